@@ -1,0 +1,1 @@
+"""What every reader shares: problems, text decoding, limits and YAML."""

@@ -1,0 +1,46 @@
+"""Unusable input, told so that the user can mend it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    file: str
+    message: str
+    remedy: str
+    row: int | None = None
+    column: str = ""
+    test_id: str = ""
+
+    def __str__(self) -> str:
+        place = [self.file, self.row and f"row {self.row}", self.column, self.test_id and f"test {self.test_id}"]
+        return f"{', '.join(str(part) for part in place if part)}: {self.message}. {self.remedy}."
+
+
+class InputError(Exception):
+    """All the problems found in the input, not just the first."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def refusal(file: str, message: str, remedy: str, row: int | None = None, column: str = "") -> InputError:
+    return InputError(Problem(file, message, remedy, row, column))
+
+
+def nearest(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str | None:
+    by_lower = {choice.lower(): choice for choice in choices}
+    matches = get_close_matches(word.lower()[:100], by_lower, n=1, cutoff=cutoff)
+    return by_lower[matches[0]] if matches else None
+
+
+def quoted(text: object, longest: int = 60) -> str:
+    """User text for a message: short, on one line and without control characters."""
+    shown = "".join(char if char.isprintable() else " " for char in str(text)[: longest + 1])
+    return f"'{shown[:longest]}…'" if len(shown) > longest else f"'{shown}'"

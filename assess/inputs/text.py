@@ -1,0 +1,91 @@
+"""From a path to bytes, and from bytes to text."""
+
+import codecs
+import re
+import stat
+import unicodedata
+from collections.abc import Container
+from pathlib import Path
+
+from assess.inputs.limits import MEBIBYTE
+from assess.inputs.problems import refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# The letters beyond ASCII that one language uses, by the Windows code page that it is written in.
+_ALPHABETS = {
+    "cp1252": ("äöüß", "àâæçéèêëîïôœùûüÿ", "àèéìíòóùú", "áéíñóúü", "áâãàçéêíóôõú", "æøåäöé"),
+    "cp1250": ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"),
+}
+_SIGNS = "°²³µØ"
+_PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d"})
+
+
+def read_bytes(path: Path, name: str, limit: int) -> bytes:
+    """The content of a regular file of at most `limit` bytes. `name` is what messages call it."""
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise refusal(name, "this is not a file", "Name a file")
+        if status.st_size > limit:
+            message = f"the file has {status.st_size / MEBIBYTE:.0f} MiB, over the limit of {limit // MEBIBYTE} MiB"
+            raise refusal(name, message, "Export fewer rows or columns")
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise refusal(name, "the file does not exist", "Check its name and folder") from None
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise refusal(name, f"the file cannot be read ({reason})", "Close it in other programs and retry") from None
+
+
+def decode(data: bytes, name: str, encoding: str | None = None, words: Container[str] = ()) -> tuple[str, str]:
+    """The text, with every line end as \\n, and its encoding. Known `words` help to tell code pages apart."""
+    marked = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
+    chosen = marked or encoding or _unmarked_utf16(data) or "utf-8"
+    try:
+        text = data.decode(chosen)
+    except UnicodeError:
+        if chosen != "utf-8" or encoding:
+            raise refusal(name, f"the file is not valid {chosen} text", "Save it again as UTF-8") from None
+        chosen = _code_page(data, words)
+        text = data.decode(chosen, errors="replace")
+    text = text.rstrip("\0\x1a")  # loggers pad with NUL; DOS ends with Ctrl-Z
+    if "\0" in text:
+        raise refusal(name, "the file is not text, or is damaged", "Export it again as text (CSV) or as a workbook")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\ufeff", ""), chosen
+
+
+def fold(text: str) -> str:
+    """Lower case without accents, for comparing names."""
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN_LETTERS))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) < 0.3 * min(len(data), 400) or min(even, odd) > 0.1 * max(even, odd) or not data:
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _code_page(data: bytes, words: Container[str]) -> str:
+    """Western or Central European, whichever gives known words, or else the letters of one language."""
+    foreign = {word for word in re.findall(rb"[A-Za-z\x80-\xff]+", data[:200_000]) if not word.isascii()}
+
+    def plausibility(code_page: str) -> tuple[int, int]:
+        decoded = [word.decode(code_page, errors="replace") for word in foreign]
+        trimmed = [word.strip(_SIGNS) for word in decoded if len(word) > 2]
+        letters = {letter for word in trimmed for letter in word.lower() if not letter.isascii()}
+        strays = min(len(letters - set(alphabet)) for alphabet in _ALPHABETS[code_page])
+        return sum(fold(word) in words for word in decoded), -strays
+
+    return max(_ALPHABETS, key=plausibility)

@@ -1,0 +1,104 @@
+"""Cuts a text into blocks of numbers, each under its header. Blocks under the same header are one table."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from assess.inputs import limits
+from assess.inputs.problems import quoted, refusal
+from assess.labfiles.header import Header, find_header
+from assess.labfiles.lines import Layout, is_data, split, values_in, width
+
+_HEADER_LINES = 200
+_NOT_IN_A_NUMBER = re.compile(r"""[^0-9\s.,;|+"':/-](?<![0-9][eE])""")
+_DIGIT = re.compile(r"[0-9]")
+_NUMBER_BYTES = b"0123456789 \t\n.,;|+\"':/-"
+
+
+class Span(NamedTuple):
+    start: int
+    end: int
+
+
+@dataclass
+class Blocks:
+    header: Header | None
+    spans: list[Span] = field(default_factory=list)
+    skipped: list[tuple[int, str]] = field(default_factory=list)  # text amid the data: position, line
+    restarts: list[int] = field(default_factory=list)  # spans that stand under a repeated header
+
+    @property
+    def size(self) -> int:
+        return sum(span.end - span.start for span in self.spans)
+
+
+def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
+    tables: dict[Header | None, Blocks] = {}
+    current: Blocks | None = None
+    runs = list(_data_runs(text, layout))
+    longest = max((run.end - run.start for run in runs), default=0)
+    above_from = previous_columns = 0
+    for run in runs:
+        above = text[max(above_from, run.start - _HEADER_LINES * 500) : run.start].split("\n")[-_HEADER_LINES:]
+        above = [line for line in above if line.strip(' \t;,"')]
+        columns = _columns(text, run, layout)
+        header = find_header(tuple(above), layout.separator, columns)
+        if current is None and 4 * (run.end - run.start) < longest and text.count("\n", *run) <= 3:
+            # A few figures in a long header, unless they stand right under their own names.
+            own = find_header(tuple(above[-2:]), layout.separator, columns)
+            if own is None or own != header or not any(heading.unit for heading in own):
+                continue
+        if current and _are_damaged_rows(above, layout, previous_columns):
+            current.spans[-1] = Span(current.spans[-1].start, run.end)
+        elif current and header is None and (columns == previous_columns or not above):
+            current.skipped += [(run.start - 1, line) for line in above[-1:]]
+            current.spans.append(run)
+        else:
+            current = tables.setdefault(header, Blocks(header))
+            if current.spans:
+                current.restarts.append(len(current.spans))
+            current.spans.append(run)
+        if len(tables) > limits.TABLES_IN_A_FILE:
+            message = f"the file holds more than {limits.TABLES_IN_A_FILE} tables, the last under {quoted(above[-1:])}"
+            raise refusal(name, message, "Export the curve alone")
+        above_from, previous_columns = run.end, columns
+    return list(tables.values())
+
+
+def _data_runs(text: str, layout: Layout) -> Iterator[Span]:
+    """Stretches of data lines. Only lines with a letter in them need a closer look."""
+    start = position = 0
+    while (found := _next_letter(text, position)) >= 0:
+        line_start = text.rfind("\n", 0, found) + 1
+        position = text.find("\n", found) + 1 or len(text)
+        if not is_data(split(text[line_start:position].rstrip("\n"), layout.separator), layout.labelled):
+            if _DIGIT.search(text, start, line_start):
+                yield Span(start, line_start)
+            start = position
+    if _DIGIT.search(text, start):
+        yield Span(start, len(text))
+
+
+def _next_letter(text: str, position: int) -> int:
+    """Where the next character stands that no number has, or −1. Skips plain stretches faster than a regex can."""
+    step = 256
+    while position < len(text):
+        end = position + step
+        if text[position:end].encode("ascii", "replace").translate(None, _NUMBER_BYTES) and (
+            match := _NOT_IN_A_NUMBER.search(text, position, end)
+        ):
+            return match.start()
+        position, step = end, min(16 * step, 1 << 20)
+    return -1
+
+
+def _columns(text: str, run: Span, layout: Layout) -> int:
+    lines = text[run.start : min(run.end, run.start + limits.LINE_CHARACTERS)].lstrip("\n").split("\n", 3)[:3]
+    return max(width(split(line, layout.separator)) for line in lines)
+
+
+def _are_damaged_rows(lines: list[str], layout: Layout, columns: int) -> bool:
+    """Lines amid the data that have its shape and a number in them: rows with text where a number belongs."""
+    rows = [split(line, layout.separator) for line in lines]
+    return bool(rows) and all(width(cells) == columns and any(values_in(cells)) for cells in rows)

@@ -1,0 +1,192 @@
+"""Turns the blocks of one table into columns of numbers, a slice at a time so that memory stays in proportion."""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+
+import numpy as np
+
+from assess.inputs import limits
+from assess.inputs.problems import quoted, refusal
+from assess.labfiles.blocks import Blocks, Span
+from assess.labfiles.clock import AmbiguousDates, Clock, is_stamp
+from assess.labfiles.lines import BLANKS, SEPARATORS, is_value, split, width
+from assess.labfiles.mapping import FileOptions, setting
+from assess.labfiles.numbers import MISSING, AmbiguousNumber, is_number, only_mark, parse_number, proven_marks
+from assess.labfiles.table import Column, Fault, Floats, Heading, Table
+
+_SLICE_CHARACTERS = 2_000_000
+_FAULTS_LISTED = 5
+_PROOF = {mark: re.compile(rf"(?<![\d.,])0\{mark}\d|\d\{mark}(?:\d\d?|\d{{4,}})(?![\d.,])") for mark in ".,"}
+
+
+def read_columns(text: str, blocks: Blocks, separator: str, name: str, options: FileOptions) -> Table:
+    return _Reader(text, blocks, separator, name, options).table()
+
+
+class _Reader:
+    def __init__(self, text: str, blocks: Blocks, separator: str, name: str, options: FileOptions) -> None:
+        self.text, self.blocks, self.separator, self.name, self.options = text, blocks, separator, name, options
+        self.pieces: list[list[Floats]] = []
+        self.faults: dict[int, list[Fault]] = {}
+        self.marks: dict[int, set[str]] = {}
+        self.clocks: dict[int, Clock] = {}
+        self.cell_count: int | None = None
+        self.remarks: list[str] = []
+        self.counted = (0, 1)  # a position and its line number
+
+    def table(self) -> Table:
+        rows = 0
+        for span in self._slices():
+            self.pieces.append(self._plain(span) or self._cell_by_cell(span))
+            rows += len(self.pieces[-1][0])
+            if rows > limits.RECORD_ROWS or rows * len(self.pieces[-1]) > limits.RECORD_CELLS:
+                message = f"the table has more than {limits.RECORD_ROWS} rows or {limits.RECORD_CELLS} cells"
+                raise refusal(self.name, message, "Export fewer rows or columns")
+        columns = [self._column(index) for index in range(max(map(len, self.pieces)))]
+        self._check_header(columns)
+        self.counted = (0, 1)
+        for position, line in self.blocks.skipped[:_FAULTS_LISTED]:
+            self.remarks.append(f"text amid the data near row {self._row(position)} was passed over: {quoted(line)}")
+        decimal = self.options.decimal or " and ".join(sorted(set().union(*self.marks.values()))) or "."
+        return Table(columns, {"separator": SEPARATORS[self.separator], "decimal": decimal}, self.remarks)
+
+    def _slices(self) -> Iterator[Span]:
+        for start, end in self.blocks.spans:
+            while start < end:
+                cut = self.text.find("\n", start + _SLICE_CHARACTERS, end) + 1 or end
+                yield Span(start, cut)
+                start = cut
+
+    def _row(self, position: int) -> int:
+        known, row = self.counted
+        self.counted = (position, row + self.text.count("\n", known, position))
+        return self.counted[1]
+
+    def _plain(self, span: Span) -> list[Floats] | None:
+        """The quick way, for a slice of nothing but numbers with one decimal mark."""
+        body = self.text[span.start : span.end]
+        mark = "," if self.separator != "," and "," in body else "."
+        if self.clocks or (mark == "," and "." in body) or self.options.decimal not in {None, mark} or body.isspace():
+            return None
+        if self.separator != "," and not self.options.decimal and mark in body and not _PROOF[mark].search(body):
+            return None
+        try:
+            numbers = np.loadtxt(
+                io.StringIO(body.replace(",", ".") if mark == "," else body),
+                delimiter=None if self.separator == BLANKS else self.separator,
+                comments=None,
+                quotechar='"',
+                ndmin=2,
+            )
+        except ValueError:
+            return None
+        if self.cell_count not in {None, numbers.shape[1]} or np.isinf(numbers).any():
+            return None
+        self.cell_count = numbers.shape[1]
+        if mark in body:
+            self.marks.setdefault(-1, set()).add(mark)
+        return list(numbers.T)
+
+    def _cell_by_cell(self, span: Span) -> list[Floats]:
+        first_row = self._row(span.start)
+        lines = self.text[span.start : span.end].split("\n")
+        numbered = [(n, cells) for n, line in enumerate(lines, first_row) if any(cells := split(line, self.separator))]
+        if not numbered:
+            return [np.empty(0)]
+        numbered = self._of_equal_length(numbered, span.end == self.blocks.spans[-1].end)
+        rows = [row for row, _ in numbered]
+        columns = list(zip_longest(*(cells for _, cells in numbered), fillvalue=""))
+        for index, column in enumerate(columns):
+            marked = [cell for cell in column if "," in cell or "." in cell]
+            marks = proven_marks(marked[:: len(marked) // 200 + 1]) or proven_marks(marked)
+            self.marks.setdefault(index, set()).update(marks)
+        return [self._numbers(index, cells, rows) for index, cells in enumerate(columns)]
+
+    def _of_equal_length(self, rows: list[tuple[int, list[str]]], is_last: bool) -> list[tuple[int, list[str]]]:
+        """A row with more or fewer cells than the others may have its numbers in the wrong columns."""
+        lengths = [len(cells) for _, cells in rows]
+        if max(lengths) > limits.COLUMNS:
+            raise refusal(self.name, f"the table has more than {limits.COLUMNS} columns", "Export fewer", rows[0][0])
+        usual = self.cell_count = self.cell_count or int(np.bincount(lengths).argmax())
+        if is_last and len(rows) > 1 and lengths[-1] < min(usual, width(rows[-2][1])):
+            self.remarks.append(f"the last line, row {rows[-1][0]}, is incomplete and was left out")
+            rows = rows[:-1]
+        filled = min((width(cells) for _, cells in rows if len(cells) == usual), default=usual)
+        for row, cells in rows:
+            # With a tab or semicolon a cell keeps its place, so only a surplus of numbers can be a shift.
+            too_few = len(cells) < filled and self.separator in {",", BLANKS}
+            if too_few or (len(cells) > usual and any(map(is_value, cells[usual:])) and not self._named(len(cells))):
+                message = f"the row has {len(cells)} cells where the others have {usual}"
+                raise refusal(self.name, message, "Mend the row, or export the file again", row)
+        return rows
+
+    def _named(self, columns: int) -> bool:
+        return self.separator in "\t;" and len(self.blocks.header or ()) >= columns
+
+    def _numbers(self, index: int, cells: Sequence[str], rows: list[int]) -> Floats:
+        first = next((cell for cell in cells if cell), "")
+        if not self.pieces and is_stamp(first) and not is_number(first):
+            self.clocks[index] = Clock()
+        if clock := self.clocks.get(index):
+            clock.add(cells)
+            for position in np.flatnonzero(np.isnan(clock.time_of_row[-1])).tolist():
+                self._text_fault(index, cells[position], rows[position])
+            return np.empty(len(cells))
+        decimal = (
+            self.options.decimal
+            or only_mark(self.marks[index] or set().union(*self.marks.values()))
+            or ("." if self.separator == "," and not any("," in cell for cell in cells) else None)
+        )
+        joined = "\n".join(cell or "nan" for cell in cells)
+        if decimal and {".": ",", ",": "."}[decimal] not in joined and "_" not in joined:
+            try:
+                quick = np.array(joined.replace(",", ".").split("\n"), dtype=float)
+                if not np.isinf(quick).any():
+                    return quick
+            except ValueError:
+                pass
+        values = np.full(len(cells), np.nan)
+        for position, cell in enumerate(cells):
+            try:
+                values[position] = parse_number(cell, decimal)
+            except AmbiguousNumber:
+                message = f"{quoted(cell)} may have a decimal mark or a thousands mark"
+                self._fault(index, Fault(rows[position], message, setting(self.name, 'decimal: "," (or ".")')), 1)
+            except ValueError:
+                self._text_fault(index, cell, rows[position])
+        return values
+
+    def _text_fault(self, index: int, cell: str, row: int) -> None:
+        if cell.lower() not in MISSING and len(self.faults.get(index, ())) < _FAULTS_LISTED:
+            self._fault(index, Fault(row, f"{quoted(cell)} is not a number", "Correct the cell or empty it"))
+
+    def _fault(self, index: int, fault: Fault, most: int = _FAULTS_LISTED) -> None:
+        if len(faults := self.faults.setdefault(index, [])) < most:
+            faults.append(fault)
+
+    def _column(self, index: int) -> Column:
+        header = self.blocks.header or ()
+        heading = header[index] if index < len(header) else Heading("", "", "")
+        parts = [piece[index] if index < len(piece) else np.full(len(piece[0]), np.nan) for piece in self.pieces]
+        column = Column(index + 1, heading, np.concatenate(parts), faults=self.faults.get(index, []))
+        if clock := self.clocks.get(index):
+            column.clock = "date" if clock.dates else "time of day"
+            try:
+                seconds = clock.seconds(self.options.dates)
+                column.values = np.append(seconds, np.full(len(column.values) - len(seconds), np.nan))
+            except AmbiguousDates:
+                column.values = np.zeros(len(column.values))
+                remedy = setting(self.name, "dates: dmy (or mdy)")
+                column.faults.append(Fault(None, "the dates may be day/month or month/day", remedy))
+        return column
+
+    def _check_header(self, columns: list[Column]) -> None:
+        """More columns of numbers than names: nobody can say which name is whose, so none has one."""
+        header = self.blocks.header
+        surplus = [column for column in columns[len(header or ()) :] if np.isfinite(column.values).any()]
+        if header and surplus:
+            for column in columns:
+                column.heading = Heading("", "", "")
+            self.remarks.append(f"the header has {len(header)} names for {surplus[-1].number} columns of numbers")

@@ -1,0 +1,211 @@
+"""Decides which columns are the load, the slip and the other channels, or says why it cannot."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from assess.inputs.problems import InputError, Problem, quoted, refusal
+from assess.inputs.text import fold
+from assess.labfiles.clock import past_midnight
+from assess.labfiles.mapping import ChannelChoice, setting
+from assess.labfiles.table import Column, Floats, Table
+from assess.labfiles.units import Unit, parse_unit
+from assess.labfiles.vocabulary import kinds, stem, tokens
+
+DIMENSIONS = {
+    "time": "time",
+    "load": "force",
+    "displacement": "length",
+    "cycle": "count",
+    "current": "current",
+    "potential": "voltage",
+    "tc1": "temperature",
+    "tc2": "temperature",
+    "oven": "temperature",
+}
+_EXAMPLE_UNITS = {"time": "s", "force": "kN", "length": "mm", "current": "µA", "voltage": "V", "temperature": "°C"}
+_TRAVEL = {"displacement", "slip", "machine", "position"}
+# A transducer that moves less than this share of its partner's travel is dead.
+_DEAD_SHARE = 0.05
+
+
+@dataclass(frozen=True)
+class Channel:
+    """Values in N, mm, s, °C, µA or V, with the columns and the unit that they were read from."""
+
+    values: Floats
+    columns: tuple[str, ...]
+    unit: str
+    remarks: tuple[str, ...] = ()
+
+
+def candidates(table: Table, role: str) -> list[Column]:
+    """Columns that may serve, by unit and name; by name alone where no column has a fitting unit."""
+    filled = [c for c in table.columns if "not measured" not in kinds(c.heading.name) and _is_filled(c)]
+    named = [column for column in filled if _is_named_for(column, role)]
+    if role == "cycle":
+        return named
+    fitting = [c for c in filled if _dimension(c) == DIMENSIONS[role]]
+    if DIMENSIONS[role] == "temperature":
+        fitting = [column for column in fitting if column in named]
+    return fitting or [column for column in named if _dimension(column) is None]
+
+
+def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: str) -> Channel | None:
+    choice = choice or ChannelChoice()
+    columns = [_column(table, key, role, name) for key in choice.column] if choice.column else candidates(table, role)
+    if not columns:
+        return None
+    if role == "time":
+        return _time(columns, choice, name)
+    if not choice.column:
+        columns = _narrow(columns, role, name)
+    return _combine(columns, role, choice, name) if columns else None
+
+
+def _is_filled(column: Column) -> bool:
+    return bool(column.faults) or not np.isnan(column.values[:1]).all() or not np.isnan(column.values).all()
+
+
+def _dimension(column: Column) -> str | None:
+    unit = parse_unit(column.heading.unit)
+    return "time" if column.clock else unit.dimension if unit else None
+
+
+def _is_named_for(column: Column, role: str) -> bool:
+    found = kinds(column.heading.name)
+    if role in {"tc1", "tc2"}:
+        numbers = [token.lstrip("0") for token in tokens(column.heading.name) if token.isdigit()]
+        is_temperature = found & {"thermocouple", "temperature"} or tokens(column.heading.name)[:1] == ("t",)
+        return bool(is_temperature) and "oven" not in found and numbers[-1:] == [role[-1]]
+    return bool(found & _TRAVEL) if role == "displacement" else role in found
+
+
+def _column(table: Table, key: str, role: str, name: str) -> Column:
+    def plain(text: str) -> str:
+        return "".join(fold(text).split())
+
+    for spelling in (
+        lambda h: h.text,
+        lambda h: f"{h.name}[{h.unit}]",
+        lambda h: f"{h.name}({h.unit})",
+        lambda h: h.name,
+    ):
+        matches = [column for column in table.columns if plain(spelling(column.heading)) == plain(key)]
+        fitting = [column for column in matches if _dimension(column) == DIMENSIONS[role]] or matches
+        if len(fitting) > 1 and not _all_alike(fitting):
+            numbers = " and ".join(str(column.number) for column in fitting)
+            raise refusal(name, f"columns {numbers} are all called {quoted(key)}", setting(name, f"{role}: NUMBER"))
+        if fitting:
+            return fitting[0]
+    if key.isdecimal() and len(key) < 6 and 1 <= int(key) <= len(table.columns):
+        return table.columns[int(key) - 1]
+    raise refusal(name, f"there is no column {quoted(key)} for the {role}", f"Name one of {listed(table.columns)}")
+
+
+def listed(columns: list[Column]) -> str:
+    shown = [quoted(c.label) + (f" [{c.heading.unit}]" if c.heading.unit else "") for c in columns[:20]]
+    return ", ".join(shown) + (", …" if len(columns) > 20 else "")
+
+
+def _travel(values: Floats) -> float:
+    return 0.0 if np.isnan(values).all() else float(np.nanmax(values) - np.nanmin(values))
+
+
+def _all_alike(columns: list[Column]) -> bool:
+    """The same signal in several columns, perhaps in other units or with fewer digits."""
+    first, *others = (c.values * (parse_unit(c.heading.unit) or Unit("", 1)).factor for c in columns)
+    return all(np.allclose(first, other, rtol=0, atol=5e-4 * _travel(first), equal_nan=True) for other in others)
+
+
+def _narrow(columns: list[Column], role: str, name: str) -> list[Column]:
+    if role == "displacement":
+        columns = _without_positions(columns)
+    if len(columns) < 2:
+        return columns
+    if role == "displacement" and (transducers := _transducers(columns)):
+        return transducers
+    named = [column for column in columns if _is_named_for(column, role)]
+    live = [column for column in columns if _travel(column.values) > 0 or column.faults or column in named]
+    if role in {"current", "potential"}:
+        live = named or live
+    if len(live) == 1 or (live and _all_alike(live)):
+        return live[:1]
+    remedy = setting(name, f"{role}: {quoted(columns[0].label)}")
+    raise refusal(name, f"several columns could be the {role}: {listed(columns)}", remedy)
+
+
+def _without_positions(columns: list[Column]) -> list[Column]:
+    """A position serves only where nothing else does, and only if it was zeroed: else it is an absolute one."""
+    others = [column for column in columns if "position" not in kinds(column.heading.name)]
+    return others or [c for c in columns if abs(np.nan_to_num(c.values[0])) <= max(0.1 * _travel(c.values), 1e-9)]
+
+
+def _transducers(columns: list[Column]) -> list[Column]:
+    """The gauges on the specimen, where everything else is the machine's own travel or their mean."""
+    gauges = [column for column in columns if not kinds(column.heading.name) & {"machine", "mean"}]
+    names = [column.heading.name for column in gauges]
+    if len(gauges) == 1:
+        return gauges if "slip" in kinds(names[0]) else []
+    alike = len({stem(name) for name in names}) == 1 and len(set(names)) == len(names) <= 4
+    return gauges if alike and kinds(names[0]) & {"displacement", "slip", "side"} else []
+
+
+def _converted(column: Column, role: str, choice: ChannelChoice, name: str) -> Floats:
+    if column.faults:
+        raise InputError(*(Problem(name, f.message, f.remedy, f.row, column.label) for f in column.faults))
+    dimension = DIMENSIONS[role]
+    if dimension == "count" or (column.clock and role == "time"):
+        return column.values
+    spelling = choice.unit or column.heading.unit
+    unit = parse_unit(spelling)
+    if unit is None or unit.dimension != dimension or column.clock:
+        message = f"{quoted(spelling)} is not a unit of {dimension}" if spelling else f"the {role} has no unit"
+        key = quoted(column.heading.name) if column.heading.name else column.number
+        remedy = setting(name, f"{role}: {{column: {key}, unit: {_EXAMPLE_UNITS[dimension]}}}")
+        raise refusal(name, message, remedy, column=column.label)
+    if np.abs(np.nan_to_num(column.values)).max(initial=0) > 1e15:
+        raise refusal(
+            name, "a value is beyond any measurement", "Empty the cells that mark an overflow", None, column.label
+        )
+    return column.values * (unit.factor * choice.scale * (choice.sign or 1)) + unit.offset
+
+
+def _combine(columns: list[Column], role: str, choice: ChannelChoice, name: str) -> Channel:
+    signals = [_converted(column, role, choice, name) for column in columns]
+    unit = choice.unit or columns[0].heading.unit
+    remarks = [
+        f"the file gives {quoted(column.label)} in {column.heading.unit}, but product.yaml says {choice.unit}"
+        for column in columns
+        if choice.unit and parse_unit(column.heading.unit) not in {None, parse_unit(choice.unit)}
+    ]
+    if len(signals) == 1:
+        return Channel(signals[0], (columns[0].label,), unit, tuple(remarks))
+    most = max(map(_travel, signals))
+    live = {i: signal for i, signal in enumerate(signals) if _travel(signal) >= _DEAD_SHARE * most}
+    remarks += [
+        f"the transducer {quoted(c.label)} is dead and was left out" for i, c in enumerate(columns) if i not in live
+    ]
+    moves = [np.nan_to_num(signal - signal[np.argmin(np.isnan(signal))]) for signal in live.values()]
+    if any(float(np.dot(moves[0], move)) < 0 for move in moves):
+        message = f"the transducers {listed(columns)} move in opposite directions, so their mean is no slip"
+        raise refusal(name, message, setting(name, f"{role}: {quoted(columns[0].label)}"))
+    if min(map(_travel, live.values())) < 0.5 * most:
+        remarks.append(f"of the transducers {listed(columns)}, one moves less than half as far as another")
+    return Channel(np.mean(list(live.values()), axis=0), tuple(columns[i].label for i in live), unit, tuple(remarks))
+
+
+def _time(columns: list[Column], choice: ChannelChoice, name: str) -> Channel:
+    """Elapsed time if the file has it; else the clock, with its date where that is a column of its own."""
+    elapsed = [column for column in columns if not column.clock]
+    if elapsed:
+        named = [column for column in elapsed if _is_named_for(column, "time")] or elapsed
+        # A step or segment time starts again and again; the total time does not.
+        steady = named[0] if len(named) == 1 else min(named, key=lambda c: int((np.diff(c.values) < 0).sum()))
+        return _combine([steady], "time", choice, name)
+    dates = [column for column in columns if column.clock == "date"][:1]
+    times = [column for column in columns if column.clock == "time of day"][:1]
+    if dates and np.nan_to_num(dates[0].values % 86400).any():
+        times = []
+    seconds = np.sum([_converted(column, "time", choice, name) for column in dates + times], axis=0)
+    return Channel(seconds if dates else past_midnight(seconds), tuple(c.label for c in dates + times), "clock")

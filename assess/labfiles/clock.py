@@ -1,0 +1,87 @@
+"""Dates and clock times as seconds."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from assess.labfiles.table import Floats
+
+DAY = 86400.0
+_DATE = r"(\d{4}|\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d?)"
+_TIME = r"(\d{1,5}):(\d\d)(?::(\d\d))?([.,]\d+)?\s*([AaPp][Mm])?(Z|[-+]\d\d:?\d\d)?"
+_STAMP = re.compile(rf"(?:{_DATE})?[ T,]{{0,2}}(?:{_TIME})?", re.ASCII)
+
+
+class AmbiguousDates(ValueError):
+    """The dates run forward both as day/month and as month/day."""
+
+
+def is_stamp(cell: str) -> bool:
+    return cell[:1].isdigit() and bool(_STAMP.fullmatch(cell))
+
+
+class Clock:
+    """Collects a column piece by piece, because the order of day and month may show only late in it."""
+
+    def __init__(self) -> None:
+        self.dates: dict[tuple[str, ...], int] = {}
+        self.date_of_row: list[np.ndarray] = []
+        self.time_of_row: list[Floats] = []
+
+    def add(self, cells: Sequence[str]) -> None:
+        dates, times = np.full(len(cells), -1, dtype=np.int32), np.full(len(cells), np.nan)
+        for index, cell in enumerate(cells):
+            if cell and (match := _STAMP.fullmatch(cell)):
+                parts = match.groups()
+                if parts[0]:
+                    dates[index] = self.dates.setdefault(parts[:4], len(self.dates))
+                times[index] = _seconds_of_day(*parts[4:]) if parts[4] else 0.0
+        self.date_of_row.append(dates)
+        self.time_of_row.append(times)
+
+    def seconds(self, order: str | None) -> Floats:
+        """Seconds since 1970, or since the first midnight where there are no dates. `order` is dmy or mdy."""
+        times, date_of_row = np.concatenate(self.time_of_row), np.concatenate(self.date_of_row)
+        if not self.dates:
+            return times
+        readings = [self._days(each) for each in ([order] if order else ["dmy", "mdy"])]
+        possible = [days for days in readings if not np.isnan(days).any()] or readings[:1]
+        possible = [days for days in possible if (np.diff(days) >= 0).all()] or possible[:1]
+        if len(possible) == 2 and not np.array_equal(np.diff(possible[0]), np.diff(possible[1])):
+            raise AmbiguousDates
+        return np.append(possible[0], np.nan)[date_of_row] * DAY + times
+
+    def _days(self, order: str) -> Floats:
+        return np.array([_day_number(date, order) for date in self.dates])
+
+
+def past_midnight(seconds: Floats) -> Floats:
+    """Clock times without dates: a step back by more than half a day is the next day."""
+    return seconds + DAY * np.concatenate([[0], np.cumsum(np.diff(seconds) < -DAY / 2)])
+
+
+def _seconds_of_day(
+    hours: str, minutes: str, seconds: str | None, fraction: str | None, half: str | None, zone: str | None
+) -> float:
+    part = float("0." + fraction[1:]) if fraction else 0.0
+    if fraction and not seconds:  # Excel's mm:ss.0
+        return int(hours) * 60 + int(minutes) + part
+    hour = int(hours) % 12 + 12 * (half.lower() == "pm") if half else int(hours)
+    ahead = int(zone[0] + "1") * (int(zone[1:3]) * 3600 + int(zone[-2:]) * 60) if zone and zone != "Z" else 0
+    return hour * 3600 + int(minutes) * 60 + int(seconds or 0) + part - ahead
+
+
+def _day_number(date: tuple[str, ...], order: str) -> float:
+    first, separator, second, third = date
+    if len(first) == 4:
+        year, month, day = first, second, third
+    elif order == "dmy" or separator == ".":  # nobody writes month.day.year
+        day, month, year = first, second, third
+    else:
+        month, day, year = first, second, third
+    try:
+        full_year = int(year) + (2000 if len(year) < 4 else 0)
+        return float(np.datetime64(f"{full_year:04}-{int(month):02}-{int(day):02}").astype(int))
+    except ValueError:
+        return np.nan

@@ -1,0 +1,119 @@
+"""One export, understood: its channels in N, mm, s, °C, µA and V."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from assess.inputs.problems import InputError, Problem, quoted, refusal
+from assess.labfiles.channels import Channel, candidates, find_channel, listed
+from assess.labfiles.mapping import NO_MAPPING, Mapping, setting
+from assess.labfiles.table import Floats, Table
+from assess.labfiles.tables import read_tables
+
+
+class Needs(NamedTuple):
+    """Each entry of `required` is a role, or several joined by " or " of which one has to be there."""
+
+    required: tuple[str, ...]
+    optional: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """The values are as the file has them: neither zeroed nor flipped, unless a mapping gives a sign."""
+
+    file: str
+    channels: dict[str, Floats]
+    origins: dict[str, dict[str, str]]  # role → the columns and the unit it was read from
+    dialect: dict[str, str]
+    signed: tuple[str, ...] = ()  # roles whose sign the mapping settles
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def rows(self) -> int:
+        return len(next(iter(self.channels.values())))
+
+
+def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPPING) -> Record:
+    table = _choose_table(read_tables(data, name, mapping), needs, mapping, name)
+    channels, remarks = _find_channels(table, needs, mapping, name)
+    complete = np.logical_and.reduce([np.isfinite(channel.values) for channel in channels.values()])
+    values = {role: channel.values for role, channel in channels.items()}
+    if not complete.all():
+        kept = np.flatnonzero(complete)
+        if not len(kept):
+            raise refusal(name, f"no row holds all of {', '.join(channels)}", "Export the measured values again")
+        # Specimens side by side end at different rows: that is no gap.
+        measured = [np.isfinite(v) for role, v in values.items() if role not in {"time", "cycle"}]
+        begun = np.flatnonzero(np.logical_or.reduce(measured))
+        if lost := int(begun[-1] - begun[0] + 1 - len(kept)):
+            remarks.append(f"gaps: {lost} rows with an empty cell were left out")
+        values = {role: channel[complete] for role, channel in values.items()}
+    return Record(
+        name,
+        values,
+        {role: {"columns": " + ".join(channel.columns), "unit": channel.unit} for role, channel in channels.items()},
+        table.dialect,
+        tuple(role for role in channels if (choice := getattr(mapping, role)) and choice.sign),
+        (*table.remarks, *remarks),
+    )
+
+
+def _choose_table(tables: Sequence[Table], needs: Needs, mapping: Mapping, name: str) -> Table:
+    """The table that has the channels. Short blocks of results may have them too, but not a second curve."""
+    if len(tables) == 1:
+        return tables[0]
+
+    def serves(table: Table) -> bool:
+        return all(
+            any(getattr(mapping, role) or candidates(table, role) for role in need.split(" or "))
+            for need in needs.required
+        )
+
+    long_enough = [table for table in tables if 10 * table.rows > tables[0].rows and table.rows > 3]
+    serving = [table for table in long_enough if serves(table)] or tables[:1]
+    if len(serving) > 1 and (serving[1].rows > 20 or 2 * serving[1].rows > serving[0].rows):
+        sheets = list(dict.fromkeys(table.dialect.get("sheet", "") for table in serving))
+        if len(sheets) > 1:
+            message = f"the sheets {', '.join(map(quoted, sheets))} each hold a curve"
+            raise refusal(name, message, setting(name, f"sheet: {quoted(sheets[0])}"))
+        message = f"the file holds curves under different headers ({serving[0].rows} and {serving[1].rows} rows)"
+        raise refusal(name, message, "Export each test to a file of its own, with one set of columns")
+    return serving[0]
+
+
+def _find_channels(table: Table, needs: Needs, mapping: Mapping, name: str) -> tuple[dict[str, Channel], list[str]]:
+    channels: dict[str, Channel] = {}
+    problems: list[Problem] = []
+    remarks: list[str] = []
+    for need in (*needs.required, *needs.optional):
+        roles = sorted(need.split(" or "), key=lambda role: getattr(mapping, role) is None)
+        try:
+            for role in roles:
+                if channel := find_channel(table, role, getattr(mapping, role), name):
+                    channels[role] = channel
+                    remarks += channel.remarks
+                    break
+            else:
+                if need in needs.required:
+                    problems.append(_not_found(table, need, name))
+        except InputError as error:
+            # A doubt about a channel that is not needed costs only that channel; a damaged cell is still an error.
+            if need in needs.required or any(problem.row for problem in error.problems):
+                problems += error.problems
+            else:
+                remarks.append(f"the {need} was not read: {error.problems[0].message}")
+    if problems:
+        raise InputError(*problems)
+    return channels, remarks
+
+
+def _not_found(table: Table, need: str, name: str) -> Problem:
+    role = need.split(" or ")[0]
+    if any(column.heading.name for column in table.columns):
+        message = f"no column is a measured {need}; the file has {listed(table.columns)}"
+        return Problem(name, message, setting(name, f"{role}: 'NAME'"))
+    why = table.remarks[-1] if table.remarks else "the file has no header"
+    return Problem(name, f"the {need} cannot be found: {why}", setting(name, f"{role}: {{column: NUMBER, unit: UNIT}}"))

@@ -1,0 +1,74 @@
+"""What channels are called in European labs. Words are lower case and without accents."""
+
+import re
+from functools import lru_cache
+
+from assess.inputs.text import fold
+
+# English, German, French, Italian, Spanish, Portuguese, Polish, Czech, Dutch and Swedish.
+_WORDS = {
+    "time": "time t elapsed timestamp date datetime clock zeit datum dauer temps duree heure tempo ora data tiempo "
+    "hora fecha czas cas doba tijd tid",
+    "load": "load force f kraft last belastung charge effort forza carico fuerza carga forca sila obciazenie zatizeni "
+    "kracht belasting",
+    "displacement": "displacement disp displ deflection travel extension elongation deformation lvdt transducer weg wa "
+    "verschiebung verformung verlangerung langenanderung aufnehmer deplacement depl course allongement capteur "
+    "spostamento corsa allungamento trasduttore desplazamiento recorrido carrera alargamiento deslocamento "
+    "przemieszczenie droga wydluzenie czujnik posun posunuti premisteni draha prodlouzeni snimac verplaatsing "
+    "verlenging opnemer forskjutning",
+    "slip": "slip schlupf glissement scorrimento deslizamiento poslizg prokluz pokluz",
+    "machine": "crosshead stroke piston actuator ram machine cylinder traverse maschine kolben zylinder verin traversa "
+    "pistone cruceta trawersa trawersy pricnik pricniku zuiger",
+    "position": "position pos posizione posicion pozycja polozenie poloha positie",
+    "cycle": "cycle cycles zyklus zyklen ciclo cicli ciclos cykl cyklus cyclus",
+    "current": "current strom courant corrente corriente prad proud stroom",
+    "potential": "potential potenzial potentiel potenziale potencial potencjal potentiaal",
+    "oven": "oven furnace ofen four forno horno piec pieca pec pece",
+    "thermocouple": "tc te thermocouple thermoelement termocoppia termopar termopara termoclanek thermokoppel",
+    "temperature": "temperature temp temperatur temperatura teplota temperatuur",
+    "side": "left right l r a b links rechts li re gauche droite droit sinistra destra sinistro destro sx dx izquierda "
+    "derecha izquierdo derecho izq der lewy prawy lewe prawe lewa prawa levy pravy leva prava vlevo vpravo linker "
+    "rechter",
+    "mean": "mean average avg mittel mittelwert moyen moyenne media medio promedio srednia srednie prumer gemiddelde",
+    # Channels that carry the unit of a load or a slip without being a measurement of one.
+    "not measured": "setpoint set command cmd target demand nominal error limit soll sollwert vorgabe consigne "
+    "riferimento consigna zadana zadane zadany pozadovana zadana streefwaarde stress spannung contrainte tensione "
+    "sforzo esfuerzo naprezenie napeti spanning strain dehnung deformazione deformacion odksztalcenie pretvoreni rek "
+    "abs absolute absolut absolue absolu assoluta assoluto absoluta absoluto bezwzgledna absolutni absoluut "
+    "width thickness diameter breite dicke durchmesser crack riss",
+}
+_KINDS = {word: kind for kind, words in _WORDS.items() for word in words.split()}
+KNOWN_WORDS = frozenset(_KINDS)
+# German and Dutch join words: Standardkraft, Traversenweg, Kraftsollwert.
+_IN_COMPOUNDS = (
+    "zeit dauer tijd kraft belastung kracht weg verschiebung aufnehmer verplaatsing schlupf traverse kolben maschine "
+    "zylinder zyklus strom stroom potential potenzial ofen oven temperatur soll setpoint spannung dehnung absolut riss "
+    "load force displacement position time"
+)
+_TOKEN = re.compile(r"[^\W\d_]+|\d+")
+
+
+@lru_cache(maxsize=4096)
+def tokens(name: str) -> tuple[str, ...]:
+    return tuple(_TOKEN.findall(fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))))
+
+
+@lru_cache(maxsize=4096)
+def kinds(name: str) -> frozenset[str]:
+    """The kinds of word in a channel's name, such as {"load", "not measured"} for `Kraft Sollwert`."""
+    if name == "X_Value":  # LabVIEW's time column
+        return frozenset({"time"})
+    found = set()
+    for token in tokens(name):
+        if token in _KINDS:
+            found.add(_KINDS[token])
+        else:
+            found.update(_KINDS[part] for part in _IN_COMPOUNDS.split() if part in token)
+            if token.endswith("last") and token != "elast":
+                found.add("load")
+    return frozenset(found)
+
+
+def stem(name: str) -> tuple[str, ...]:
+    """A name without its number or side, which the transducers of one specimen share."""
+    return tuple(token for token in tokens(name) if not token.isdigit() and _KINDS.get(token) != "side")

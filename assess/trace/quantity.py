@@ -1,0 +1,114 @@
+"""A number together with where it came from."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+
+class Subject(NamedTuple):
+    """What a quantity belongs to: a level such as "specimen" or "series", and which one."""
+
+    level: str
+    label: str
+
+
+GENERAL = Subject("general", "")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Quantity:
+    """Computed quantities carry `formula` and `inputs`; those that were read or looked up carry `source`."""
+
+    symbol: str
+    value: float
+    unit: str
+    clause: str
+    meaning: str
+    of: Subject
+    formula: str = ""
+    inputs: tuple[tuple[str, Operand], ...] = ()
+    source: str = ""
+    rule: Callable[..., float] | None = None  # the formula as a function, to try other inputs
+
+    @property
+    def id(self) -> str:
+        return f"{self.symbol} [{self.of.label}]" if self.of.label else self.symbol
+
+    def parents(self) -> Iterator[Quantity]:
+        for _, operand in self.inputs:
+            if isinstance(operand, Quantity):
+                yield operand
+            else:
+                yield from operand
+
+
+Operand: TypeAlias = Quantity | Sequence[Quantity]
+
+
+def given(
+    of: Subject,
+    symbol: str,
+    value: float,
+    unit: str,
+    meaning: str,
+    source: str,
+    clause: str = "",
+    using: Sequence[Quantity] = (),
+) -> Quantity:
+    """A value that no closed formula gives: read from a file or a table, or found on a curve `using` others."""
+    inputs = (("using", tuple(using)),) if using else ()
+    return Quantity(symbol, float(value), unit, clause, meaning, of, "", inputs, source)
+
+
+@dataclass(eq=False)
+class Ledger:
+    """The quantities of one subject, by symbol."""
+
+    of: Subject
+    values: dict[str, Quantity] = field(default_factory=dict, kw_only=True)
+
+    def __getitem__(self, symbol: str) -> Quantity:
+        return self.values[symbol]
+
+    def __contains__(self, symbol: str) -> bool:
+        return symbol in self.values
+
+    def get(self, symbol: str) -> Quantity | None:
+        return self.values.get(symbol)
+
+    def add(self, quantity: Quantity) -> Quantity:
+        self.values[quantity.symbol] = quantity
+        return quantity
+
+    def derive(self, equation: Callable[..., Quantity], *operands: Operand, **names: str) -> Quantity:
+        return self.add(equation(self.of, *operands, **names))
+
+    def enter(
+        self,
+        symbol: str,
+        value: float,
+        unit: str,
+        meaning: str,
+        source: str,
+        clause: str = "",
+        using: Sequence[Quantity] = (),
+    ) -> Quantity:
+        return self.add(given(self.of, symbol, value, unit, meaning, source, clause, using))
+
+
+def ancestry(roots: Iterable[Quantity]) -> list[Quantity]:
+    """The roots and everything behind them, each once, inputs before what they give."""
+    seen: dict[Quantity, None] = {}
+
+    def visit(quantity: Quantity) -> None:
+        for parent in quantity.parents():
+            if parent not in seen:
+                visit(parent)
+        seen[quantity] = None
+
+    for root in roots:
+        if root not in seen:
+            visit(root)
+    return list(seen)
