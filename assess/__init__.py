@@ -1,0 +1,20 @@
+"""From a lab's raw files to the ETA tables of a post-installed rebar mortar. docs/python.md shows the API."""
+
+from typing import TYPE_CHECKING, Any
+
+from assess.inputs.problems import InputError, Problem
+from assess.version import __version__
+
+if TYPE_CHECKING:
+    from assess.api import Result, init, run, write
+
+__all__ = ["InputError", "Problem", "Result", "__version__", "init", "run", "write"]
+
+
+def __getattr__(name: str) -> Any:
+    """The API loads on first use, because its libraries take seconds to import and `--help` needs none."""
+    if name not in __all__:
+        raise AttributeError(f"module 'assess' has no attribute {name!r}")
+    from importlib import import_module
+
+    return getattr(import_module("assess.api"), name)

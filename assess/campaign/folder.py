@@ -1,0 +1,110 @@
+"""Opens a campaign folder. It is only ever read."""
+
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+
+from assess.campaign.paths import Locator
+from assess.campaign.product import PRODUCT_FILE, Product, RecordSettings, parse_product
+from assess.campaign.register import parse_register
+from assess.campaign.sources import Progress, Records, Source, find_sources, read_sources
+from assess.campaign.specimen import Specimen
+from assess.inputs import limits
+from assess.inputs.problems import InputError, Problem, refusal
+from assess.inputs.text import read_bytes
+
+_REGISTERS = ("tests.csv", "tests.xlsx", "tests.xls")
+
+
+@dataclass(frozen=True)
+class Campaign:
+    """`inputs` has the SHA-256 of each file read, by its path from the campaign folder."""
+
+    product: Product
+    register: str
+    specimens: tuple[Specimen, ...]
+    records: Records
+    inputs: dict[str, str]
+
+
+@dataclass
+class Description:
+    """A campaign without its records, as far as it could be read."""
+
+    product: Product | None
+    register: str
+    specimens: list[Specimen]
+    sources: list[Source]
+    inputs: dict[str, str]
+    problems: list[Problem]
+
+    def with_records(self, records: Records) -> Campaign:
+        if self.problems or self.product is None:
+            raise InputError(*self.problems)
+        inputs = self.inputs | dict(sorted(records.digests.items()))
+        return Campaign(self.product, self.register, tuple(self.specimens), records, inputs)
+
+
+def load_campaign(folder: Path, progress: Progress = iter) -> Campaign:
+    """Raises InputError with the problems of `product.yaml`, the register and all records at once."""
+    description = describe(folder)
+    records, problems = read_sources(folder, description.sources, progress)
+    description.problems += problems
+    return description.with_records(records)
+
+
+def describe(folder: Path) -> Description:
+    found = Description(None, "", [], [], {}, [])
+    settings: RecordSettings | None = RecordSettings()
+    try:
+        found.product = load_product(folder, found.inputs)
+        settings = found.product.records
+    except InputError as error:
+        if not folder.is_dir():
+            raise
+        found.problems += error.problems
+        # Without its channel mappings, sound records would be reported as faulty.
+        settings = None if _mentions_records(folder) else settings
+    try:
+        found.register, data = _read_one_of(folder, _REGISTERS, limits.REGISTER_BYTES, found.inputs)
+        methods = found.product.drilling if found.product else ("HD",)
+        specimens, problems = parse_register(data, found.register, methods[0] if len(methods) == 1 else None)
+    except InputError as error:
+        found.problems += error.problems
+        return found
+    found.specimens = sorted(specimens, key=Specimen.order)
+    if settings:
+        found.sources, path_problems = find_sources(folder, found.register, found.specimens, settings)
+        problems += path_problems
+    found.problems += sorted(problems, key=lambda problem: problem.row or 0)
+    return found
+
+
+def load_product(folder: Path, digests: dict[str, str]) -> Product:
+    if not folder.is_dir():
+        raise refusal(str(folder), "this is not a folder", f"Name the folder that holds {PRODUCT_FILE}")
+    return parse_product(_read_one_of(folder, (PRODUCT_FILE,), limits.YAML_BYTES, digests)[1])
+
+
+def _mentions_records(folder: Path) -> bool:
+    try:
+        data = _read_one_of(folder, (PRODUCT_FILE,), limits.YAML_BYTES, {})[1].replace(b"\0", b"")
+    except InputError:
+        return False
+    return any(line.startswith(b"records") for line in data.splitlines())
+
+
+def _read_one_of(folder: Path, names: tuple[str, ...], limit: int, digests: dict[str, str]) -> tuple[str, bytes]:
+    locator = Locator(folder)
+    try:
+        present = [entry for name in names for entry in locator.entries(folder, name)]
+    except OSError as error:
+        raise refusal(str(folder), f"the folder cannot be read ({error.strerror})", "Check its permissions") from None
+    if not present:
+        remedy = "Add it, or start a campaign with `assess init`"
+        raise refusal(" or ".join(names[:2]), f"the file is missing in {folder}", remedy)
+    if len(present) > 1:
+        raise refusal(present[0], f"{present[1]} is there as well, and they may differ", "Keep one of them")
+    data = read_bytes(folder / present[0], present[0], limit)
+    digests[present[0]] = hashlib.sha256(data).hexdigest()
+    return present[0], data

@@ -1,0 +1,161 @@
+"""`product.yaml`: what is applied for."""
+
+import re
+from typing import Annotated, Any, Literal, NamedTuple, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
+
+from assess.campaign.particulars import DeclaredTr069, Installation, National, ReportDetails, TensionAnchor
+from assess.campaign.readings import Readings
+from assess.campaign.statements import Adopted, Exemptions, Waiver
+from assess.inputs.fields import (
+    ConcreteName,
+    Diameter,
+    Drilling,
+    Embedment,
+    FormatOne,
+    OneOrMore,
+    Section,
+    Text,
+    Upper,
+    WorkingLife,
+)
+from assess.inputs.yamlfile import parse_model
+from assess.labfiles.mapping import Mapping
+
+PRODUCT_FILE = "product.yaml"
+DRILLING_NAMES = {
+    "HD": "hammer drilling",
+    "HDB": "hammer drilling with a hollow drill bit",
+    "CD": "compressed air drilling",
+    "DD": "diamond drilling",
+}
+_RANGES = {"T1": (24, 40), "T2": (50, 80)}
+_NO, _YES = {"false", "no", "off"}, {"true", "yes", "on"}
+_Celsius = Annotated[float, Field(ge=-50, le=200)]
+_Ascending = AfterValidator(lambda values: tuple(sorted(values)))
+
+
+class TemperatureRange(NamedTuple):
+    long_term: float
+    short_term: float
+
+    @property
+    def name(self) -> str:
+        return next((name for name, limits in _RANGES.items() if limits == self), "T3")
+
+
+def _two_temperatures(value: Any) -> Any:
+    if isinstance(value, dict):
+        return list(value.values())
+    if not isinstance(value, str):
+        return value
+    if value.upper() in _RANGES:
+        return _RANGES[value.upper()]
+    if "/" in value:
+        return value.replace("°C", "").split("/")
+    raise ValueError(f"'{value}' is no temperature range | Write T1, T2, or for T3 [long-term, short-term] in °C")
+
+
+class Seismic(Section):
+    """By default all sizes, in C16/20 to C50/60."""
+
+    diameters: Annotated[OneOrMore[Diameter], _Ascending] | None = None
+    min_concrete: ConcreteName = "C16/20"
+    max_concrete: ConcreteName = "C50/60"
+
+    @model_validator(mode="after")
+    def _classes_in_order(self) -> Self:
+        if not "C16/20" <= self.min_concrete <= self.max_concrete:
+            raise ValueError("the classes are out of order | min_concrete is C16/20 or more, and at most max_concrete")
+        return self
+
+
+def _switch_or_block(value: Any) -> Any:
+    word = str(value).lower()
+    return None if word in _NO else {} if word in _YES else value
+
+
+class RecordSettings(Section):
+    folders: tuple[Text, ...] = ()
+    channels: tuple[Mapping, ...] = ()
+    potential_offset_V: float = Field(0.0, ge=-1, le=1)
+
+
+class Product(Section):
+    format: FormatOne
+    name: Text
+    synthetic: bool = False
+    diameters: Annotated[OneOrMore[Diameter], _Ascending]
+    drilling: OneOrMore[Drilling]
+    working_life: Annotated[OneOrMore[WorkingLife], _Ascending] = (50,)
+    installation_direction: Annotated[Literal["D1", "D2", "D3"], Upper] = "D3"
+    temperature_range: Annotated[tuple[_Celsius, _Celsius], BeforeValidator(_two_temperatures), _Ascending] = (24, 40)
+    installation_temperature: Annotated[tuple[_Celsius, _Celsius], _Ascending]
+    max_embedment: dict[Diameter, Embedment]
+    chloride_class: float = 0.2
+    fire: bool = False
+    seismic: Annotated[Seismic | None, BeforeValidator(_switch_or_block)] = None
+    tension_anchors: tuple[TensionAnchor, ...] = ()
+    exemptions: Exemptions = Field(default_factory=Exemptions)
+    adopted: tuple[Adopted, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    readings: Readings = Field(default_factory=Readings)
+    records: RecordSettings = Field(default_factory=RecordSettings)
+    national: National = Field(default_factory=National)
+    installation: Installation = Field(default_factory=Installation)
+    tr069: Annotated[tuple[DeclaredTr069, ...], BeforeValidator(lambda v: [v] if isinstance(v, dict) else v)] = ()
+    report: ReportDetails = Field(default_factory=ReportDetails)
+
+    @property
+    def service(self) -> TemperatureRange:
+        return TemperatureRange(*self.temperature_range)
+
+    @property
+    def seismic_diameters(self) -> tuple[float, ...]:
+        return (self.seismic.diameters or self.diameters) if self.seismic else ()
+
+    @field_validator("max_embedment", mode="before")
+    @classmethod
+    def _one_for_all_sizes(cls, value: Any, info: ValidationInfo) -> Any:
+        return value if isinstance(value, dict) else dict.fromkeys(info.data.get("diameters", (12,)), value)
+
+    @field_validator("max_embedment")
+    @classmethod
+    def _every_size(cls, depths: dict[float, float], info: ValidationInfo) -> dict[float, float]:
+        if missing := [f"{d:g}" for d in info.data.get("diameters", ()) if d not in depths]:
+            raise ValueError(f"no depth is given for {', '.join(missing)} mm | Give one value, or one for every size")
+        return depths
+
+    @field_validator("chloride_class")
+    @classmethod
+    def _class_of_en206(cls, value: float) -> float:
+        if value not in {0.2, 0.4}:
+            raise ValueError(f"{value:g} is no chloride class | Write 0.2 or 0.4")
+        return value
+
+    @field_validator("seismic")
+    @classmethod
+    def _seismic_sizes_are_applied_for(cls, seismic: Seismic | None, info: ValidationInfo) -> Seismic | None:
+        _check_sizes((seismic and seismic.diameters) or (), info)
+        return seismic
+
+    @field_validator("tension_anchors")
+    @classmethod
+    def _anchors_fit(cls, anchors: tuple[TensionAnchor, ...], info: ValidationInfo) -> tuple[TensionAnchor, ...]:
+        _check_sizes(tuple(anchor.rebar_diameter for anchor in anchors), info)
+        if len({anchor.name for anchor in anchors}) < len(anchors):
+            raise ValueError("two anchors have the same name | Give each its own")
+        return anchors
+
+
+def _check_sizes(sizes: tuple[float, ...], info: ValidationInfo) -> None:
+    if strays := [f"{size:g}" for size in sizes if size not in info.data.get("diameters", sizes)]:
+        raise ValueError(f"{', '.join(strays)} mm is not among `diameters` | Add it there or remove it here")
+
+
+def parse_product(data: bytes) -> Product:
+    product = parse_model(data, PRODUCT_FILE, Product)
+    if re.match(rb"\W*#\s*synthetic data", data[:100], re.IGNORECASE):  # labelled in an opening comment
+        return product.model_copy(update={"synthetic": True})
+    return product

@@ -1,0 +1,110 @@
+"""From the register's cells to specimens, with every problem on the way."""
+
+from collections.abc import Iterator
+
+from assess.campaign.columns import COLUMNS, CYCLIC_SERIES, STRENGTH_COLUMNS, TENSION_SERIES
+from assess.campaign.schema import register_problems
+from assess.campaign.sheet import Sheet, read_sheet
+from assess.campaign.specimen import Specimen
+from assess.campaign.spellings import as_text, tidy_number, tidy_text
+from assess.inputs.problems import Problem, quoted
+from assess.labfiles.numbers import MISSING, AmbiguousNumber, only_mark, parse_number, proven_marks
+
+_IDENTITY = ("test_id", "series", "drilling", "diameter_mm")
+_CONVERTED = ("embedment_mm", "concrete", "fc_cube_MPa")
+_NEEDED = {
+    **dict.fromkeys((*TENSION_SERIES, "S1", "S2"), (*_CONVERTED, "rib_area")),
+    **dict.fromkeys(("S3.1", "S3.2"), _CONVERTED),
+    **dict.fromkeys(("9", "10", "11"), ("result",)),
+    "16": ("embedment_mm", "exposure"),
+    "18": ("embedment_mm", "rib_area"),
+}
+_SERIES_WITH = {"history_file": ("14", "15"), "residual_file": CYCLIC_SERIES}
+
+
+def parse_register(data: bytes, name: str, only_drilling: str | None) -> tuple[list[Specimen], list[Problem]]:
+    """The specimens without a problem, and the problems. `only_drilling` serves where that column is absent."""
+    sheet = read_sheet(data, name)
+    problems = list(sheet.problems)
+    defaults = {"drilling": only_drilling} if only_drilling and "drilling" not in sheet.columns else {}
+    decimal = _decimal_mark(sheet)
+    specimens = [_specimen(sheet, row, cells, decimal, defaults, name, problems) for row, cells in sheet.rows]
+    if specimens:
+        problems += register_problems(specimens, name)
+    known = {(problem.row, problem.column) for problem in problems}
+    absent_columns = set()
+    for specimen in specimens:
+        for column, message, remedy in _gaps(specimen):
+            if column not in sheet.columns:
+                if column not in absent_columns:
+                    problems.append(Problem(name, "the column is missing", "Add it", specimen.row, column))
+                absent_columns.add(column)
+            elif (specimen.row, column) not in known:
+                problems.append(Problem(name, message, remedy, specimen.row, column, specimen.test_id))
+    problems.sort(key=lambda problem: problem.row or 0)
+    faulty = {problem.row for problem in problems if problem.column in _IDENTITY}
+    return [s for s in specimens if s.row not in faulty and absent_columns.isdisjoint(_IDENTITY)], problems
+
+
+def _decimal_mark(sheet: Sheet) -> list[str | None]:
+    """For each column: the mark that its own cells prove, or else the one that all the others do."""
+    proven = [
+        proven_marks({cells[index] for _, cells in sheet.rows if index < len(cells)})
+        if column in COLUMNS and COLUMNS[column].limits
+        else set()
+        for index, column in enumerate(sheet.columns)
+    ]
+    everywhere = set().union(*proven)
+    return [only_mark(marks or everywhere) if everywhere else sheet.decimal for marks in proven]
+
+
+def _specimen(
+    sheet: Sheet,
+    row: int,
+    cells: list[str],
+    decimals: list[str | None],
+    defaults: dict[str, str],
+    name: str,
+    problems: list[Problem],
+) -> Specimen:
+    specimen = Specimen(row, dict(defaults), {})
+    faults = []
+    for index, (column, cell) in enumerate(zip(sheet.columns, cells, strict=False)):
+        if not cell:
+            continue
+        if column not in COLUMNS:
+            specimen.remarks[column or f"column {index + 1}"] = as_text(cell)
+        elif not COLUMNS[column].limits:
+            if text := tidy_text(column, cell):
+                specimen.texts[column] = text
+        elif cell.lower() not in MISSING:
+            try:
+                specimen.numbers[column] = parse_number(tidy_number(column, cell), decimals[index])
+            except AmbiguousNumber:
+                remedy = "Use one decimal mark throughout the column, and no thousands marks"
+                faults.append((column, f"{quoted(cell)} may have a decimal or a thousands mark", remedy))
+            except ValueError:
+                faults.append((column, f"{quoted(cell)} is not a number", "Write the number alone, or empty the cell"))
+    problems += [Problem(name, message, remedy, row, column, specimen.test_id) for column, message, remedy in faults]
+    return specimen
+
+
+def _gaps(specimen: Specimen) -> Iterator[tuple[str, str, str]]:
+    """Cells that the specimen's series needs and lacks, or has and cannot use."""
+    filled = specimen.texts.keys() | specimen.numbers.keys()
+    for column in _IDENTITY:
+        if column not in filled:
+            yield column, "the cell is empty", "Every specimen needs it"
+    if not specimen.is_needed:
+        return
+    if not filled.isdisjoint(STRENGTH_COLUMNS):
+        filled.add("fc_cube_MPa")
+    needed = _NEEDED.get(specimen.series, ())
+    if specimen.series == "18" and not filled.isdisjoint({"file", "theta_failure_C", "tc1_C", "tc2_C"}):
+        needed += ("sustained_load_kN",)
+    for column in needed:
+        if column not in filled:
+            yield column, f"the cell is empty, but series {specimen.series} needs it", "Fill it in, or exclude the test"
+    for column, series in _SERIES_WITH.items():
+        if column in filled and specimen.series not in series:
+            yield column, f"only series {', '.join(series)} have such a file", "Check the series, or empty the cell"

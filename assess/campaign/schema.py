@@ -1,0 +1,74 @@
+"""What a well-formed register and its records look like, as pandera schemas."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+import pandas as pd
+import pandera.pandas as pa
+
+from assess.campaign.columns import COLUMNS, FAILURE_MODES, Column
+from assess.campaign.specimen import Specimen
+from assess.inputs.problems import Problem, nearest, quoted
+from assess.labfiles.record import Record
+
+_LEAST_SAMPLES = 5
+_MODE = f"(?:{'|'.join(FAILURE_MODES)})"
+_RECORDS = pa.DataFrameSchema({"samples": pa.Column(checks=pa.Check.ge(_LEAST_SAMPLES))})
+
+
+def register_problems(specimens: Sequence[Specimen], name: str) -> list[Problem]:
+    """Cells out of range or not among the choices, and repeated ids."""
+    frame = pd.DataFrame([{**specimen.texts, **specimen.numbers} for specimen in specimens])
+    problems = []
+    for index, column in _failures(_register_schema(frozenset(frame.columns)), frame):
+        specimen = specimens[index]
+        message, remedy = _explain(COLUMNS[column], specimen, specimens)
+        problems.append(Problem(name, message, remedy, specimen.row, column, specimen.test_id))
+    return problems
+
+
+def record_problems(records: Sequence[tuple[str, Record]]) -> list[Problem]:
+    """One call for all records, because pandera costs more than reading a record does."""
+    frame = pd.DataFrame({"samples": [record.rows for _, record in records]})
+    short = (records[index] for index, _ in _failures(_RECORDS, frame))
+    remedy = "Export the whole record, or give its figures in the register in place of the file"
+    return [Problem(r.file, f"the record has only {r.rows} rows", remedy, test_id=test_id) for test_id, r in short]
+
+
+def _failures(schema: pa.DataFrameSchema, frame: pd.DataFrame) -> Iterator[tuple[int, str]]:
+    try:
+        schema.validate(frame, lazy=True, inplace=True)
+    except pa.errors.SchemaErrors as errors:
+        cases = errors.failure_cases
+        yield from sorted({(int(index), column) for index, column in zip(cases["index"], cases["column"], strict=True)})
+
+
+@cache
+def _register_schema(present: frozenset[str]) -> pa.DataFrameSchema:
+    checks = {name: check for name in sorted(present) if (check := _check(COLUMNS[name]))}
+    return pa.DataFrameSchema({name: pa.Column(checks=check, nullable=True) for name, check in checks.items()})
+
+
+def _check(column: Column) -> pa.Check | None:
+    if column.name == "test_id":
+        return pa.Check(lambda ids: ~ids.duplicated())
+    if column.name == "failure_mode":
+        return pa.Check.str_matches(rf"{_MODE}(?:\+{_MODE})*$")
+    if column.limits:
+        return pa.Check.in_range(*column.limits)
+    return pa.Check.isin(column.choices) if column.choices else None
+
+
+def _explain(column: Column, specimen: Specimen, specimens: Sequence[Specimen]) -> tuple[str, str]:
+    if column.name == "test_id":
+        first = next(other.row for other in specimens if other.test_id == specimen.test_id)
+        return f"the id is repeated from row {first}", "Give each specimen its own"
+    if column.limits:
+        low, high = column.limits
+        return f"{specimen.numbers[column.name]:g} is outside {low:g} to {high:g}", "Check the value and its unit"
+    cell, choices = specimen.text(column.name), column.choices or FAILURE_MODES
+    match = nearest(cell, choices, cutoff=0.8)
+    return (
+        f"{quoted(cell)} is unknown",
+        f"Did you mean {match}? If so, write that" if match else f"Use one of {', '.join(choices)}",
+    )

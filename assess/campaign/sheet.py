@@ -1,0 +1,142 @@
+"""Finds the register's header and rows in a CSV file or a workbook. The cells stay text."""
+
+import csv
+import io
+import re
+from typing import NamedTuple
+
+from assess.campaign.columns import COLUMNS
+from assess.inputs import limits
+from assess.inputs.problems import InputError, Problem, nearest, quoted, refusal
+from assess.inputs.text import decode, fold
+from assess.labfiles.lines import width
+from assess.labfiles.units import parse_unit
+from assess.labfiles.workbook import cells_without_value, is_workbook, read_sheets
+
+_TITLE_LINES = 100
+Rows = list[tuple[int, list[str]]]
+
+
+class Sheet(NamedTuple):
+    """`columns` are the register's own names where a heading is one, else the lab's heading."""
+
+    columns: list[str]
+    rows: Rows
+    decimal: str | None
+    problems: list[Problem]
+
+
+def _key(heading: str) -> str:
+    return re.sub(r"[^a-z0-9]", "", fold(heading).replace("μ", "u").replace("n/mm2", "mpa"))
+
+
+_BY_KEY = {_key(name): name for name in COLUMNS}
+
+
+def read_sheet(data: bytes, name: str) -> Sheet:
+    problems: list[Problem] = []
+    decimal = None
+    if is_workbook(data):
+        rows = _workbook_rows(data, name, problems)
+    else:
+        rows, separator = _text_rows(data, name)
+        decimal = "." if separator == "," else None
+    start = _header_index(rows)
+    if start is None:
+        raise refusal(name, "no row has the headings test_id and series", "Start from the register of `assess init`")
+    if len(rows) > limits.REGISTER_ROWS:
+        raise refusal(name, f"the register has more than {limits.REGISTER_ROWS} rows", "Split the campaign")
+    header_row, headings = rows[start]
+    body = [(row, cells) for row, cells in rows[start + 1 :] if any(cells) and cells != headings]
+    if body and _is_unit_row(body[0][1]):
+        units = body.pop(0)[1] + [""] * len(headings)
+        headings = [
+            h if _key(h) in _BY_KEY else f"{h} {unit}".strip() for h, unit in zip(headings, units, strict=False)
+        ]
+    columns = _columns(headings[: width(headings)], name, header_row, problems)
+    while body and _is_footer(body[-1][1], columns):
+        body.pop()
+    body = [(row, cells) for row, cells in body if not (cells[0].startswith("#") and width(cells) == 1)]
+    if not is_workbook(data):
+        body = _unshifted(body, len(columns), name, problems)
+    return Sheet(columns, body, decimal, problems)
+
+
+def _header_index(rows: Rows) -> int | None:
+    found = (i for i, (_, cells) in enumerate(rows[:_TITLE_LINES]) if {"testid", "series"} <= set(map(_key, cells)))
+    return next(found, None)
+
+
+def _workbook_rows(data: bytes, name: str, problems: list[Problem]) -> Rows:
+    sheets = {title: list(enumerate(rows, 1)) for title, rows in read_sheets(data, name).items()}
+    titles = [title for title, rows in sheets.items() if _header_index(rows) is not None]
+    if len(titles) > 1:
+        raise refusal(name, f"the sheets {', '.join(map(quoted, titles))} each hold a register", "Keep one")
+    if not titles:
+        return []
+    for cell in cells_without_value(data).get(list(sheets).index(titles[0]) + 1, [])[:20]:
+        message = f"cell {cell} holds an error, or a formula that was never calculated"
+        problems.append(Problem(name, message, "Mend it in Excel and save", int(re.sub(r"\D", "", cell))))
+    return sheets[titles[0]]
+
+
+def _text_rows(data: bytes, name: str) -> tuple[Rows, str]:
+    text, _ = decode(data, name)
+    lines = text.split("\n", _TITLE_LINES)[:_TITLE_LINES]
+    start = next((i for i, line in enumerate(lines) if "testid" in _key(line) and "series" in _key(line)), 0)
+    separator = max("\t;,|", key=lines[start].count)
+    if separator not in lines[start]:
+        separator = " "
+    lines = text.split("\n", start)
+    reader = csv.reader(io.StringIO(lines[-1]), delimiter=separator, skipinitialspace=True)
+    try:
+        rows = [(row, [cell.strip() for cell in cells]) for row, cells in enumerate(reader, start + 1)]
+    except csv.Error:
+        rows = [(start + reader.line_num, ["\n" * 99])]
+    for row, cells in rows:
+        # An unclosed quote swallows the rows after it.
+        if any("\n" in cell and cell.count("\n") + cell.count(separator) >= max(len(rows[0][1]), 8) for cell in cells):
+            raise refusal(name, "a quotation mark is not closed", "Remove it, or save the register from Excel", row)
+    return rows, separator
+
+
+def _is_unit_row(cells: list[str]) -> bool:
+    return all(parse_unit(cell) or not cell.strip("[]()- ") for cell in cells)
+
+
+def _is_footer(cells: list[str], columns: list[str]) -> bool:
+    """A closing line, such as a signature or a count, has none of the cells that make a specimen."""
+    filled = {column for column, cell in zip(columns, cells, strict=False) if cell}
+    return len(filled) <= 2 and filled.isdisjoint({"series", "file", "peak_load_kN", "result"})
+
+
+def _columns(headings: list[str], name: str, row: int, problems: list[Problem]) -> list[str]:
+    columns = [_BY_KEY.get(_key(heading), heading) for heading in headings]
+    for index, column in enumerate(columns):
+        if column in COLUMNS and column in columns[:index]:
+            raise InputError(Problem(name, "the column stands twice", "Keep one of them", row, column))
+        absent = [known for known in COLUMNS if known not in columns]
+        if column and column not in COLUMNS and (match := _misspelt(column, absent)):
+            # Kept as a remark, a misspelt `exclude` or `temperature_C` would change the result unseen.
+            remedy = f"Call it `{match}`, with values in that unit, or give it a name that is clearly different"
+            problems.append(Problem(name, f"the heading is nearly `{match}`", remedy, row, column))
+    return columns
+
+
+def _misspelt(heading: str, absent: list[str]) -> str | None:
+    without_unit = {_key(name.rpartition("_")[0]): name for name in absent if parse_unit(name.rpartition("_")[2])}
+    return without_unit.get(_key(heading)) or nearest(heading, absent, cutoff=0.85)
+
+
+def _unshifted(rows: Rows, columns: int, name: str, problems: list[Problem]) -> Rows:
+    """In a text file one separator too many moves every later cell of its row under the wrong heading."""
+    lengths = [len(cells) for _, cells in rows]
+    usual = max(set(lengths), key=lengths.count, default=0)
+    kept = []
+    for row, cells in rows:
+        if width(cells) > columns or len(cells) > max(usual, columns):
+            remedy = "Put text and numbers that contain the separator in quotes, or add the missing heading"
+            problems.append(Problem(name, f"the row has {len(cells)} cells under {columns} headings", remedy, row))
+        else:
+            kept.append((row, cells))
+    return kept

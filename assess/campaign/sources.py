@@ -1,0 +1,93 @@
+"""Which records a campaign names, and reading them."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from assess.campaign.columns import FILE_COLUMNS
+from assess.campaign.paths import Locator, PathError
+from assess.campaign.product import RecordSettings
+from assess.campaign.schema import record_problems
+from assess.campaign.specimen import Specimen
+from assess.inputs import limits
+from assess.inputs.problems import InputError, Problem
+from assess.inputs.text import read_bytes
+from assess.labfiles.mapping import NO_MAPPING, Mapping, mapping_for
+from assess.labfiles.record import Needs, Record, read_record
+
+CURVE = Needs(("load", "displacement"), ("time",))
+NEEDS = {
+    ("14", "history_file"): Needs(("time", "displacement"), ("load",)),
+    ("15", "history_file"): Needs(("cycle or time", "displacement"), ("load",)),
+    ("16", "file"): Needs(("load",), ("displacement", "time")),
+    ("17", "file"): Needs(("time", "current"), ("potential",)),
+    ("18", "file"): Needs(("time", "load", "tc1", "tc2"), ("oven",)),
+}
+
+
+class Source(NamedTuple):
+    """All that reading one record depends on, in plain values."""
+
+    test_id: str
+    series: str
+    column: str
+    file: str
+    mapping: dict[str, Any]
+    essential: bool
+    remark: str = ""
+
+
+Progress = Callable[[Sequence[Source]], Iterable[Source]]
+
+
+@dataclass
+class Records:
+    """The records by test id and register column, and the SHA-256 of each file read."""
+
+    by_test: dict[tuple[str, str], Record] = field(default_factory=dict)
+    digests: dict[str, str] = field(default_factory=dict)
+
+
+def find_sources(
+    folder: Path, register: str, specimens: Sequence[Specimen], settings: RecordSettings
+) -> tuple[list[Source], list[Problem]]:
+    locator = Locator(folder, settings.folders)
+    sources, problems = [], []
+    for specimen in specimens:
+        for column in FILE_COLUMNS:
+            if not (cell := specimen.text(column)) or specimen.series in {"9", "10", "11"}:
+                continue
+            try:
+                file, remark = locator.locate(cell)
+            except PathError as error:
+                if specimen.is_needed:
+                    message, remedy = error.args
+                    problems.append(Problem(register, message, remedy, specimen.row, column, specimen.test_id))
+                continue
+            mapping = mapping_for(settings.channels, file, specimen.test_id)
+            sources.append(Source(specimen.test_id, specimen.series, column, file, mapping, specimen.is_needed, remark))
+    return sources, problems
+
+
+def read_sources(folder: Path, sources: Sequence[Source], progress: Progress = iter) -> tuple[Records, list[Problem]]:
+    """The record of a specimen that does not count is read for the plots if it can be, and is no problem if not."""
+    records = Records()
+    problems: list[Problem] = []
+    for source in progress(sources):
+        try:
+            data = read_bytes(folder / source.file, source.file, limits.RECORD_BYTES)
+            records.digests[source.file] = hashlib.sha256(data).hexdigest()
+            mapping = Mapping.model_validate(source.mapping) if source.mapping else NO_MAPPING
+            record = read_record(data, source.file, NEEDS.get((source.series, source.column), CURVE), mapping)
+        except InputError as error:
+            problems += [replace(problem, test_id=source.test_id) for problem in error.problems if source.essential]
+            continue
+        if source.remark:
+            record = replace(record, remarks=(*record.remarks, source.remark))
+        if source.essential or record.rows > 1:
+            records.by_test[source.test_id, source.column] = record
+    essential = {source.test_id for source in sources if source.essential}
+    problems += record_problems([(test, record) for (test, _), record in records.by_test.items() if test in essential])
+    return records, problems

@@ -1,0 +1,59 @@
+"""Loading a campaign in steps that pass files, so that a pipeline reads the records only when it has to."""
+
+import io
+import json
+import zipfile
+from dataclasses import asdict, replace
+from pathlib import Path
+
+import numpy as np
+
+from assess.campaign.folder import Campaign, describe
+from assess.campaign.sources import Records, Source, read_sources
+from assess.inputs.problems import InputError, Problem
+from assess.labfiles.record import Record
+
+_INDEX = "index.json"
+_REMEDY = "Correct this campaign's entry in pipelines/campaigns.yaml"
+
+
+def list_sources(folder: Path, register: str, records: str) -> bytes:
+    """The pipeline watches `register` and the folder `records`; a change anywhere else would go unseen."""
+    found = describe(folder)
+    watched = (folder / records).resolve()
+    if found.register and found.register.casefold() != register.casefold():
+        found.problems.append(Problem(found.register, f"the pipeline watches {register} instead", _REMEDY))
+    for source in found.sources:
+        if not (folder / source.file).resolve().is_relative_to(watched):
+            message = f"the record lies outside {records}, which the pipeline watches"
+            found.problems.append(Problem(source.file, message, _REMEDY, test_id=source.test_id))
+    if found.problems:
+        raise InputError(*found.problems)
+    return json.dumps([source._asdict() for source in found.sources], indent=1).encode()
+
+
+def pack_records(folder: Path, sources: Path) -> bytes:
+    """A zip archive of the channels as NumPy arrays. Its time stamps are fixed, so its bytes are too."""
+    records, problems = read_sources(folder, [Source(**entry) for entry in json.loads(sources.read_bytes())])
+    if problems:
+        raise InputError(*problems)
+    packed, index = io.BytesIO(), []
+    with zipfile.ZipFile(packed, "w") as archive:
+        for number, (key, record) in enumerate(records.by_test.items()):
+            index.append({"key": key, "roles": list(record.channels), "record": asdict(replace(record, channels={}))})
+            with archive.open(zipfile.ZipInfo(f"{number}.npy"), "w", force_zip64=True) as member:
+                np.save(member, np.stack(list(record.channels.values())))
+        archive.writestr(zipfile.ZipInfo(_INDEX), json.dumps({"records": index, "digests": records.digests}))
+    return packed.getvalue()
+
+
+def unpack_campaign(folder: Path, packed: Path) -> Campaign:
+    with zipfile.ZipFile(packed) as archive:
+        index = json.loads(archive.read(_INDEX))
+        records = Records(digests=index["digests"])
+        for number, entry in enumerate(index["records"]):
+            with archive.open(f"{number}.npy") as member:
+                channels = dict(zip(entry["roles"], np.load(member), strict=True))
+            test_id, column = entry["key"]
+            records.by_test[test_id, column] = Record(**entry["record"] | {"channels": channels})
+    return describe(folder).with_records(records)

@@ -1,0 +1,59 @@
+"""Arguments, progress and exit status. Each command imports what it needs, so that `--help` is quick."""
+
+import io
+import sys
+from collections.abc import Callable
+from typing import Annotated
+
+import typer
+
+from assess.cli import campaigns
+from assess.cli.common import UNUSABLE, say
+from assess.inputs.problems import InputError
+from assess.version import __version__
+
+_PROBLEMS_SHOWN = 500
+
+app = typer.Typer(
+    help="From a lab's raw files to the ETA tables of a post-installed rebar mortar (EAD 330087).\n\n"
+    "Exit status: 0 no blocker; 1 results were written but a blocker stands; 2 the input is unusable.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+for command in (campaigns.init, campaigns.run):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"assess {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
+) -> None:
+    pass
+
+
+def guarded(action: Callable[[], object]) -> None:
+    """Tells of unusable input without a traceback."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would choke on φ
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        action()
+    except InputError as error:
+        for problem in error.problems[:_PROBLEMS_SHOWN]:
+            say(f"error: {problem}")
+        count = len(error.problems)
+        more = f", of which the first {_PROBLEMS_SHOWN} are shown" if count > _PROBLEMS_SHOWN else ""
+        say(f"{count} problem{'s' * (count > 1)}{more}. Nothing was written.")
+        sys.exit(UNUSABLE)
+
+
+def main() -> None:
+    guarded(lambda: app(prog_name="assess"))

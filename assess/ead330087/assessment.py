@@ -1,0 +1,119 @@
+"""The whole assessment, in the order of the EAD."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from assess.campaign.folder import Campaign
+from assess.campaign.product import Product
+from assess.ead330087 import (
+    adoption,
+    amplification,
+    bond,
+    completeness,
+    corrosion,
+    freeze_thaw,
+    groups,
+    held_load,
+    installation,
+    reductions,
+    slices,
+    sustained,
+)
+from assess.ead330087.evidence import Trial
+from assess.ead330087.method import Method
+from assess.ead330087.trials import NOT_DONE, evaluate_trials, lesser_findings, report_blockers
+from assess.ead330087.waivers import apply_waivers
+from assess.trace import Finding, Severity
+
+_CLAUSES = (
+    adoption.adopt,
+    report_blockers,
+    groups.form_groups,
+    completeness.check_completeness,
+    groups.assess_tension_series,
+    bond.assess_strengths,
+    installation.assess_installation,
+    sustained.assess_sustained,
+    freeze_thaw.assess_freeze_thaw,
+    held_load.assess_held_loads,
+    slices.assess_slices,
+    corrosion.assess_corrosion,
+    reductions.assess_reductions,
+    bond.assess_bond,
+    amplification.assess_amplification,
+)
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """Every computed value, provisional ones included. `declaration` says which of them are declared."""
+
+    campaign: Campaign
+    trials: list[Trial]
+    methods: list[Method]
+    findings: list[Finding]
+
+    @property
+    def product(self) -> Product:
+        return self.campaign.product
+
+    @cached_property
+    def blockers(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.severity == Severity.BLOCKER]
+
+    def by_drilling(self) -> Iterator[tuple[str, Method]]:
+        for drilling in self.product.drilling:
+            yield drilling, next(method for method in self.methods if drilling in method.drilling)
+
+
+def evaluate(campaign: Campaign) -> Assessment:
+    product = campaign.product
+    trials = evaluate_trials(campaign)
+    methods = list(_methods(product, trials))
+    for method in methods:
+        for clause in _CLAUSES:
+            clause(method)
+    findings = [*_product_findings(product), *(f for method in methods for f in method.findings)]
+    findings = apply_waivers(findings + lesser_findings(trials), product.waivers)
+    return Assessment(campaign, trials, methods, sorted(findings, key=lambda f: list(Severity).index(f.severity)))
+
+
+def _methods(product: Product, trials: list[Trial]) -> Iterator[Method]:
+    """Each method rests on its own tests. CD takes from HD the series that it has none of (A.1)."""
+    own = {d: [trial for trial in trials if trial.specimen.drilling == d] for d in ("HD", "HDB", "CD", "DD")}
+    adopted = {d: [result for result in product.adopted if d in result.drilling] for d in own}
+    covered = {t.specimen.series for t in own["CD"] if t.left_out != NOT_DONE} | {
+        str(result.series) for result in adopted["CD"] if result not in adopted["HD"]
+    }
+    shares_all = {"HD", "CD"} <= set(product.drilling) and not covered
+    for drilling in product.drilling:
+        if drilling != "CD":
+            method = Method(product, (drilling,), own[drilling], adopted[drilling])
+            if drilling == "HD" and shares_all:
+                method.drilling = ("HD", "CD")
+                method.note("A.1", "CD rests on the tests of HD.")
+            yield method
+        elif not shares_all:
+            borrowed = {trial.specimen.series for trial in own["HD"]} - covered
+            # A borrowed series keeps its own reference.
+            references = {"1"} if borrowed & {"7", "8", "12", "13", "14"} else set()
+            references |= {"2"} if "15" in borrowed else set()
+            lent = [trial for trial in own["HD"] if trial.specimen.series in borrowed | references]
+            results = adopted["CD"] + [
+                r for r in adopted["HD"] if str(r.series) not in covered and r not in adopted["CD"]
+            ]
+            method = Method(product, ("CD",), own["CD"] + lent, results)
+            if borrowed:
+                series = dict.fromkeys(t.specimen.series for t in lent if t.specimen.series in borrowed)
+                method.note("A.1", f"CD rests on the tests of HD for series {', '.join(series)}.")
+            yield method
+
+
+def _product_findings(product: Product) -> Iterator[Finding]:
+    long_term, short_term = product.service
+    if short_term < 40 or long_term < 0.6 * short_term:
+        message = (
+            "T3 asks for a short-term temperature of 40 °C or more, and a long-term one of at least 0.6 times that."
+        )
+        yield Finding(Severity.DEVIATION, "1.2.1", message)

@@ -1,0 +1,91 @@
+"""Which computed values are declared: those that no blocker stands against."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from assess.concrete import CLASSES
+from assess.ead330087.assessment import Assessment
+from assess.ead330087.method import Method
+from assess.eta.model import Tr069Parameters
+from assess.trace import Part, Quantity
+
+# A cell of a table is a Quantity where the value has a derivation.
+Row = dict[str, Any]
+BOND_SYMBOLS = {
+    "k_b": "k_b",
+    "f_bd_pir": "f_bd,PIR",
+    "alpha_lb": "α_lb",
+    "k_b_seis": "k_b,seis",
+    "f_bd_pir_seis": "f_bd,PIR,seis",
+}
+
+
+def is_blocked(assessment: Assessment, part: Part, drilling: str, life: int | None, diameter: float | None) -> bool:
+    return any(blocker.scope.covers(part, drilling, life, diameter) for blocker in assessment.blockers)
+
+
+def computed(method: Method, life: int, diameter: float, concrete: str) -> dict[str, Quantity | None]:
+    """The values of one cell, blocked or not. A class that the steps leave without a value has none."""
+    cell = method.cells.get((life, diameter, concrete))
+    if cell is None or not (cell["k_b"].value and cell["α_lb"].value):
+        return dict.fromkeys(BOND_SYMBOLS)
+    found = {key: cell.get(symbol) for key, symbol in BOND_SYMBOLS.items()}
+    return {key: quantity if quantity and quantity.value else None for key, quantity in found.items()}
+
+
+def declare(assessment: Assessment) -> dict[str, list[Row]]:
+    """The tables of `eta.json`."""
+    product = assessment.product
+    bond = list(_bond_rows(assessment))
+    usable = {(row["drilling"], row["diameter"]) for row in bond if row["k_b"]}
+    installation = [
+        {
+            "drilling": drilling,
+            "diameter": d,
+            "max_embedment": product.max_embedment[d] if (drilling, d) in usable else None,
+        }
+        for drilling in product.drilling
+        for d in product.diameters
+    ]
+    return {
+        "bond": bond,
+        "fire": [],
+        "seismic_cover": [],
+        "tension_anchors": [],
+        "installation": installation,
+        "tr069": list(_tr069_rows(assessment)),
+    }
+
+
+def _bond_rows(assessment: Assessment) -> Iterator[Row]:
+    for drilling, method in assessment.by_drilling():
+        for life in assessment.product.working_life:
+            for diameter in assessment.product.diameters:
+                withheld: dict[str, None] = {}
+                if is_blocked(assessment, Part.STATIC, drilling, life, diameter):
+                    withheld = dict.fromkeys(BOND_SYMBOLS)
+                elif is_blocked(assessment, Part.SEISMIC, drilling, life, diameter):
+                    withheld = dict.fromkeys(("k_b_seis", "f_bd_pir_seis"))
+                for concrete in CLASSES:
+                    keys = {"drilling": drilling, "working_life": life, "diameter": diameter, "concrete": concrete.name}
+                    yield keys | computed(method, life, diameter, concrete.name) | withheld
+
+
+def _tr069_rows(assessment: Assessment) -> Iterator[Row]:
+    product = assessment.product
+    for drilling in product.drilling:
+        for life in product.working_life:
+            for diameter in product.diameters:
+                entries = [
+                    entry
+                    for entry in product.tr069
+                    if drilling in (entry.drilling or product.drilling)
+                    and life in (entry.working_life or product.working_life)
+                    and diameter in (entry.diameters or product.diameters)
+                ]
+                if entries:
+                    sources = "; ".join(dict.fromkeys(entry.source for entry in entries))
+                    row: Row = {"drilling": drilling, "working_life": life, "diameter": diameter, "source": sources}
+                    for entry in entries:
+                        row |= entry.model_dump(include=set(Tr069Parameters.model_fields), exclude_none=True)
+                    yield row

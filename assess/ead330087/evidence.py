@@ -1,0 +1,112 @@
+"""A specimen under evaluation, and a group of specimens that is evaluated together."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from assess.campaign.columns import COLUMNS
+from assess.campaign.specimen import Specimen
+from assess.curves.logs import Log
+from assess.curves.tension import Adhesion, Curve
+from assess.ead330087.programme import TABLE_A1, Line
+from assess.labfiles.record import Record
+from assess.trace import Ledger, Quantity, Severity
+
+_REGISTER_UNITS = {"kN": ("N", 1e3), "kNmm": ("Nmm", 1e3), "MPa": ("N/mm²", 1), "C": ("°C", 1), "uA": ("µA", 1)}
+
+
+class Remark(NamedTuple):
+    """A finding on one specimen. Those with the same `text` are reported together, each with its `detail`."""
+
+    severity: Severity
+    clause: str
+    text: str
+    detail: str = ""
+
+
+@dataclass(eq=False)
+class Trial(Ledger):
+    """One test. `left_out` says why it does not count."""
+
+    specimen: Specimen
+    register: str
+    records: dict[str, Record]
+    left_out: str = ""
+    remarks: list[Remark] = field(default_factory=list)
+    curve: Curve | None = None
+    adhesion: Adhesion | None = None
+    logs: dict[str, Log] = field(default_factory=dict)
+    creep: dict[int, Ledger] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return self.specimen.test_id
+
+    @property
+    def line(self) -> Line:
+        return TABLE_A1[self.specimen.series]
+
+    def stated(self, column: str, symbol: str, meaning: str = "", clause: str = "") -> Quantity | None:
+        """The register's figure in this column, in the units used inside, if the cell is filled."""
+        if column not in self.specimen.numbers:
+            return None
+        return self.needed(column, symbol, meaning, clause)
+
+    def needed(self, column: str, symbol: str, meaning: str = "", clause: str = "") -> Quantity:
+        """The same for a cell that validation has found filled."""
+        suffix = column.rpartition("_")[2]
+        unit, factor = _REGISTER_UNITS.get(suffix, (suffix if suffix in {"mm", "days", "min", "V"} else "", 1))
+        value = self.specimen.numbers[column] * factor
+        return self.enter(symbol, value, unit, meaning or COLUMNS[column].meaning, f"{self.register}, {column}", clause)
+
+    def note(self, clause: str, text: str, detail: str = "") -> None:
+        self.remarks.append(Remark(Severity.NOTE, clause, text, detail))
+
+    def deviates(self, clause: str, text: str, detail: str = "") -> None:
+        self.remarks.append(Remark(Severity.DEVIATION, clause, text, detail))
+
+    def blocks(self, clause: str, text: str) -> None:
+        self.remarks.append(Remark(Severity.BLOCKER, clause, text))
+
+    def reject(self, clause: str, text: str) -> None:
+        """What the specimen shows cannot be true, or cannot be evaluated."""
+        self.blocks(clause, text)
+        self.left_out = self.left_out or "cannot be evaluated"
+
+
+class GroupKey(NamedTuple):
+    series: str
+    drilling: str
+    diameter: float
+    temperature: float
+    batch: str
+    exposure: str = ""
+
+
+@dataclass(eq=False)
+class Group(Ledger):
+    """The specimens that count in one series, for one drilling method, size, temperature and batch."""
+
+    key: GroupKey
+    trials: list[Trial]
+    code: str  # its name in the code of a blocker
+    only_for: int | None = None  # the working life, for the part of series 14 that ran long enough for it
+    held: dict[str, Ledger] = field(default_factory=dict)  # series 14 and 15: N_sust and α_p by test id
+    extrapolated: list[tuple[Trial, int]] = field(default_factory=list)  # series 14: the working lives each test serves
+    reference: "Group | None" = None
+
+    @property
+    def line(self) -> Line:
+        return TABLE_A1[self.key.series]
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return tuple(trial.id for trial in self.trials)
+
+    @property
+    def temperature(self) -> float:
+        """As the register gives it where the specimens agree, else the nominal one."""
+        stated = {trial.specimen.temperature for trial in self.trials}
+        return stated.pop() if len(stated) == 1 else self.key.temperature
+
+    def each(self, symbol: str) -> list[Quantity]:
+        return [trial[symbol] for trial in self.trials if symbol in trial]

@@ -1,0 +1,117 @@
+"""The state of the assessment of one drilling method, which each clause adds to."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from assess.campaign.product import Product
+from assess.campaign.specimen import AMBIENT
+from assess.campaign.statements import Adopted
+from assess.ead330087.evidence import Group, Trial
+from assess.ead330087.programme import Need, Slot, need_of
+from assess.trace import Finding, Ledger, Part, Scope, Severity, Subject
+
+_WAIVABLE = ("count", "duration")
+
+
+class SlotState(NamedTuple):
+    slot: Slot
+    need: Need
+    valid: int
+
+    @property
+    def missing(self) -> int:
+        return max(self.slot.tests - self.valid, 0)
+
+
+@dataclass(eq=False)
+class Method:
+    """`drilling` has two entries where CD rests wholly on the tests of HD."""
+
+    product: Product
+    drilling: tuple[str, ...]
+    trials: list[Trial]
+    adopted: list[Adopted]
+    groups: list[Group] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    programme: list[SlotState] = field(default_factory=list)
+    adoptions: dict[str, list[Ledger]] = field(default_factory=dict)  # by series
+    reductions: dict[int, Ledger] = field(default_factory=dict)  # by working life
+    strengths: dict[float, Ledger] = field(default_factory=dict)  # by diameter
+    sizes: dict[tuple[int, float], Ledger] = field(default_factory=dict)  # by working life and diameter
+    cells: dict[tuple[int, float, str], Ledger] = field(default_factory=dict)  # and by concrete class
+
+    @property
+    def label(self) -> str:
+        return "/".join(self.drilling)
+
+    def ledger(self, level: str, *particulars: str) -> Ledger:
+        return Ledger(Subject(level, ", ".join((self.label, *particulars))))
+
+    def ledgers(self) -> Iterator[Ledger]:
+        for group in self.groups:
+            yield group
+            yield from group.held.values()
+        for adopted in self.adoptions.values():
+            yield from adopted
+        yield from self.reductions.values()
+        yield from self.strengths.values()
+        yield from self.sizes.values()
+        yield from self.cells.values()
+
+    def need(self, series: str) -> Need:
+        return need_of(series, self.product, {str(adopted.series) for adopted in self.adopted})
+
+    def counted(self, *series: str) -> list[Trial]:
+        return [trial for trial in self.trials if trial.specimen.series in series and not trial.left_out]
+
+    def groups_of(self, *series: str) -> list[Group]:
+        return [group for group in self.groups if group.key.series in series and not group.only_for]
+
+    def basis(self, series: str) -> list[Group]:
+        """The ambient groups of series 1 or 2 that give the bond strength: the method's own, if it has any."""
+        ambient = [group for group in self.groups_of(series) if group.key.temperature == AMBIENT]
+        return [group for group in ambient if group.key.drilling == self.drilling[0]] or ambient
+
+    def blocker(
+        self,
+        code: str,
+        clause: str,
+        message: str,
+        tests: Sequence[str] = (),
+        *,
+        part: Part = Part.STATIC,
+        life: int | None = None,
+        diameters: Collection[float] = (),
+    ) -> None:
+        """`code` is the kind of blocker and what it concerns, such as `count/7/d12/A1`."""
+        kind, _, what = code.partition("/")
+        name = "/".join(filter(None, (kind, self.drilling[0], what)))
+        scope = Scope(part, self.drilling, life, tuple(diameters))
+        self.findings.append(Finding(Severity.BLOCKER, clause, message, name, tuple(tests), scope, kind in _WAIVABLE))
+
+    def deviation(self, clause: str, message: str, tests: Sequence[str] = ()) -> None:
+        self.findings.append(
+            Finding(Severity.DEVIATION, clause, message, "", tuple(tests), Scope(drilling=self.drilling))
+        )
+
+    def note(self, clause: str, message: str, tests: Sequence[str] = ()) -> None:
+        self.findings.append(Finding(Severity.NOTE, clause, message, "", tuple(tests), Scope(drilling=self.drilling)))
+
+
+def neighbours(diameter: float, tested: Collection[float]) -> list[float]:
+    """The size itself if it was tested, else the tested ones on either side, or the nearest at an end."""
+    if diameter in tested:
+        return [diameter]
+    below, above = [d for d in tested if d < diameter], [d for d in tested if d > diameter]
+    return [*([max(below)] if below else []), *([min(above)] if above else [])]
+
+
+def near(diameter: float, groups: Sequence[Group]) -> list[Group]:
+    """The groups that stand for this size."""
+    sizes = neighbours(diameter, {group.key.diameter for group in groups})
+    return [group for group in groups if group.key.diameter in sizes]
+
+
+def listed(sizes: Collection[float]) -> str:
+    return "φ" + ", ".join(f"{size:g}" for size in sorted(sizes))

@@ -1,0 +1,1 @@
+"""The assessment as flat tables and JSON files, and storing them whole."""

@@ -1,0 +1,116 @@
+"""One assessed campaign, with the content of its JSON files."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from assess.ead330087.assessment import Assessment
+from assess.ead330087.declaration import Row, declare
+from assess.eta.model import Eta
+from assess.eta.schema import eta_schema
+from assess.results.jsonfile import encode
+from assess.results.tables import assessment_tables
+from assess.trace import Finding, Ledger, Quantity, ancestry
+from assess.trace.rows import trace_rows
+from assess.version import __version__
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+FORMAT = 1
+RESPONSIBILITY = "The Technical Assessment Body stays responsible for the assessment and for every declared value."
+_WHOLE_NUMBERS = {"diameter", "temperature", "max_embedment", "theta_max"}
+
+
+@dataclass(frozen=True)
+class Result:
+    """`eta` and `details` are the contents of `eta.json` and `assessment.json`."""
+
+    assessment: Assessment
+
+    @property
+    def findings(self) -> list[Finding]:
+        return self.assessment.findings
+
+    @property
+    def blocked(self) -> bool:
+        return bool(self.assessment.blockers)
+
+    @cached_property
+    def declared(self) -> dict[str, list[Row]]:
+        """The tables of `eta.json`, with quantities in place of numbers."""
+        return declare(self.assessment)
+
+    @cached_property
+    def traced(self) -> dict[str, list[Row]]:
+        """The tables of `assessment.json`, with quantities in place of numbers."""
+        return assessment_tables(self.assessment)
+
+    @cached_property
+    def quantities(self) -> list[Quantity]:
+        """The whole trace, inputs before what they give."""
+        return ancestry(quantity for ledger in self._ledgers() for quantity in ledger.values.values())
+
+    @cached_property
+    def eta(self) -> dict[str, Any]:
+        tables = {name: [_plain(row) for row in rows] for name, rows in self.declared.items()}
+        heading = self._heading() | {"source": f"assess {__version__}", "draft": self.blocked, "reaction_to_fire": "A1"}
+        return Eta.model_validate(heading | tables).model_dump(mode="json")
+
+    @cached_property
+    def details(self) -> dict[str, Any]:
+        tables = {name: [_plain(row) for row in rows] for name, rows in self.traced.items()}
+        heading = self._heading() | {"software": f"assess {__version__}", "responsibility": RESPONSIBILITY}
+        return heading | tables | {"trace": trace_rows(self.quantities)}
+
+    def table(self, name: str) -> "pd.DataFrame":
+        """A table of `eta.json` or, with `assessment.` in front or where only it has one, of `assessment.json`."""
+        import pandas as pd
+
+        tables = {f"assessment.{key}": self.details for key in self.traced} | dict.fromkeys(self.traced, self.details)
+        tables |= {"trace": self.details} | dict.fromkeys(self.declared, self.eta)
+        if name not in tables:
+            raise KeyError(f"there is no table {name!r}; there are {', '.join(sorted(tables))}")
+        return pd.DataFrame(tables[name][name.removeprefix("assessment.")])
+
+    def json_files(self) -> dict[str, bytes]:
+        return {
+            "assessment.json": encode(self.details),
+            "eta.json": encode(self.eta),
+            "eta.schema.json": eta_schema(),
+            "metrics.json": encode(self._metrics()),
+        }
+
+    def _heading(self) -> dict[str, Any]:
+        product = self.assessment.product
+        return {"format": FORMAT, "product": product.name, "synthetic": product.synthetic}
+
+    def _ledgers(self) -> Iterator[Ledger]:
+        for trial in self.assessment.trials:
+            yield trial
+            yield from trial.creep.values()
+        for method in self.assessment.methods:
+            yield from method.ledgers()
+
+    def _metrics(self) -> dict[str, Any]:
+        """The headline factors, as `dvc metrics show` prints them."""
+        metrics: dict[str, Any] = {"blockers": len(self.assessment.blockers)}
+        for life in self.assessment.product.working_life:
+            rows = [row for row in self.eta["bond"] if row["working_life"] == life and row["k_b"]]
+            totals = [method.reductions[life]["k_total"].value for method in self.assessment.methods]
+            metrics[f"{life}y"] = {
+                "reduction": round(min(totals), 4),
+                "k_b_min": min((row["k_b"] for row in rows), default=None),
+                "alpha_lb_max": max((row["alpha_lb"] for row in rows), default=None),
+            }
+        return metrics
+
+
+def _plain(row: Row) -> Row:
+    plain = {}
+    for key, cell in row.items():
+        if isinstance(cell, Quantity):
+            cell = cell.value / 1e3 if "_kN" in key else cell.value
+        plain[key] = int(cell) if key in _WHOLE_NUMBERS and cell is not None and cell == int(cell) else cell
+    return plain

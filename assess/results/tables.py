@@ -1,0 +1,211 @@
+"""The tables of `assessment.json`. Cells are quantities here; `documents` turns them into numbers."""
+
+from collections.abc import Iterator
+
+from assess.campaign.columns import TENSION_SERIES
+from assess.campaign.readings import Readings
+from assess.concrete import CLASSES
+from assess.ead330087.assessment import Assessment
+from assess.ead330087.declaration import Row, computed, is_blocked
+from assess.ead330087.evidence import Group, Trial
+from assess.ead330087.method import Method, SlotState
+from assess.ead330087.programme import TABLE_A1
+from assess.ead330087.reductions import governing
+from assess.trace import Finding, Ledger, Part
+
+_TESTS = {
+    "N_u_kN": "N_u",
+    "N_max_kN": "N_max",
+    "s_u_mm": "s_u",
+    "N_u_adh_kN": "N_u,adh",
+    "s_u_adh_mm": "s_u,adh",
+    "f_c": "f_c,t",
+    "f_b": "f_b",
+    "sustained_load_kN": "N_p",
+    "duration_days": "T",
+    "current_uA": "I_max",
+    "potential_V": "E_min",
+    "theta_failure": "θ_failure",
+}
+_SERIES = {"N_u_m_kN": "N_u,m", "f_bm": "f_bm", "cv_F": "cv_F", "beta_cv": "β_cv", "alpha": "α"}
+_CREEP = {"s_extrapolated_mm": "s(t)", "s_standard_error_mm": "u(s)", "a": "a", "b": "b", "window_from_day": "t_start"}
+_REDUCTIONS = {
+    "alpha_4": "α_4",
+    "beta_cv": "min β_cv",
+    "alpha_p": "min α_p",
+    "alpha_ratio": "min α/rqd.α",
+    "total": "k_total",
+}
+
+
+def pick(ledger: Ledger | None, symbols: dict[str, str]) -> Row:
+    return {key: ledger.get(symbol) if ledger else None for key, symbol in symbols.items()}
+
+
+def assessment_tables(assessment: Assessment) -> dict[str, list[Row]]:
+    tables: dict[str, list[Row]] = {"tests": [_test(trial) for trial in assessment.trials]}
+    for name, rows in _BY_METHOD.items():
+        tables[name] = [{"drilling": d} | row for d, method in assessment.by_drilling() for row in rows(method)]
+    # A specimen that serves two methods has one extrapolation.
+    tables["creep"] = list({(row["test_id"], row["working_life"]): row for row in reversed(tables["creep"])}.values())[
+        ::-1
+    ]
+    for row in tables["bond"]:
+        blocked = is_blocked(assessment, Part.STATIC, row["drilling"], row["working_life"], row["diameter"])
+        row["provisional"] = blocked
+        row["provisional_seis"] = blocked or is_blocked(
+            assessment, Part.SEISMIC, row["drilling"], row["working_life"], row["diameter"]
+        )
+    tables["findings"] = [_finding(finding) for finding in assessment.findings]
+    tables["readings"] = list(_readings(assessment.product.readings))
+    tables["inputs"] = [{"path": path, "sha256": digest} for path, digest in assessment.campaign.inputs.items()]
+    return tables
+
+
+def _test(trial: Trial) -> Row:
+    specimen = trial.specimen
+    return {
+        "test_id": trial.id,
+        "series": specimen.series,
+        "drilling": specimen.drilling,
+        "diameter": specimen.diameter,
+        "batch": specimen.text("batch"),
+        "counts": not trial.left_out,
+        "left_out": trial.left_out or None,
+        **pick(trial, _TESTS),
+        "files": "; ".join(record.file for record in trial.records.values()),
+        "remarks": "; ".join(f"{column}: {text}" for column, text in specimen.remarks.items()),
+    }
+
+
+def _group(group: Group) -> Row:
+    key = group.key
+    return {
+        "series": key.series,
+        "diameter": key.diameter,
+        "temperature": group.temperature,
+        "batch": key.batch,
+        "tested_with": key.drilling,
+        "n": len(group.trials),
+    }
+
+
+def _series(method: Method) -> Iterator[Row]:
+    for group in method.groups_of(*TENSION_SERIES):
+        yield _group(group) | pick(group, _SERIES) | {"reference": group.reference and group.reference.of.label}
+
+
+def _slices(method: Method) -> Iterator[Row]:
+    for group in method.groups_of("16"):
+        yield _group(group) | {"exposure": group.key.exposure} | pick(group, {"tau_um": "τ_um", "alpha_4": "α_4"})
+
+
+def _creep(method: Method) -> Iterator[Row]:
+    for group in method.groups_of("14"):
+        for trial in group.trials:
+            for life, creep in trial.creep.items():
+                yield {
+                    "test_id": trial.id,
+                    "working_life": life,
+                    "serves": (trial, life) in group.extrapolated,
+                    "s_0_mm": trial.get("s_0"),
+                    "s_limit_mm": group.get("s_limit"),
+                } | pick(creep, _CREEP)
+
+
+def _sustained(method: Method) -> Iterator[Row]:
+    for group in method.groups_of("14", "15"):
+        for test_id, held in group.held.items():
+            yield {"test_id": test_id} | pick(held, {"N_sust_kN": "N_sust", "alpha_p": "α_p"})
+
+
+def _reductions(method: Method) -> Iterator[Row]:
+    for life, reduction in method.reductions.items():
+        causes = "; ".join(f"{factor.symbol} from {cause.of.label}" for factor, cause in governing(reduction))
+        yield {"working_life": life} | pick(reduction, _REDUCTIONS) | {"governing": causes or None}
+
+
+def _sizes(method: Method) -> Iterator[Row]:
+    for life in method.product.working_life:
+        for diameter in method.product.diameters:
+            yield (
+                {"working_life": life, "diameter": diameter}
+                | pick(method.strengths[diameter], {"f_bm_t_1": "f_bm,t,1", "f_bm_t_2": "f_bm,t,2"})
+                | pick(method.sizes[life, diameter], {"total": "k_total", "f_bm_20": "f_bm,20", "f_bm_50": "f_bm,50"})
+            )
+
+
+def _bond(method: Method) -> Iterator[Row]:
+    for life in method.product.working_life:
+        for diameter in method.product.diameters:
+            for concrete in CLASSES:
+                cell = method.cells.get((life, diameter, concrete.name))
+                keys = {"working_life": life, "diameter": diameter, "concrete": concrete.name}
+                steps = pick(cell, {"f_bm": "f_bm", "f_bm_rqd_d": "f_bm,rqd,d"})
+                yield keys | steps | computed(method, life, diameter, concrete.name)
+
+
+def _programme(method: Method) -> Iterator[Row]:
+    return map(_slot, method.programme)
+
+
+def _slot(state: SlotState) -> Row:
+    slot = state.slot
+    return {
+        "series": slot.series,
+        "purpose": TABLE_A1[slot.series].purpose,
+        "diameter": slot.diameter,
+        "temperature": slot.temperature,
+        "exposure": slot.exposure or None,
+        "need": state.need.status,
+        "count": slot.tests,
+        "valid": state.valid,
+        "missing": state.missing,
+    }
+
+
+def _finding(finding: Finding) -> Row:
+    return {
+        "severity": str(finding.severity),
+        "clause": finding.clause,
+        "message": finding.message,
+        "code": finding.code or None,
+        "waivable": finding.waivable,
+        "withholds": withheld_by(finding),
+        "tests": "; ".join(finding.tests),
+    }
+
+
+def withheld_by(finding: Finding) -> str | None:
+    """What a blocker keeps from being declared, in words."""
+    scope = finding.scope
+    if finding.severity != "blocker":
+        return None
+    values = "all values" if scope.part == Part.STATIC else f"the {scope.part} values"
+    life = " for 100 years" if scope.working_life == 100 else ""
+    sizes = f" with φ{', '.join(f'{d:g}' for d in scope.diameters)}" if scope.diameters else ""
+    return f"{values} of {' and '.join(scope.drilling)}{life}{sizes}"
+
+
+def _readings(readings: Readings) -> Iterator[Row]:
+    for name, field in Readings.model_fields.items():
+        value = getattr(readings, name)
+        yield {
+            "name": name,
+            "value": str(value),
+            "is_default": value == field.default,
+            "clause": field.title,
+            "meaning": field.description,
+        }
+
+
+_BY_METHOD = {
+    "series": _series,
+    "slices": _slices,
+    "creep": _creep,
+    "sustained": _sustained,
+    "reductions": _reductions,
+    "sizes": _sizes,
+    "bond": _bond,
+    "programme": _programme,
+}

@@ -1,0 +1,41 @@
+from pathlib import Path
+
+import typer
+
+from assess.cli import guarded
+
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+@app.command()
+def validate(campaign: Path, register: str, records: str, sources: Path) -> None:
+    """Check product.yaml and the register, and list the records to read."""
+    from assess.campaign import staging
+    from assess.results.store import store_file
+
+    store_file(sources, staging.list_sources(campaign, register, records))
+
+
+@app.command()
+def ingest(campaign: Path, sources: Path, records: Path) -> None:
+    """Read and check the records."""
+    from assess.campaign import staging
+    from assess.results.store import store_file
+
+    store_file(records, staging.pack_records(campaign, sources))
+
+
+@app.command()
+def assess(campaign: Path, records: Path, out: Path) -> None:
+    """Write the JSON results. A blocker is a result, so it does not stop the pipeline."""
+    from assess import api
+    from assess.campaign import staging
+    from assess.report import summary, terminal
+
+    result = api.assess_campaign(staging.unpack_campaign(campaign, records))
+    api.write(result, out, ["json"])
+    terminal.show(summary.for_terminal(result))
+
+
+if __name__ == "__main__":
+    guarded(app)

@@ -1,0 +1,36 @@
+"""What `assess init` writes."""
+
+from importlib.resources import files
+from pathlib import Path
+
+from assess.campaign.product import PRODUCT_FILE
+from assess.inputs.problems import refusal
+from assess.results.store import store
+from assess.synthetic.generator import Recipe, generate, register_csv
+
+
+def _text(name: str) -> str:
+    return files("assess.synthetic").joinpath(name).read_text(encoding="utf-8")
+
+
+def example_recipe() -> Recipe:
+    """A mortar that loses a little in wet concrete, and whose largest sizes miss the highest steps."""
+    return Recipe(
+        _text("example.yaml"),
+        bond={
+            "1": {8: 14.6, 12: 14.0, 16: 13.4, 25: 12.6},
+            "2": {12: 21.0, 16: 19.8, 25: 18.2},
+            "3": {12: 9.4},
+            "4": {25: 8.4},
+            "5": {12: 13.4},
+            "6": {25: 11.6},
+        },
+        ratios={"8": 0.72},
+    )
+
+
+def write_starter(folder: Path, example: bool) -> None:
+    if folder.is_dir() and any(not entry.name.startswith(".") for entry in folder.iterdir()):
+        raise refusal(str(folder), "the folder is not empty", "Name a new or empty one")
+    blank = {PRODUCT_FILE: _text("blank.yaml").encode(), "tests.csv": register_csv([])}
+    store(folder, generate(example_recipe()).files() if example else blank)

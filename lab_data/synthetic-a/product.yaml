@@ -1,0 +1,12 @@
+# Synthetic data: no real product and no real tests. Its assessment arrives at the tables of ETA-10/0355.
+format: 1
+name: Synthetic mortar A
+synthetic: true
+diameters: [8, 10, 12, 14, 16, 20, 22, 24, 25, 28, 32]
+drilling: [HD, HDB, CD]
+working_life: [50]
+installation_direction: D3
+temperature_range: T2
+installation_temperature: [-10, 40]
+max_embedment: {8: 1000, 10: 1000, 12: 1200, 14: 1400, 16: 1600, 20: 2000, 22: 2000, 24: 2000, 25: 2000, 28: 1000, 32: 1000}
+chloride_class: 0.4

@@ -1,0 +1,126 @@
+"""Synthetic campaigns for tests, and short ways to look into their results."""
+
+import copy
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import yaml
+
+import assess
+from assess.synthetic.generator import Recipe, generate, register_csv
+
+ROOT = Path(__file__).parent.parent
+PRODUCT = {
+    "format": 1,
+    "name": "Synthetic test mortar",
+    "synthetic": True,
+    "diameters": [8, 10, 12, 16, 20],
+    "drilling": ["HD"],
+    "working_life": [50, 100],
+    "installation_direction": "D3",
+    "temperature_range": "T2",
+    "installation_temperature": [-5, 40],
+    "max_embedment": 1000,
+}
+BOND = {"1": {8: 14.0, 12: 14.0, 20: 14.0}, "2": {12: 20.0, 20: 20.0}}
+CRACKED = {"3": {12: 9.0}, "4": {20: 7.0}, "5": {12: 12.0}, "6": {20: 10.0}}
+LOADS = ("peak_load_kN", "adhesion_load_kN")
+_generated = cache(lambda text: generate(Recipe(**yaml.safe_load(text) | {"recorded": ()})))
+
+
+class Builder:
+    def __init__(self, folder):
+        self.folder = folder
+        self.remake()
+
+    def remake(self, bond=None, ratios=None, **product):
+        self.product = copy.deepcopy(PRODUCT | product)
+        recipe = {"product": yaml.safe_dump(self.product), "bond": BOND | (bond or {}), "ratios": ratios or {}}
+        self.rows = copy.deepcopy(_generated(yaml.safe_dump(recipe)).rows)
+        self.records = {}
+        return self
+
+    def where(self, *series, **cells):
+        return [
+            row
+            for row in self.rows
+            if (not series or row["series"] in series) and all(row.get(key) == value for key, value in cells.items())
+        ]
+
+    def drop(self, rows):
+        self.rows = [row for row in self.rows if row not in rows]
+
+    def copy(self, rows, suffix, **cells):
+        copies = [row | {"test_id": row["test_id"] + suffix} | cells for row in rows]
+        self.rows += copies
+        return copies
+
+    def record(self, row, column="file", **channels):
+        row[column] = name = f"{row['test_id']}-{column}.csv"
+        lines = (",".join(f"{v:.10g}" for v in values) for values in zip(*channels.values(), strict=True))
+        self.records[name] = "\n".join([",".join(channels), *lines]).encode()
+        if column == "file":
+            for figure in (*LOADS, "peak_displacement_mm", "adhesion_displacement_mm"):
+                row.pop(figure, None)
+
+    def write(self):
+        self.folder.mkdir(exist_ok=True)
+        files = {"product.yaml": yaml.safe_dump(self.product).encode(), "tests.csv": register_csv(self.rows)}
+        for name, content in (files | self.records).items():
+            (self.folder / name).write_bytes(content)
+        return self.folder
+
+    def run(self, **readings):
+        return assess.run(self.write(), readings=readings)
+
+    def problems(self):
+        try:
+            self.run()
+        except assess.InputError as error:
+            return error.problems
+        return ()
+
+
+@cache
+def lab_result(name):
+    return assess.run(ROOT / "lab_data" / name)
+
+
+def scale(rows, factor):
+    for row, each in zip(rows, np.broadcast_to(factor, len(rows)), strict=True):
+        row.update({column: row[column] * float(each) for column in LOADS if column in row})
+
+
+def level(rows, cv=0.0):
+    """Gives five specimens the same concrete and mean load, and exactly this coefficient of variation in per cent."""
+    first = dict(rows[0])
+    for row, offset in zip(rows, (-1, -1, 0, 1, 1), strict=True):  # these have a standard deviation of 1
+        row.update(fc_cube_MPa=first["fc_cube_MPa"], peak_load_kN=first["peak_load_kN"] * (1 + offset * cv / 100))
+
+
+def rows_of(tables, name, **keys):
+    return [row for row in tables[name] if all(row[key] == value for key, value in keys.items())]
+
+
+def row_of(tables, name, **keys):
+    (row,) = rows_of(tables, name, **keys)
+    return row
+
+
+def by_class(result, key, diameter=12, working_life=50, drilling="HD"):
+    rows = rows_of(result.eta, "bond", diameter=diameter, working_life=working_life, drilling=drilling)
+    return [row[key] for row in rows]
+
+
+def declared(result, key="k_b"):
+    """The drilling methods, working lives and sizes that have a value."""
+    return {(row["drilling"], row["working_life"], row["diameter"]) for row in result.eta["bond"] if row[key]}
+
+
+def blockers(result):
+    return {finding.code for finding in result.findings if finding.severity == "blocker"}
+
+
+def messages(result, severity):
+    return "\n".join(finding.message for finding in result.findings if finding.severity == severity)

@@ -1,0 +1,15 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.builder import Builder
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=25, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def campaign(tmp_path):
+    """A complete synthetic campaign of register figures, with no finding but a note, to be changed by the test."""
+    return Builder(tmp_path / "campaign")

@@ -1,0 +1,48 @@
+"""The manual names what the code has, and nothing else."""
+
+import importlib
+import re
+
+import pytest
+
+from assess.campaign.columns import COLUMNS
+from assess.campaign.product import Product
+from assess.campaign.readings import Readings
+from tests.builder import ROOT, lab_result
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
+def test_the_clause_index_names_existing_functions_and_tests():
+    tests = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
+    names = re.findall(r"`([\w.]+)`", page("clauses.md").partition("##")[2])
+    assert len(names) > 40
+    for name in names:
+        module, _, function = name.rpartition(".")
+        assert hasattr(importlib.import_module(f"assess.{module}"), function) if module else f"def {name}(" in tests
+
+
+@pytest.mark.parametrize(
+    ("name", "keys"),
+    [("input.md", COLUMNS), ("input.md", Product.model_fields), ("readings.md", Readings.model_fields)],
+)
+def test_every_key_is_documented(name, keys):
+    assert [key for key in keys if f"`{key}`" not in page(name)] == []
+
+
+def test_every_table_is_documented():
+    assert [name for name in lab_result("synthetic-a").traced if f"| `{name}` |" not in page("results.md")] == []
+
+
+def test_links_lead_somewhere():
+    for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for target in re.findall(r"\]\((?!https)([^)#]+)", path.read_text(encoding="utf-8")):
+            assert (path.parent / target).exists(), f"{path.name}: {target}"
+
+
+def test_the_python_example_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    exec(re.search(r"```python\n(.*?)```", page("python.md"), re.DOTALL)[1], {})
+    assert (tmp_path / "results/eta.json").exists()
