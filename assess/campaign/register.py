@@ -77,7 +77,7 @@ def _specimen(
         elif not COLUMNS[column].limits:
             if text := tidy_text(column, cell):
                 specimen.texts[column] = text
-        elif cell.lower() not in MISSING:
+        elif cell.lower() not in MISSING or cell.startswith("#"):  # #N/A is a failed look-up, not an empty cell
             try:
                 specimen.numbers[column] = parse_number(tidy_number(column, cell), decimals[index])
             except AmbiguousNumber:

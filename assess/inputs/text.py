@@ -4,7 +4,7 @@ import codecs
 import re
 import stat
 import unicodedata
-from collections.abc import Container
+from collections.abc import Collection
 from pathlib import Path
 
 from assess.inputs.limits import MEBIBYTE
@@ -43,7 +43,7 @@ def read_bytes(path: Path, name: str, limit: int) -> bytes:
         raise refusal(name, f"the file cannot be read ({reason})", "Close it in other programs and retry") from None
 
 
-def decode(data: bytes, name: str, encoding: str | None = None, words: Container[str] = ()) -> tuple[str, str]:
+def decode(data: bytes, name: str, encoding: str | None = None, words: Collection[str] = ()) -> tuple[str, str]:
     """The text, with every line end as \\n, and its encoding. Known `words` help to tell code pages apart."""
     marked = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
     chosen = marked or encoding or _unmarked_utf16(data) or "utf-8"
@@ -52,8 +52,7 @@ def decode(data: bytes, name: str, encoding: str | None = None, words: Container
     except UnicodeError:
         if chosen != "utf-8" or encoding:
             raise refusal(name, f"the file is not valid {chosen} text", "Save it again as UTF-8") from None
-        chosen = _code_page(data, words)
-        text = data.decode(chosen, errors="replace")
+        text, chosen = _not_quite_utf8(data, name, words)
     text = text.rstrip("\0\x1a")  # loggers pad with NUL; DOS ends with Ctrl-Z
     if "\0" in text:
         raise refusal(name, "the file is not text, or is damaged", "Export it again as text (CSV) or as a workbook")
@@ -77,7 +76,23 @@ def _unmarked_utf16(data: bytes) -> str | None:
     return "utf-16-be" if even > odd else "utf-16-le"
 
 
-def _code_page(data: bytes, words: Container[str]) -> str:
+def _not_quite_utf8(data: bytes, name: str, words: Collection[str]) -> tuple[str, str]:
+    escaped = data[:200_000].decode("utf-8", errors="surrogateescape")
+    stray = len(re.findall("[\udc80-\udcff]", escaped))
+    if len(re.findall("[\xa0-\u017f]", escaped)) > stray:  # UTF-8, edited by a program that does not know it
+        escaped = data.decode("utf-8", errors="surrogateescape")
+        mended = re.sub("[\udc80-\udcff]", lambda m: bytes([ord(m[0]) - 0xDC00]).decode("cp1252", "replace"), escaped)
+        return mended, "utf-8"
+    code_page = _code_page(data, words)
+    text = data.decode(code_page, errors="replace")
+    # A record is read by its known words alone; elsewhere the text itself matters.
+    if not words and (other_script := re.search("[^\0-\x7f\xa0…–—]{5}|\ufffd", text)):
+        row = text.count("\n", 0, other_script.start()) + 1
+        raise refusal(name, "the text is in no Western or Central European code page", "Save the file as UTF-8", row)
+    return text, code_page
+
+
+def _code_page(data: bytes, words: Collection[str]) -> str:
     """Western or Central European, whichever gives known words, or else the letters of one language."""
     foreign = {word for word in re.findall(rb"[A-Za-z\x80-\xff]+", data[:200_000]) if not word.isascii()}
 

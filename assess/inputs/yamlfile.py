@@ -99,10 +99,13 @@ class _Document:
 
     def problem(self, detail: ErrorDetails, model: type[BaseModel]) -> Problem:
         place: Place = ()
-        for step in detail["loc"]:  # pydantic adds steps of its own for the members of a union
+        is_missing = detail["type"] == "missing"
+        for step in detail["loc"][
+            : -1 if is_missing else None
+        ]:  # pydantic adds steps of its own for the members of a union
             if (*place, step) in self.lines:
                 place = (*place, step)
-        path = (*place, detail["loc"][-1]) if detail["type"] == "missing" else place
+        path = (*place, detail["loc"][-1]) if is_missing else place
         key = ".".join(str(step) for step in path if isinstance(step, str))
         message, remedy = _explain(detail, model)
         return Problem(self.name, message, remedy, self.lines[place] if place else None, key)
@@ -111,7 +114,7 @@ class _Document:
 def _explain(detail: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
     kind, value = detail["type"], detail["input"]
     if kind == "missing":
-        return "the key is missing", "Add it"
+        return "the key is missing or empty", "Give it a value"
     if kind == "extra_forbidden":
         keys = _keys_at(model, detail["loc"][:-1])
         match = nearest(str(detail["loc"][-1]), keys)

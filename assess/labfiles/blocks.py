@@ -49,6 +49,8 @@ def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
             own = find_header(tuple(above[-2:]), layout.separator, columns)
             if own is None or own != header or not any(heading.unit for heading in own):
                 continue
+        if header and len(above) > 1 and _is_damaged_first_row(text, run, above, layout, header):
+            run = Span(text.rfind("\n", 0, run.start - 1) + 1, run.end)
         if current and _are_damaged_rows(above, layout, previous_columns):
             current.spans[-1] = Span(current.spans[-1].start, run.end)
         elif current and header is None and (columns == previous_columns or not above):
@@ -96,6 +98,16 @@ def _next_letter(text: str, position: int) -> int:
 def _columns(text: str, run: Span, layout: Layout) -> int:
     lines = text[run.start : min(run.end, run.start + limits.LINE_CHARACTERS)].lstrip("\n").split("\n", 3)[:3]
     return max(width(split(line, layout.separator)) for line in lines)
+
+
+def _is_damaged_first_row(text: str, run: Span, above: list[str], layout: Layout, header: Header) -> bool:
+    """A line of the data's shape right between the header and the data."""
+    last = above[-1]
+    return (
+        text.endswith(f"{last}\n", 0, run.start)
+        and _are_damaged_rows([last], layout, len(header))
+        and any(find_header(tuple(above[-n:-1]), layout.separator, len(header)) == header for n in (2, 3))
+    )
 
 
 def _are_damaged_rows(lines: list[str], layout: Layout, columns: int) -> bool:

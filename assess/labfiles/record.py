@@ -11,6 +11,7 @@ from assess.labfiles.channels import Channel, candidates, find_channel, listed
 from assess.labfiles.mapping import NO_MAPPING, Mapping, setting
 from assess.labfiles.table import Floats, Table
 from assess.labfiles.tables import read_tables
+from assess.labfiles.vocabulary import kinds
 
 
 class Needs(NamedTuple):
@@ -112,6 +113,8 @@ def _find_channels(table: Table, needs: Needs, mapping: Mapping, name: str) -> t
 
 def _not_found(table: Table, need: str, name: str) -> Problem:
     role = need.split(" or ")[0]
+    if empty := [c for c in table.columns if role in kinds(c.heading.name) and np.isnan(c.values).all()]:
+        return Problem(name, "the column is empty", "Export the measured values again", column=empty[0].label)
     if any(column.heading.name for column in table.columns):
         message = f"no column is a measured {need}; the file has {listed(table.columns)}"
         return Problem(name, message, setting(name, f"{role}: 'NAME'"))

@@ -49,6 +49,8 @@ _SPELLINGS: dict[Unit, str] = {
 _UNITS = {word.replace("_", " "): unit for unit, words in _SPELLINGS.items() for word in words.split()}
 _BRACKETED = re.compile(r"[\[({<]([^\[\](){}<>]*)[\])}>]")
 _SUFFIXED = re.compile(r"(.*?\S)(?:\s+in\s+|\s+en\s+|\s*[/,:]\s*|[_ ]+)([^\s_,:]+)")
+# "Load k N" is in kN, not a load "k" in N.
+_LOOSE_PREFIX = re.compile(r"(?<=[ _])(k|da|m|u|µ|μ)[ _]([nmavs])$", re.IGNORECASE)
 # As the last word of a name these are more often a label ("Channel A") than a unit.
 _LABELS = {"a", "c", "k", "j"}
 
@@ -68,7 +70,7 @@ def split_unit(heading: str) -> tuple[str, str]:
     for match in reversed(list(_BRACKETED.finditer(heading))):
         if parse_unit(match[1]):
             return " ".join((heading[: match.start()] + " " + heading[match.end() :]).split()), match[1].strip()
-    suffixed = _SUFFIXED.fullmatch(heading)
+    suffixed = _SUFFIXED.fullmatch(_LOOSE_PREFIX.sub(r"\1\2", heading))
     if suffixed and parse_unit(suffixed[2]) and (suffixed[2].lower() not in _LABELS or "_" in heading):
         return suffixed[1], suffixed[2]
     return heading, ""
