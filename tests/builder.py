@@ -34,9 +34,10 @@ class Builder:
         self.folder = folder
         self.remake()
 
-    def remake(self, bond=None, ratios=None, **product):
+    def remake(self, bond=None, ratios=None, curve=None, **product):
         self.product = copy.deepcopy(PRODUCT | product)
         recipe = {"product": yaml.safe_dump(self.product), "bond": BOND | (bond or {}), "ratios": ratios or {}}
+        recipe |= {"fire": list(curve)} if curve else {}
         self.rows = copy.deepcopy(_generated(yaml.safe_dump(recipe)).rows)
         self.records = {}
         return self
@@ -99,11 +100,11 @@ def level(rows, cv=0.0):
         row.update(fc_cube_MPa=first["fc_cube_MPa"], peak_load_kN=first["peak_load_kN"] * (1 + offset * cv / 100))
 
 
-def rows_of(tables, name, **keys):
+def rows_of(tables, name, /, **keys):
     return [row for row in tables[name] if all(row[key] == value for key, value in keys.items())]
 
 
-def row_of(tables, name, **keys):
+def row_of(tables, name, /, **keys):
     (row,) = rows_of(tables, name, **keys)
     return row
 

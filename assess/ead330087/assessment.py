@@ -12,19 +12,24 @@ from assess.ead330087 import (
     bond,
     completeness,
     corrosion,
+    fire,
     freeze_thaw,
     groups,
     held_load,
     installation,
     reductions,
+    seismic,
     slices,
+    splitting,
     sustained,
 )
+from assess.ead330087.anchors import assess_anchor
+from assess.ead330087.cover import assess_cover
 from assess.ead330087.evidence import Trial
 from assess.ead330087.method import Method
 from assess.ead330087.trials import NOT_DONE, evaluate_trials, lesser_findings, report_blockers
 from assess.ead330087.waivers import apply_waivers
-from assess.trace import Finding, Severity
+from assess.trace import Finding, Ledger, Severity
 
 _CLAUSES = (
     adoption.adopt,
@@ -42,6 +47,9 @@ _CLAUSES = (
     reductions.assess_reductions,
     bond.assess_bond,
     amplification.assess_amplification,
+    seismic.assess_seismic,
+    splitting.assess_splitting,
+    fire.assess_fire,
 )
 
 
@@ -52,6 +60,8 @@ class Assessment:
     campaign: Campaign
     trials: list[Trial]
     methods: list[Method]
+    anchors: list[Ledger]
+    covers: dict[tuple[str, float], Ledger]  # by drilling method and diameter
     findings: list[Finding]
 
     @property
@@ -72,11 +82,15 @@ def evaluate(campaign: Campaign) -> Assessment:
     trials = evaluate_trials(campaign)
     methods = list(_methods(product, trials))
     for method in methods:
+        if method.counted("S3.2") and not method.counted("S3.1"):  # cast-in bars belong to no drilling method
+            method.trials += [t for t in trials if t.specimen.series == "S3.1" and t not in method.trials]
         for clause in _CLAUSES:
             clause(method)
     findings = [*_product_findings(product), *(f for method in methods for f in method.findings)]
     findings = apply_waivers(findings + lesser_findings(trials), product.waivers)
-    return Assessment(campaign, trials, methods, sorted(findings, key=lambda f: list(Severity).index(f.severity)))
+    findings.sort(key=lambda finding: list(Severity).index(finding.severity))
+    anchors = [assess_anchor(anchor, product.fire) for anchor in product.tension_anchors]
+    return Assessment(campaign, trials, methods, anchors, assess_cover(product), findings)
 
 
 def _methods(product: Product, trials: list[Trial]) -> Iterator[Method]:

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from assess.concrete import CLASSES
+from assess.ead330087.anchors import FIRE_MINUTES
 from assess.ead330087.assessment import Assessment
+from assess.ead330087.characteristics import characteristics
 from assess.ead330087.method import Method
 from assess.eta.model import Tr069Parameters
-from assess.trace import Part, Quantity
+from assess.trace import Ledger, Part, Quantity
 
 # A cell of a table is a Quantity where the value has a derivation.
 Row = dict[str, Any]
@@ -18,6 +20,7 @@ BOND_SYMBOLS = {
     "k_b_seis": "k_b,seis",
     "f_bd_pir_seis": "f_bd,PIR,seis",
 }
+FIRE_SYMBOLS = {"a": "a", "b": "b", "theta_max": "θ_max", "f_bm_max": "f_bm,max"}
 
 
 def is_blocked(assessment: Assessment, part: Part, drilling: str, life: int | None, diameter: float | None) -> bool:
@@ -47,14 +50,40 @@ def declare(assessment: Assessment) -> dict[str, list[Row]]:
         for drilling in product.drilling
         for d in product.diameters
     ]
-    return {
+    tables = {
         "bond": bond,
-        "fire": [],
-        "seismic_cover": [],
-        "tension_anchors": [],
+        "fire": list(_fire_rows(assessment, {drilling for drilling, _ in usable})),
+        "seismic_cover": list(_cover_rows(assessment, {row["drilling"] for row in bond if row["k_b_seis"]})),
+        "tension_anchors": list(_anchor_rows(assessment)),
         "installation": installation,
         "tr069": list(_tr069_rows(assessment)),
     }
+    return {"characteristics": list(characteristics(assessment, tables))} | tables
+
+
+def pick(ledger: Ledger | None, symbols: dict[str, str]) -> Row:
+    return {key: ledger.get(symbol) if ledger else None for key, symbol in symbols.items()}
+
+
+def _fire_rows(assessment: Assessment, with_bond: set[str]) -> Iterator[Row]:
+    """k_fi is a share of f_bd,PIR, so a method without that has no fire curve either."""
+    for drilling, method in assessment.by_drilling() if assessment.product.fire else ():
+        stands = drilling in with_bond and not is_blocked(assessment, Part.FIRE, drilling, None, None)
+        curve = method.fire if stands else None
+        yield {"drilling": drilling, "model": curve and curve.model} | pick(curve, FIRE_SYMBOLS)
+
+
+def _cover_rows(assessment: Assessment, with_seismic: set[str]) -> Iterator[Row]:
+    for drilling, method in assessment.by_drilling() if assessment.product.seismic else ():
+        stands = drilling in with_seismic and not is_blocked(assessment, Part.COVER, drilling, None, None)
+        yield {"drilling": drilling} | pick(method.splitting if stands else None, {"reduced": "reduced"})
+
+
+def _anchor_rows(assessment: Assessment) -> Iterator[Row]:
+    symbols = {"N_Rk_s_kN": "N_Rk,s"} | {f"N_Rk_s_fi_R{t}_kN": f"N_Rk,s,fi,R{t}" for t in FIRE_MINUTES}
+    for anchor, ledger in zip(assessment.product.tension_anchors, assessment.anchors, strict=True):
+        keys = {"name": anchor.name, "rebar_diameter": anchor.rebar_diameter, "steel": anchor.steel}
+        yield keys | pick(ledger, symbols)
 
 
 def _bond_rows(assessment: Assessment) -> Iterator[Row]:

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from assess.campaign.columns import COLUMNS
 from assess.campaign.specimen import Specimen
+from assess.curves.cycles import Cycle
 from assess.curves.logs import Log
-from assess.curves.tension import Adhesion, Curve
+from assess.curves.tension import Adhesion, Curve, Point
 from assess.ead330087.programme import TABLE_A1, Line
 from assess.labfiles.record import Record
 from assess.trace import Ledger, Quantity, Severity
@@ -34,6 +35,10 @@ class Trial(Ledger):
     remarks: list[Remark] = field(default_factory=list)
     curve: Curve | None = None
     adhesion: Adhesion | None = None
+    residual: Curve | None = None
+    envelope: Curve | None = None
+    cycle_peaks: list[Point] = field(default_factory=list)
+    levels: list[list[Cycle]] = field(default_factory=list)
     logs: dict[str, Log] = field(default_factory=dict)
     creep: dict[int, Ledger] = field(default_factory=dict)
 
@@ -80,6 +85,7 @@ class GroupKey(NamedTuple):
     temperature: float
     batch: str
     exposure: str = ""
+    concrete: str = ""  # for S1 and S2, whose class the applicant chooses
 
 
 @dataclass(eq=False)

@@ -14,7 +14,7 @@ from assess.trace import Ledger, Quantity, Subject, equation
 from assess.trace.functions import at_least, mean, stdev
 
 BASIC_SERIES = ("1", "2", *CRACKED)
-_UNGROUPED = (*PASS_FAIL, "17", "18")
+_UNGROUPED = (*PASS_FAIL, "17", "18", "S3.1", "S3.2")
 
 
 @equation("N_u,m", "N", "A2.5")
@@ -67,7 +67,9 @@ def by_group(trials: Iterable[Trial], product: Product) -> dict[GroupKey, list[T
         if not trial.left_out and series not in _UNGROUPED:
             temperature = AMBIENT if series == "16" else nominal_temperature(specimen.temperature, product)
             exposure = specimen.text("exposure") if series == "16" else ""
-            key = GroupKey(series, specimen.drilling, specimen.diameter, temperature, specimen.text("batch"), exposure)
+            concrete = specimen.text("concrete") if series in {"S1", "S2"} else ""
+            batch = specimen.text("batch")
+            key = GroupKey(series, specimen.drilling, specimen.diameter, temperature, batch, exposure, concrete)
             grouped[key].append(trial)
     return dict(sorted(grouped.items(), key=lambda item: (SERIES.index(item[0].series), item[0])))
 
@@ -76,9 +78,17 @@ def form_groups(method: Method) -> None:
     for key, trials in by_group(method.trials, method.product).items():
         warm = f"{key.temperature:g} °C" if key.temperature != AMBIENT else ""
         borrowed = key.drilling if key.drilling != method.drilling[0] else ""
-        names = [method.label, f"series {key.series}", constants.size(key.diameter), warm, key.exposure]
+        names = [method.label, f"series {key.series}", constants.size(key.diameter), warm, key.exposure, key.concrete]
         names += [key.batch and f"batch {key.batch}", borrowed and f"tests of {borrowed}"]
-        codes = [key.series, f"d{key.diameter:g}", warm.replace(" °", ""), key.exposure, key.batch, borrowed]
+        codes = [
+            key.series,
+            f"d{key.diameter:g}",
+            warm.replace(" °", ""),
+            key.exposure,
+            key.concrete[:3],
+            key.batch,
+            borrowed,
+        ]
         of = Subject("series", ", ".join(filter(None, names)))
         method.groups.append(Group(of, key, trials, "/".join(filter(None, codes))))
 

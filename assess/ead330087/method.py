@@ -9,7 +9,7 @@ from assess.campaign.specimen import AMBIENT
 from assess.campaign.statements import Adopted
 from assess.ead330087.evidence import Group, Trial
 from assess.ead330087.programme import Need, Slot, need_of
-from assess.trace import Finding, Ledger, Part, Scope, Severity, Subject
+from assess.trace import Finding, Ledger, Part, Quantity, Scope, Severity, Subject
 
 _WAIVABLE = ("count", "duration")
 
@@ -22,6 +22,23 @@ class SlotState(NamedTuple):
     @property
     def missing(self) -> int:
         return max(self.slot.tests - self.valid, 0)
+
+
+class FirePoint(NamedTuple):
+    label: str
+    theta: Quantity
+    stress: Quantity
+
+
+@dataclass(eq=False)
+class FireCurve(Ledger):
+    """The function chosen for series 18, and what follows from it."""
+
+    model: str
+    points: list[FirePoint]
+    fits: dict[str, Ledger]  # by model
+    full_capacity: dict[tuple[int, float], Ledger] = field(default_factory=dict)  # by working life and f_bd,PIR
+    steps: dict[tuple[int, float], Ledger] = field(default_factory=dict)  # by working life and temperature
 
 
 @dataclass(eq=False)
@@ -40,6 +57,9 @@ class Method:
     strengths: dict[float, Ledger] = field(default_factory=dict)  # by diameter
     sizes: dict[tuple[int, float], Ledger] = field(default_factory=dict)  # by working life and diameter
     cells: dict[tuple[int, float, str], Ledger] = field(default_factory=dict)  # and by concrete class
+    seismic: dict[int, Ledger] = field(default_factory=dict)  # by working life
+    splitting: Ledger | None = None
+    fire: FireCurve | None = None
 
     @property
     def label(self) -> str:
@@ -58,6 +78,16 @@ class Method:
         yield from self.strengths.values()
         yield from self.sizes.values()
         yield from self.cells.values()
+        yield from self.seismic.values()
+        if self.splitting:
+            yield self.splitting
+        if self.fire:
+            yield from (
+                *self.fire.fits.values(),
+                self.fire,
+                *self.fire.full_capacity.values(),
+                *self.fire.steps.values(),
+            )
 
     def need(self, series: str) -> Need:
         return need_of(series, self.product, {str(adopted.series) for adopted in self.adopted})

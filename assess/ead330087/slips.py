@@ -13,19 +13,19 @@ from assess.curves.tension import Curve
 from assess.ead330087.evidence import Trial
 
 CLAUSE = "B.1.5"
-# No reinforcing steel carries more, and no bonded bar fails at less or holds more. In N/mm² and mm.
+# No reinforcing steel carries more, and no bonded bar holds more. In N/mm² and mm.
 _STEEL_STRESS = 1500
-_BOND_STRESS = (0.3, 100)
+_BOND_STRESS = 100
 _TRAVEL = (0.02, 500)
 _FAR_OFF_LOAD, _FAR_OFF_SLIP = 3, 8
 _REGISTER_TOLERANCE = 0.02
-_OUTLIER_SHARE = 0.15
+_OUTLIER_SHARE = 0.2
 
 
-def check_load(trial: Trial, load: float) -> None:
+def check_load(trial: Trial, load: float, least_bond: float = 0.3) -> None:
     diameter, length = trial["φ"].value, trial["l_v"].value
     steel, bond = load / (math.pi * diameter**2 / 4), load / (math.pi * diameter * length)
-    if steel > _STEEL_STRESS or not _BOND_STRESS[0] <= bond <= _BOND_STRESS[1]:
+    if steel > _STEEL_STRESS or not least_bond <= bond <= _BOND_STRESS:
         trial.reject(
             CLAUSE,
             f"no such bar gives a load of {load / 1e3:.4g} kN (bond stress {bond:.3g}, steel stress {steel:.4g} N/mm²)."
@@ -92,7 +92,7 @@ def check_against_series(trials: Sequence[Trial], symbol: str) -> None:
 
 
 def flag_outlier(trials: Sequence[Trial], symbol: str) -> None:
-    """Grubbs's test, two-sided at 5 %, on a value that is also 15 % off the mean of the others."""
+    """Grubbs's test, two-sided at 5 %, on a value that is also 20 % off the mean of the others."""
     from scipy.special import stdtrit
 
     values = np.array([trial[symbol].value for trial in trials])

@@ -7,7 +7,18 @@ from assess.campaign.columns import FILE_COLUMNS, TENSION_SERIES
 from assess.campaign.folder import Campaign
 from assess.campaign.product import Product
 from assess.campaign.specimen import Specimen
-from assess.ead330087 import conversion, corrosion, creep, freeze_thaw, slices, slips, tension
+from assess.ead330087 import (
+    conversion,
+    corrosion,
+    creep,
+    fire_tests,
+    freeze_thaw,
+    seismic_tests,
+    slices,
+    slips,
+    splitting_tests,
+    tension,
+)
 from assess.ead330087.conditions import check_conditions
 from assess.ead330087.evidence import Remark, Trial
 from assess.ead330087.groups import by_group
@@ -27,11 +38,15 @@ def evaluate_trials(campaign: Campaign) -> list[Trial]:
     for trial in counted:
         _evaluate(trial, product)
     for key, alike in by_group(counted, product).items():
-        symbol = "τ_u" if key.series == "16" else "f_b"
-        if all(symbol in trial for trial in alike):
-            slips.check_against_series(alike, symbol)
-            slips.flag_outlier([trial for trial in alike if not trial.left_out], symbol)
+        _compare_within(alike, {"16": "τ_u", "S1": "f_b,1", "S2": "f_b,1"}.get(key.series, "f_b"))
+    for series, symbol in (("S3.1", "τ_u"), ("S3.2", "τ_u,env")):
+        slips.check_against_series([t for t in counted if t.specimen.series == series and not t.left_out], symbol)
     return trials
+
+
+def _compare_within(group: list[Trial], symbol: str) -> None:
+    slips.check_against_series(group, symbol)
+    slips.flag_outlier([trial for trial in group if not trial.left_out], symbol)
 
 
 def _open(specimen: Specimen, campaign: Campaign) -> Trial:
@@ -53,6 +68,7 @@ def _reason_to_leave_out(specimen: Specimen, product: Product) -> str:
     if not specimen.has_result:
         return NOT_DONE
     serves = specimen.drilling in product.drilling or (specimen.drilling == "HD" and "CD" in product.drilling)
+    serves = serves or specimen.series == "S3.1"
     return "" if serves and need_of(specimen.series, product).reason != NOT_APPLIED_FOR else NOT_APPLIED_FOR
 
 
@@ -77,6 +93,14 @@ def _evaluate(trial: Trial, product: Product) -> None:
         slices.evaluate_slice(trial)
     elif series == "17":
         corrosion.evaluate_corrosion(trial, product.records.potential_offset_V)
+    elif series == "18":
+        fire_tests.evaluate_heating(trial)
+    elif series in {"S1", "S2"}:
+        seismic_tests.evaluate_seismic(trial, readings)
+    elif series == "S3.1":
+        splitting_tests.evaluate_cast_in(trial)
+    elif series == "S3.2":
+        splitting_tests.evaluate_post_installed(trial)
     if series != "16":  # a slice is pushed, not pulled
         tension.check_yielding(trial)
 

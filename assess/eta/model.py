@@ -122,6 +122,15 @@ class Tr069Row(Tr069Parameters, _Tr069Keys):
     """The parameters of EOTA TR 069 for one drilling method, working life and size."""
 
 
+class CharacteristicRow(Section):
+    """An essential characteristic of EAD Table 2.1, and how far it is declared."""
+
+    number: int
+    name: Text
+    clause: Text
+    performance: Text
+
+
 class EtaHeading(Section):
     format: FormatOne
     product: Text = "unnamed product"
@@ -134,6 +143,7 @@ class EtaHeading(Section):
 class Eta(EtaHeading):
     """The declared performance of a system for post-installed rebar under EAD 330087."""
 
+    characteristics: tuple[CharacteristicRow, ...] = ()
     bond: tuple[BondRow, ...] = ()
     fire: tuple[FireRow, ...] = ()
     seismic_cover: tuple[SeismicCoverRow, ...] = ()

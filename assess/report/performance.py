@@ -28,6 +28,13 @@ STATIC = (
 )
 
 
+SEISMIC = (
+    Characteristic("alpha_lb", "Amplification factor $α_lb,seis$", 1, seismic=True),
+    Characteristic("k_b_seis", "Seismic bond efficiency factor $k_b,seis$", 2, seismic=True),
+    Characteristic("f_bd_pir_seis", "Design bond strength $f_bd,PIR,seis$ in N/mm², good bond", 1, seismic=True),
+)
+
+
 class Merged(NamedTuple):
     """One printed table: for each range of sizes, a cell for each concrete class."""
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from assess.ead330087.programme import TABLE_A1
 from assess.ead330087.reductions import FACTORS, governing
+from assess.report import further
 from assess.report.document import Block, Bullets, Heading, Inline, Paragraph, Strong, Symbol, Table, marked
 from assess.report.numbers import cell, counted
-from assess.report.performance import STATIC, class_tables
+from assess.report.performance import SEISMIC, STATIC, class_tables
 from assess.results.result import RESPONSIBILITY, Result
 from assess.results.tables import withheld_by
 from assess.trace import Finding, Severity
@@ -44,6 +45,12 @@ def verdict(result: Result) -> Paragraph:
 def eta_tables(result: Result) -> Iterator[Block]:
     tables: list[Block] = [table for what in STATIC for table in class_tables(result, what)]
     yield from tables or [Paragraph("Not even provisional values can be given before series 1 and 2 have results.")]
+    for what in SEISMIC[1:]:
+        yield from class_tables(result, what)
+    yield from further.seismic_cover(result)
+    yield from further.fire_curves(result)
+    yield from further.anchors(result)
+    yield further.overview(result)
 
 
 def reductions(result: Result) -> Table:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from assess.ead330087.assessment import Assessment
+from assess.ead330087.characteristics import REACTION_TO_FIRE
 from assess.ead330087.declaration import Row, declare
 from assess.eta.model import Eta
 from assess.eta.schema import eta_schema
@@ -55,7 +56,11 @@ class Result:
     @cached_property
     def eta(self) -> dict[str, Any]:
         tables = {name: [_plain(row) for row in rows] for name, rows in self.declared.items()}
-        heading = self._heading() | {"source": f"assess {__version__}", "draft": self.blocked, "reaction_to_fire": "A1"}
+        heading = self._heading() | {
+            "source": f"assess {__version__}",
+            "draft": self.blocked,
+        }
+        heading["reaction_to_fire"] = REACTION_TO_FIRE
         return Eta.model_validate(heading | tables).model_dump(mode="json")
 
     @cached_property
@@ -92,6 +97,8 @@ class Result:
             yield from trial.creep.values()
         for method in self.assessment.methods:
             yield from method.ledgers()
+        yield from self.assessment.anchors
+        yield from self.assessment.covers.values()
 
     def _metrics(self) -> dict[str, Any]:
         """The headline factors, as `dvc metrics show` prints them."""
@@ -111,6 +118,6 @@ def _plain(row: Row) -> Row:
     plain = {}
     for key, cell in row.items():
         if isinstance(cell, Quantity):
-            cell = cell.value / 1e3 if "_kN" in key else cell.value
+            cell = cell.value / 1e3 if "_kN" in key else bool(cell.value) if key == "reduced" else cell.value
         plain[key] = int(cell) if key in _WHOLE_NUMBERS and cell is not None and cell == int(cell) else cell
     return plain

@@ -5,13 +5,16 @@ from collections.abc import Iterator
 from assess.campaign.columns import TENSION_SERIES
 from assess.campaign.readings import Readings
 from assess.concrete import CLASSES
+from assess.ead330087.anchors import FIRE_MINUTES
 from assess.ead330087.assessment import Assessment
-from assess.ead330087.declaration import Row, computed, is_blocked
+from assess.ead330087.declaration import Row, computed, is_blocked, pick
 from assess.ead330087.evidence import Group, Trial
 from assess.ead330087.method import Method, SlotState
 from assess.ead330087.programme import TABLE_A1
 from assess.ead330087.reductions import governing
-from assess.trace import Finding, Ledger, Part
+from assess.ead330087.seismic_tests import DEGRADATION
+from assess.eta.fire import CURVES
+from assess.trace import Finding, Part
 
 _TESTS = {
     "N_u_kN": "N_u",
@@ -26,6 +29,9 @@ _TESTS = {
     "current_uA": "I_max",
     "potential_V": "E_min",
     "theta_failure": "θ_failure",
+    "failure_time_min": "t_failure",
+    "f_b_t": "f_b,t",
+    "residual_load_kN": "N_res",
 }
 _SERIES = {"N_u_m_kN": "N_u,m", "f_bm": "f_bm", "cv_F": "cv_F", "beta_cv": "β_cv", "alpha": "α"}
 _CREEP = {"s_extrapolated_mm": "s(t)", "s_standard_error_mm": "u(s)", "a": "a", "b": "b", "window_from_day": "t_start"}
@@ -38,8 +44,25 @@ _REDUCTIONS = {
 }
 
 
-def pick(ledger: Ledger | None, symbols: dict[str, str]) -> Row:
-    return {key: ledger.get(symbol) if ledger else None for key, symbol in symbols.items()}
+_SEISMIC_SERIES = {f"tau_um_{i}": f"τ_um,{i}" for i in DEGRADATION} | {
+    "cv_F": "cv_F",
+    "cv_delta": "cv_δ",
+    "beta_cv_seis": "β_cv,seis",
+}
+_SPLITTING = {
+    "s_max_mm": "s_max",
+    "s_max_of_tests_mm": "s_max,m",
+    "strength_ratio": "r_strength",
+    "energy_ratio": "r_energy",
+    "residual_ratio": "r_residual",
+    "cv_F": "cv_F",
+    "cv_delta": "cv_δ",
+    "reduced": "reduced",
+}
+_ANCHORS = {"A_s_thread": "A_s,thread", "A_s_bar": "A_s,bar"} | {
+    f"sigma_Rk_s_fi_R{minutes}": f"σ_Rk,s,fi,R{minutes}" for minutes in FIRE_MINUTES
+}
+_COVER = {"max_embedment": "l_v,max", "c_min_mm": "c_min", "c_min_with_aid_mm": "c_min,aid"}
 
 
 def assessment_tables(assessment: Assessment) -> dict[str, list[Row]]:
@@ -56,6 +79,11 @@ def assessment_tables(assessment: Assessment) -> dict[str, list[Row]]:
         row["provisional_seis"] = blocked or is_blocked(
             assessment, Part.SEISMIC, row["drilling"], row["working_life"], row["diameter"]
         )
+    tables["tension_anchors"] = [{"name": anchor.of.label} | pick(anchor, _ANCHORS) for anchor in assessment.anchors]
+    tables["cover"] = [
+        {"drilling": drilling, "diameter": diameter} | pick(cover, _COVER)
+        for (drilling, diameter), cover in assessment.covers.items()
+    ]
     tables["findings"] = [_finding(finding) for finding in assessment.findings]
     tables["readings"] = list(_readings(assessment.product.readings))
     tables["inputs"] = [{"path": path, "sha256": digest} for path, digest in assessment.campaign.inputs.items()]
@@ -145,6 +173,42 @@ def _bond(method: Method) -> Iterator[Row]:
                 yield keys | steps | computed(method, life, diameter, concrete.name)
 
 
+def _seismic_series(method: Method) -> Iterator[Row]:
+    for group in method.groups_of("S1", "S2"):
+        yield _group(group) | {"concrete": group.key.concrete} | pick(group, _SEISMIC_SERIES)
+
+
+def _seismic(method: Method) -> Iterator[Row]:
+    for life, factors in method.seismic.items():
+        yield {"working_life": life} | pick(factors, {"alpha_seis": "α_seis", "beta_cv_seis": "β_cv,seis"})
+
+
+def _splitting(method: Method) -> Iterator[Row]:
+    if method.splitting:
+        yield pick(method.splitting, _SPLITTING)
+
+
+def _fire(method: Method) -> Iterator[Row]:
+    if curve := method.fire:
+        yield (
+            {"model": curve.model, "n": len(curve.points)}
+            | pick(curve, {"cv": "cv", "theta_max": "θ_max", "f_bm_ambient": "f_bm,t,1"})
+            | pick(curve.fits[curve.model], {"a": "a_fit", "b": "b_fit"})
+            | {f"cv_{model}": curve.fits[model]["cv"] if model in curve.fits else None for model in CURVES}
+        )
+
+
+def _full_capacity(method: Method) -> Iterator[Row]:
+    for (life, _), ledger in method.fire.full_capacity.items() if method.fire else ():
+        yield {"working_life": life} | pick(ledger, {"f_bd_pir": "f_bd,PIR", "theta_k": "θ_k"})
+
+
+def _fire_bond(method: Method) -> Iterator[Row]:
+    symbols = {"theta": "θ", "f_bd_pir": "f_bd,PIR", "k_fi": "k_fi(θ)", "f_bd_fi": "f_bd,fi(θ)"}
+    for (life, _), step in method.fire.steps.items() if method.fire else ():
+        yield {"working_life": life} | pick(step, symbols)
+
+
 def _programme(method: Method) -> Iterator[Row]:
     return map(_slot, method.programme)
 
@@ -207,5 +271,11 @@ _BY_METHOD = {
     "reductions": _reductions,
     "sizes": _sizes,
     "bond": _bond,
+    "seismic_series": _seismic_series,
+    "seismic": _seismic,
+    "splitting": _splitting,
+    "fire": _fire,
+    "full_capacity": _full_capacity,
+    "fire_bond": _fire_bond,
     "programme": _programme,
 }

@@ -4,7 +4,7 @@ import csv
 import io
 import math
 import zlib
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -14,11 +14,15 @@ from assess.campaign.columns import COLUMNS, SERIES, STANDARD
 from assess.campaign.product import PRODUCT_FILE, Product, parse_product
 from assess.campaign.specimen import AMBIENT
 from assess.concrete import BY_NAME
+from assess.ead330087.constants import delta_1
 from assess.ead330087.planning import PlannedRow, planned_row
 from assess.ead330087.programme import CRACKED, PASS_FAIL, Slot, need_of, slots
+from assess.ead330087.splitting_tests import LEVELS
 from assess.synthetic import shapes
 
-_RATIOS = {"7": 0.9, "8": 0.85, "12": 0.96, "13": 0.96, "14": 0.96, "15": 0.98}
+_RATIOS = {"7": 0.9, "8": 0.85, "12": 0.96, "13": 0.96, "14": 0.96, "15": 0.98, "S1": 0.9, "S2": 0.9, "S3.2": 1.2}
+_DEGRADATION = (1, 0.64, 0.54, 0.48, 0.44, 0.41, 0.38, 0.36, 0.34, 0.33)
+_SPLITTING_STRESS, _SPLITTING_SLIP = 6.0, 0.5
 _SLICES = {"reference": 1.0, "alkali": 1.02, "sulphur": 0.95}
 
 
@@ -27,14 +31,16 @@ class Recipe:
     """`bond` has the mean strength in N/mm² of series 1 to 6 by size; its sizes are the ones tested.
 
     The other series lie at their `ratios` to the reference. Only the methods in `recorded` get records;
-    the others get figures in the register, as an archive has them.
+    the others get figures in the register, as an archive has them. `omit` names series to leave out, by method.
     """
 
     product: str
     bond: Mapping[str, Mapping[float, float]]
     ratios: Mapping[str, float] = field(default_factory=dict)
     recorded: tuple[str, ...] = ("HD",)
+    omit: Mapping[str, Collection[str]] = field(default_factory=dict)
     scatter: float = 0.05
+    fire: tuple[str, float, float, float] = ("exponential", 22.0, 0.014, 260)  # model, a, b, θ_max
 
 
 @dataclass
@@ -66,7 +72,7 @@ def generate(recipe: Recipe) -> Draft:
     for drilling in product.drilling:
         if drilling == "CD" and "HD" in product.drilling:
             continue
-        for slot in slots(product, wanted, recipe.bond):
+        for slot in slots(product, [s for s in wanted if s not in recipe.omit.get(drilling, ())], recipe.bond):
             random = np.random.default_rng(zlib.crc32(f"{product.name} {drilling} {slot}".encode()))
             spread = random.normal(size=slot.tests)
             for index, share in enumerate(1 + recipe.scatter * (spread - spread.mean()) / spread.std(ddof=1)):
@@ -101,7 +107,9 @@ class _Specimen:
             "rib_area": round(0.066 + self.slot.diameter / 2000, 3),
         }
         self.strength = cube / (1.25 - 0.05 * max(concrete.f_ck - 20, 0) / 30) / concrete.f_ck  # over the nominal one
-        {"16": self._slice, "17": self._corrosion}.get(series, self._tension)()
+        special = {"16": self._slice, "17": self._corrosion, "18": self._heating, "S3.1": self._cast_in}
+        special |= {"S1": self._seismic, "S2": self._seismic, "S3.2": self._splitting}
+        special.get(series, self._tension)()
 
     @property
     def area(self) -> float:
@@ -159,3 +167,49 @@ class _Specimen:
         self.row["result"] = "pass"
         figures = {"duration_days": 91, "current_uA": self.random.uniform(0.1, 0.15), "potential_V": -0.12}
         self.put("file", "", shapes.corrosion(91, self.random), figures)
+
+    def _ratio(self) -> float:
+        return {**_RATIOS, **self.recipe.ratios}.get(self.slot.series, 1) * self.share
+
+    def _seismic(self) -> None:
+        f_ck = BY_NAME[str(self.row["concrete"])].f_ck
+        bond = self.mean_bond("1") + (self.mean_bond("2") - self.mean_bond("1")) * (f_ck - 20) / 30
+        peaks = [self.load(bond * self._ratio()) * share for share in _DEGRADATION]
+        amplitude = delta_1(self.slot.diameter).value
+        residual, slip = 0.5 * peaks[0], 1.8 * amplitude * self.random.uniform(0.9, 1.1)
+        figures = {f"cycle_{i}_kN": peaks[i - 1] for i in (1, 2, 5, 10)}
+        figures |= {"peak_load_kN": residual, "peak_displacement_mm": slip}
+        self.row["failure_mode"] = "bbe"
+        self.put("file", "", shapes.constant_cycles(peaks, amplitude, residual, slip), figures)
+
+    def _splitting_load(self) -> float:
+        self.row["failure_mode"] = "sp"
+        return _SPLITTING_STRESS * self.area * self.strength**0.25 * self._ratio()
+
+    def _cast_in(self) -> None:
+        peak, slip = self._splitting_load(), _SPLITTING_SLIP
+        figures = {"peak_load_kN": peak, "peak_displacement_mm": slip, "s_80_mm": 1.39 * slip}
+        record = shapes.pull_out(peak, slip, self.random, until=2.3)
+        self.put("file", "", record, figures | {"energy_kNmm": 1.39 * peak * slip})
+
+    def _splitting(self) -> None:
+        peak, s_max = self._splitting_load(), 2 * _SPLITTING_SLIP
+        loads = peak * shapes.bond_slip(2 * np.array(LEVELS)) ** 0.8
+        residual, slip = 0.5 * peak, 1.4 * s_max * self.random.uniform(0.9, 1.1)
+        figures = {f"level_{number}_kN": float(load) for number, load in enumerate(loads, 1)}
+        record = shapes.growing_cycles(dict(zip(np.array(LEVELS) * s_max, loads, strict=True)), residual, slip)
+        self.put("file", "", record, figures | {"peak_load_kN": residual, "peak_displacement_mm": slip})
+
+    def _heating(self) -> None:
+        """The tests lie evenly along the curve, from θ_max up to 10 N/mm², and scatter about it in their load."""
+        model, a, b, theta_max = self.recipe.fire
+        theta = np.linspace(theta_max + 0.5, 22, 2000)
+        curve = a * (np.exp(-b * theta) if model == "exponential" else theta**-b)
+        along = np.cumsum(np.maximum(np.abs(np.gradient(theta)) / 50, np.gradient(curve)) * (curve <= 10))
+        at = int(np.searchsorted(along, along[-1] * self.index / (self.slot.tests - 1)))
+        stress = curve[at] * (1 + 0.4 * (self.share - 1))
+        load = round(float(stress) * self.area * (float(self.row["rib_area"]) / 0.08) ** 0.4, 2)
+        self.row |= {"failure_mode": "bbe", "sustained_load_kN": load}
+        failure = float(theta[at])
+        figures = {"theta_failure_C": failure, "failure_time_min": (failure - 21) / 6}
+        self.put("file", "", shapes.heating(load, failure, self.random), figures)

@@ -1,5 +1,7 @@
 """Synthetic records in kN, mm and the time unit of their column."""
 
+from collections.abc import Mapping, Sequence
+
 import numpy as np
 from numpy.random import Generator
 
@@ -12,7 +14,7 @@ _DECIMALS = {
     "time_h": 3,
     "cycle": 0,
     "displacement_mm": 4,
-    "load_kN": 2,
+    "load_kN": 3,
     "potential_V": 3,
     "current_uA": 3,
 }
@@ -59,4 +61,56 @@ def corrosion(days: int, random: Generator) -> Columns:
         "time_h": hours,
         "current_uA": noisy(0.12 + 0.9 * active, 0.01, random),
         "potential_V": noisy(-0.11 - 0.16 * active, 0.01, random),
+    }
+
+
+def _ramps(targets: Sequence[float], samples: int, seconds: float) -> tuple[Floats, Floats, Floats]:
+    """Time, displacement and the number of the ramp, for ramps from zero to each target in turn."""
+    position = np.arange(len(targets) * samples + 1) / samples
+    ramp = np.maximum(np.ceil(position) - 1, 0)
+    return position * seconds, np.interp(position, np.arange(len(targets) + 1), [0, *targets]), ramp
+
+
+def _with_residual(time: Floats, slip: Floats, load: Floats, peak: float, slip_at_peak: float) -> Columns:
+    share = np.arange(1, 41) / 20
+    return {
+        "time_s": np.append(time, time[-1] + 60 * share),
+        "load_kN": np.append(load, peak * (0.1 + 0.9 * np.exp(-(((share - 1) / 0.45) ** 2)))),
+        "displacement_mm": np.append(slip, share * slip_at_peak),
+    }
+
+
+def constant_cycles(peaks: Sequence[float], amplitude: float, residual: float, slip_at_peak: float) -> Columns:
+    """Pinched loops with these largest loads, then the residual test."""
+    time, slip, ramp = _ramps([amplitude, 0, -amplitude, 0] * len(peaks), 10, 5)
+    cycle, quarter = np.divmod(ramp.astype(int), 4)
+    share, friction = np.abs(slip) / amplitude, 0.3 * min(peaks)
+    loading = np.where(
+        cycle == 0, bond_slip(share) * peaks[0], friction + (np.take(peaks, cycle) - friction) * share**3
+    )
+    return _with_residual(
+        time, slip, np.choose(quarter, [loading, -friction, -0.9 * loading, friction]), residual, slip_at_peak
+    )
+
+
+def growing_cycles(levels: Mapping[float, float], residual: float, slip_at_peak: float) -> Columns:
+    """Three cycles to each displacement, the first of them with the load given, then the residual test."""
+    time, slip, ramp = _ramps([target for top in levels for target in (top, 0) * 3], 8, 125)
+    level, stroke = np.divmod(ramp.astype(int), 6)
+    share = slip / np.take(list(levels), level)
+    shape = np.where(stroke % 2, 1.1 * share**3 - 0.1 * np.sqrt(share), share) * 0.88 ** (stroke // 2)
+    return _with_residual(time, slip, shape * np.take(list(levels.values()), level), residual, slip_at_peak)
+
+
+def heating(load: float, failure: float, random: Generator) -> Columns:
+    """Heated at 6 K/min until the weighted temperature of the bar is `failure`."""
+    time = np.arange(86) / 80 * (failure - 21) * 10
+    rise = time / 10
+    held = noisy(np.full(81, 1.005 * load), 0.0005, random)
+    return {
+        "time_s": time,
+        "load_kN": np.append(held, load * 0.3 ** np.arange(1, 6)),
+        "tc1_C": 21 + 1.04 * rise,
+        "tc2_C": 21 + 0.98 * rise,
+        "oven_C": 21 + 2 * rise,
     }

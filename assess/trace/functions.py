@@ -3,9 +3,24 @@
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
-from math import exp, log, pi, sqrt, tanh
+from math import exp, log, log10, pi, sqrt, tanh
 
-__all__ = ["at_least", "count", "exp", "log", "lookup", "mean", "pi", "round_down", "rounded", "sqrt", "stdev", "tanh"]
+__all__ = [
+    "at_least",
+    "count",
+    "exp",
+    "log",
+    "log10",
+    "lookup",
+    "mean",
+    "pi",
+    "round_down",
+    "rounded",
+    "sqrt",
+    "stdev",
+    "sumsq",
+    "tanh",
+]
 
 # Equality reaches a limit, also where floating point lands a hair under it.
 HAIR = 1e-9
@@ -17,6 +32,10 @@ def count(values: Sequence[float]) -> int:
 
 def mean(values: Sequence[float]) -> float:
     return math.fsum(values) / len(values)
+
+
+def sumsq(values: Sequence[float]) -> float:
+    return math.fsum(value**2 for value in values)
 
 
 def stdev(values: Sequence[float]) -> float:
@@ -31,10 +50,11 @@ def at_least(value: float, limit: float) -> bool:
 
 def rounded(value: float, decimals: int) -> float:
     """Halves round up, as an ETA and Excel do; Python's `round` goes to the even digit."""
-    return math.floor(value * 10**decimals + 0.5 + HAIR) / 10**decimals
+    digits = math.floor(value * 10**decimals + 0.5 + HAIR)
+    return digits / 10**decimals if decimals >= 0 else digits * 10**-decimals
 
 
-def round_down(value: float) -> float:
+def round_down(value: float) -> int:
     return math.floor(value + HAIR)
 
 

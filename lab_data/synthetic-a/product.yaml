@@ -10,3 +10,13 @@ temperature_range: T2
 installation_temperature: [-10, 40]
 max_embedment: {8: 1000, 10: 1000, 12: 1200, 14: 1400, 16: 1600, 20: 2000, 22: 2000, 24: 2000, 25: 2000, 28: 1000, 32: 1000}
 chloride_class: 0.4
+fire: true
+tension_anchors:
+  - {name: M12 zinc, thread: M12, steel: carbon, f_uk: 800, rebar_diameter: 12, rebar_f_uk: 540}
+  - {name: M16 zinc, thread: M16, steel: carbon, f_uk: 800, rebar_diameter: 16, rebar_f_uk: 540}
+  - {name: M20 zinc, thread: M20, steel: carbon, f_uk: 800, rebar_diameter: 20, rebar_f_uk: 540}
+  - {name: M24 zinc, thread: M24, steel: carbon, f_uk: 800, rebar_diameter: 25, rebar_f_uk: 540}
+  - {name: M12 stainless, thread: M12, steel: stainless, f_uk: 800, rebar_diameter: 12, rebar_f_uk: 540}
+  - {name: M16 stainless, thread: M16, steel: stainless, f_uk: 800, rebar_diameter: 16, rebar_f_uk: 540}
+  - {name: M20 stainless, thread: M20, steel: stainless, f_uk: 800, rebar_diameter: 20, rebar_f_uk: 540}
+  - {name: M24 stainless, thread: M24, steel: stainless, f_uk: 700, rebar_diameter: 25, rebar_f_uk: 540}

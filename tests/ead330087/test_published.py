@@ -1,11 +1,14 @@
 """The worked examples of the EAD and the tables of two published ETAs, cell by cell."""
 
+import math
+
 import pytest
 
 from assess.concrete import CLASSES
 from assess.ead330087 import bond, constants
+from assess.eta.fire import CURVES
 from assess.trace import GENERAL, Ledger, given
-from tests.builder import by_class, lab_result
+from tests.builder import by_class, lab_result, row_of
 
 F_BD = [1.6, 2.0, 2.3, 2.7, 3.0, 3.4, 3.7, 4.0, 4.3]
 ONES = [1.0] * 9
@@ -79,3 +82,55 @@ def test_tables_c1_to_c3_of_eta_23_0420(drilling, life):
         assert by_class(result, "alpha_lb", size, life, drilling) == ONES
         assert by_class(result, "k_b", size, life, drilling) == ONES
         assert by_class(result, "f_bd_pir", size, life, drilling) == f_bd
+
+
+@pytest.mark.parametrize("life", [50, 100])
+@pytest.mark.parametrize("drilling", ["HD", "HDB", "CD", "DD"])
+def test_tables_c4_to_c6_and_b2_of_eta_23_0420(drilling, life):
+    result = lab_result("synthetic-b")
+    for size, f_bd in TABLE_C3_OF_ETA_23_0420.items():
+        assert by_class(result, "k_b_seis", size, life, drilling) == ([None, *ONES[1:]] if size > 8 else [None] * 9)
+        assert by_class(result, "f_bd_pir_seis", size, life, drilling) == (
+            [None, *f_bd[1:]] if size > 8 else [None] * 9
+        )
+    assert row_of(result.eta, "seismic_cover", drilling=drilling)["reduced"] is (drilling != "DD")
+
+
+@pytest.mark.parametrize(
+    ("name", "model", "theta_max", "published"),
+    [
+        ("synthetic-a", "exponential", 243, lambda theta: 18.88 * math.exp(-0.016 * theta)),
+        ("synthetic-b", "power", 278, lambda theta: 4673.8 * theta**-1.598),
+    ],
+)
+def test_the_fire_curves_of_both_etas(name, model, theta_max, published):
+    """The synthetic tests scatter by 2 %."""
+    for row in lab_result(name).eta["fire"]:
+        assert (row["model"], row["theta_max"]) == (model, theta_max)
+        for theta in (50, 100, 150, 240):
+            assert CURVES[model].plain(row["a"], row["b"], theta) == pytest.approx(published(theta), rel=0.02)
+
+
+def test_the_anchors_of_eta_10_0355():
+    """Stress areas of its Table A3 and strengths of its Table C4."""
+    result = lab_result("synthetic-a")
+    for thread, area in {"M12": 84, "M16": 157, "M20": 245, "M24": 353}.items():
+        for steel, strengths in {"zinc": [20, 15, 13, 10], "stainless": [30, 25, 20, 16]}.items():
+            row = row_of(result.details, "tension_anchors", name=f"{thread} {steel}")
+            assert round(row["A_s_thread"]) == area
+            assert [row[f"sigma_Rk_s_fi_R{minutes}"] for minutes in (30, 60, 90, 120)] == strengths
+    zinc, stainless = (row_of(result.eta, "tension_anchors", name=name) for name in ("M20 zinc", "M24 stainless"))
+    assert (zinc["N_Rk_s_kN"], zinc["N_Rk_s_fi_R30_kN"]) == (169.65, 4.9)  # the bar: 314.16 · 540; the thread: 245 · 20
+    assert (stainless["N_Rk_s_kN"], stainless["N_Rk_s_fi_R30_kN"]) == (247.1, 9.817)  # 353 · 700; 490.87 · 20
+
+
+def test_minimum_cover():
+    """Table B1 of ETA-10/0355, at its depths of 1200 mm for φ12 and 2000 mm for φ25."""
+    details = lab_result("synthetic-a").details
+    covers = [row_of(details, "cover", drilling=d, diameter=size) for d in ("HDB", "CD") for size in (12, 25)]
+    assert [(row["c_min_mm"], row["c_min_with_aid_mm"]) for row in covers] == [
+        (102, 54),
+        (160, 80),
+        (146, 74),
+        (220, 100),
+    ]

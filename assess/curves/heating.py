@@ -1,0 +1,30 @@
+"""The moment of failure in a heating test under constant load."""
+
+import numpy as np
+
+from assess.curves import Floats
+
+HELD_SHARE = 0.95
+_SAMPLES_UNDER = 3
+
+
+def held_span(load: Floats, test_load: float) -> tuple[int, int | None] | None:
+    """The first sample at the test load, and the last before the load stays under 95 % of it for three samples.
+
+    None if the load is never reached; the second is None if it never drops.
+    """
+    held = load >= HELD_SHARE * test_load
+    if not held.any():
+        return None
+    first = int(held.argmax())
+    # A logger that stops at failure leaves fewer than three samples.
+    under = np.append(~held[first:], np.ones(_SAMPLES_UNDER - 1, dtype=bool))
+    stays_under = np.convolve(under, np.ones(_SAMPLES_UNDER), "valid") == _SAMPLES_UNDER
+    return first, first + int(stays_under.argmax()) - 1 if stays_under.any() else None
+
+
+def heating_rate(minutes: Floats, temperature: Floats) -> float:
+    """The mean rate in K/min, from the last sample before the temperature has risen by 1 K."""
+    start = max(int((temperature > temperature[0] + 1).argmax()) - 1, 0)
+    elapsed = float(minutes[-1] - minutes[start])
+    return float(temperature[-1] - temperature[start]) / elapsed if elapsed > 0 else 0.0
