@@ -6,9 +6,9 @@ from assess.inputs.problems import InputError, Problem
 from assess.version import __version__
 
 if TYPE_CHECKING:
-    from assess.api import Result, init, run, write
+    from assess.api import Result, check, init, run, write
 
-__all__ = ["InputError", "Problem", "Result", "__version__", "init", "run", "write"]
+__all__ = ["InputError", "Problem", "Result", "__version__", "check", "init", "run", "write"]
 
 
 def __getattr__(name: str) -> Any:

@@ -1,6 +1,7 @@
 """What the commands do, for notebooks and scripts. Unusable input raises InputError."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -12,13 +13,14 @@ from assess.campaign.product import PRODUCT_FILE
 from assess.campaign.readings import Readings
 from assess.campaign.sources import Progress
 from assess.ead330087.assessment import evaluate
+from assess.ead330087.trials import evaluate_trials, specimen_findings
 from assess.inputs.problems import quoted, refusal
 from assess.report.formats import FORMATS, REPORT_FILES, check_formats, render
 from assess.results.result import Result
 from assess.results.store import store
-from assess.trace import OutOfRange
+from assess.trace import Finding, OutOfRange
 
-__all__ = ["Result", "assess_campaign", "init", "run", "write"]
+__all__ = ["Result", "assess_campaign", "check", "init", "run", "write"]
 
 
 def run(campaign: str | Path, *, readings: Mapping[str, Any] | None = None, progress: Progress = iter) -> Result:
@@ -35,8 +37,21 @@ def assess_campaign(campaign: Campaign, readings: Mapping[str, Any] | None = Non
             first = error.errors()[0]
             raise refusal("readings", f"{quoted(first['loc'][0])}: {first['msg']}", "See docs/readings.md") from None
         campaign = replace(campaign, product=campaign.product.model_copy(update={"readings": chosen}))
-    try:
+    with _as_input_error(campaign):
         return Result(evaluate(campaign))
+
+
+def check(campaign: str | Path, *, progress: Progress = iter) -> list[Finding]:
+    """Validate a campaign and its records, and return the findings on single specimens. No series is assessed."""
+    loaded = load_campaign(Path(campaign), progress)
+    with _as_input_error(loaded):
+        return specimen_findings(evaluate_trials(loaded))
+
+
+@contextmanager
+def _as_input_error(campaign: Campaign) -> Iterator[None]:
+    try:
+        yield
     except OutOfRange as error:
         raise refusal(campaign.register, str(error), "Check these values and their units") from None
 

@@ -30,6 +30,8 @@ def _key(heading: str) -> str:
     return re.sub(r"[^a-z0-9]", "", fold(heading).replace("μ", "u").replace("n/mm2", "mpa"))
 
 
+# The optional columns whose absence changes a result.
+_STEMS = {"batch": "batch", "exclu": "exclude", "temp": "temperature_C"}
 _BY_KEY = {_key(name): name for name in COLUMNS}
 
 
@@ -125,7 +127,8 @@ def _columns(headings: list[str], name: str, row: int, problems: list[Problem]) 
 
 def _misspelt(heading: str, absent: list[str]) -> str | None:
     without_unit = {_key(name.rpartition("_")[0]): name for name in absent if parse_unit(name.rpartition("_")[2])}
-    return without_unit.get(_key(heading)) or nearest(heading, absent, cutoff=0.85)
+    by_stem = (name for stem, name in _STEMS.items() if _key(heading).startswith(stem) and name in absent)
+    return without_unit.get(_key(heading)) or next(by_stem, None) or nearest(heading, absent, cutoff=0.85)
 
 
 def _unshifted(rows: Rows, columns: int, name: str, problems: list[Problem]) -> Rows:

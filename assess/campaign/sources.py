@@ -10,20 +10,20 @@ from assess.campaign.columns import FILE_COLUMNS
 from assess.campaign.paths import Locator, PathError
 from assess.campaign.product import RecordSettings
 from assess.campaign.schema import record_problems
+from assess.campaign.single import KINDS
 from assess.campaign.specimen import Specimen
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem
 from assess.inputs.text import read_bytes
 from assess.labfiles.mapping import NO_MAPPING, Mapping, mapping_for
-from assess.labfiles.record import Needs, Record, read_record
+from assess.labfiles.record import Record, read_record
 
-CURVE = Needs(("load", "displacement"), ("time",))
-NEEDS = {
-    ("14", "history_file"): Needs(("time", "displacement"), ("load",)),
-    ("15", "history_file"): Needs(("cycle or time", "displacement"), ("load",)),
-    ("16", "file"): Needs(("load",), ("displacement", "time")),
-    ("17", "file"): Needs(("time", "current"), ("potential",)),
-    ("18", "file"): Needs(("time", "load", "tc1", "tc2"), ("oven",)),
+_KIND_OF = {
+    ("14", "history_file"): "creep",
+    ("15", "history_file"): "freeze-thaw",
+    ("16", "file"): "slice",
+    ("17", "file"): "corrosion",
+    ("18", "file"): "heating",
 }
 
 
@@ -80,7 +80,9 @@ def read_sources(folder: Path, sources: Sequence[Source], progress: Progress = i
             data = read_bytes(folder / source.file, source.file, limits.RECORD_BYTES)
             records.digests[source.file] = hashlib.sha256(data).hexdigest()
             mapping = Mapping.model_validate(source.mapping) if source.mapping else NO_MAPPING
-            record = read_record(data, source.file, NEEDS.get((source.series, source.column), CURVE), mapping)
+            record = read_record(
+                data, source.file, KINDS[_KIND_OF.get((source.series, source.column), "curve")], mapping
+            )
         except InputError as error:
             problems += [replace(problem, test_id=source.test_id) for problem in error.problems if source.essential]
             continue

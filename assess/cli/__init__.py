@@ -3,12 +3,13 @@
 import io
 import sys
 from collections.abc import Callable
+from dataclasses import asdict
 from typing import Annotated
 
 import typer
 
-from assess.cli import campaigns
-from assess.cli.common import UNUSABLE, say
+from assess.cli import campaigns, records
+from assess.cli.common import UNUSABLE, print_json, say
 from assess.inputs.problems import InputError
 from assess.version import __version__
 
@@ -22,7 +23,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for command in (campaigns.init, campaigns.run):
+for command in (campaigns.init, campaigns.run, records.check, records.curve):
     app.command()(command)
 
 
@@ -49,6 +50,8 @@ def guarded(action: Callable[[], object]) -> None:
     except InputError as error:
         for problem in error.problems[:_PROBLEMS_SHOWN]:
             say(f"error: {problem}")
+        if "--json" in sys.argv:
+            print_json({"problems": [asdict(problem) for problem in error.problems]})
         count = len(error.problems)
         more = f", of which the first {_PROBLEMS_SHOWN} are shown" if count > _PROBLEMS_SHOWN else ""
         say(f"{count} problem{'s' * (count > 1)}{more}. Nothing was written.")

@@ -1,5 +1,6 @@
 """Exit status, messages and progress, all on standard error."""
 
+import json
 import sys
 from collections.abc import Iterable, Sequence
 from typing import TypeVar
@@ -10,6 +11,10 @@ FAILED, UNUSABLE = 1, 2
 
 def say(message: str) -> None:
     print("".join(char if char.isprintable() else " " for char in message), file=sys.stderr)
+
+
+def print_json(content: object) -> None:
+    print(json.dumps(content, indent=1, allow_nan=False))
 
 
 def progress(items: Sequence[Item], description: str = "Reading records") -> Iterable[Item]:

@@ -25,9 +25,9 @@ from assess.ead330087 import (
 )
 from assess.ead330087.anchors import assess_anchor
 from assess.ead330087.cover import assess_cover
-from assess.ead330087.evidence import Trial
+from assess.ead330087.evidence import REJECTED, Trial
 from assess.ead330087.method import Method
-from assess.ead330087.trials import NOT_DONE, evaluate_trials, lesser_findings, report_blockers
+from assess.ead330087.trials import evaluate_trials, lesser_findings, report_blockers
 from assess.ead330087.waivers import apply_waivers
 from assess.trace import Finding, Ledger, Severity
 
@@ -86,7 +86,7 @@ def evaluate(campaign: Campaign) -> Assessment:
             method.trials += [t for t in trials if t.specimen.series == "S3.1" and t not in method.trials]
         for clause in _CLAUSES:
             clause(method)
-    findings = [*_product_findings(product), *(f for method in methods for f in method.findings)]
+    findings = [*_campaign_findings(campaign), *(f for method in methods for f in method.findings)]
     findings = apply_waivers(findings + lesser_findings(trials), product.waivers)
     findings.sort(key=lambda finding: list(Severity).index(finding.severity))
     anchors = [assess_anchor(anchor, product.fire) for anchor in product.tension_anchors]
@@ -97,7 +97,7 @@ def _methods(product: Product, trials: list[Trial]) -> Iterator[Method]:
     """Each method rests on its own tests. CD takes from HD the series that it has none of (A.1)."""
     own = {d: [trial for trial in trials if trial.specimen.drilling == d] for d in ("HD", "HDB", "CD", "DD")}
     adopted = {d: [result for result in product.adopted if d in result.drilling] for d in own}
-    covered = {t.specimen.series for t in own["CD"] if t.left_out != NOT_DONE} | {
+    covered = {t.specimen.series for t in own["CD"] if t.left_out in {"", REJECTED}} | {
         str(result.series) for result in adopted["CD"] if result not in adopted["HD"]
     }
     shares_all = {"HD", "CD"} <= set(product.drilling) and not covered
@@ -124,8 +124,11 @@ def _methods(product: Product, trials: list[Trial]) -> Iterator[Method]:
             yield method
 
 
-def _product_findings(product: Product) -> Iterator[Finding]:
-    long_term, short_term = product.service
+def _campaign_findings(campaign: Campaign) -> Iterator[Finding]:
+    if columns := sorted({column for specimen in campaign.specimens for column in specimen.remarks}):
+        message = f"These columns of the register are kept as remarks and not evaluated: {', '.join(columns)}."
+        yield Finding(Severity.NOTE, "B.4", message)
+    long_term, short_term = campaign.product.service
     if short_term < 40 or long_term < 0.6 * short_term:
         message = (
             "T3 asks for a short-term temperature of 40 °C or more, and a long-term one of at least 0.6 times that."

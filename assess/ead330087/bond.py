@@ -5,6 +5,7 @@ from functools import cache
 from assess.concrete import C20, CLASSES, Concrete
 from assess.ead330087 import constants
 from assess.ead330087.method import Method, listed, near
+from assess.ead330087.programme import creep_temperatures
 from assess.ead330087.reductions import total_for_size
 from assess.trace import Ledger, Quantity, equation
 from assess.trace.functions import at_least, lookup, rounded
@@ -81,6 +82,9 @@ def assess_strengths(method: Method) -> None:
         strengths = method.strengths[diameter] = method.ledger("strength", constants.size(diameter))
         for series in ("1", "2"):
             if standing_for := near(diameter, method.basis(series)):
+                if standing_for[0].key.diameter != diameter:  # its own tests, at a stray temperature, may show less
+                    own = [group for group in method.groups_of(series) if group.key.diameter == diameter]
+                    standing_for += [g for g in own if g.key.temperature not in creep_temperatures(method.product)]
                 strengths.derive(lowest, [group["f_bm"] for group in standing_for], symbol=f"f_bm,t,{series}")
 
 

@@ -19,7 +19,7 @@ def check_completeness(method: Method) -> None:
     for series, line in TABLE_A1.items():
         need = method.need(series)
         if need.status == "required" and not tested[series]:
-            life = 100 if series == "14" and "14" in method.adoptions else None
+            life = method.first_life(series)
             message = f"{method.label}: series {series} ({line.purpose}) is required and missing."
             method.blocker(f"missing/{series}", f"Table A.1, {line.clause}", message, part=line.part, life=life)
         elif need.status in {"required", "optional"} and tested[series]:

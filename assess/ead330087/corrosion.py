@@ -12,6 +12,7 @@ from assess.trace.functions import at_least
 
 CLAUSE = "2.2.1.10"
 CURRENT_LIMIT_UA, POTENTIAL_LIMIT_V, LEAST_DAYS = 0.28, -0.2, 90
+_LONGEST_GAP_DAYS = 10
 _DURATION = "Length of the test"
 _CURRENT = "Largest daily mean current of the last third"
 _POTENTIAL = "Lowest potential of the last third, against CSE"
@@ -39,6 +40,8 @@ def evaluate_corrosion(trial: Trial, offset_V: float) -> None:
     if "potential" in record.channels:
         potential = trial.logs["potential"] = in_order(days, record.channels["potential"] + offset_V)
         trial.enter("E_min", float(last_third(potential).y.min()), "V", _POTENTIAL, record.file, CLAUSE)
+    if np.diff(last_third(current).x, prepend=current.end * 2 / 3).max() > _LONGEST_GAP_DAYS:
+        trial.blocks(CLAUSE, f"the last third of its log has a gap of more than {_LONGEST_GAP_DAYS} days")
     if (hours := float(np.diff(current.x).max()) * 24) > 1.5:
         trial.deviates(CLAUSE, "the readings are more than an hour apart", f"up to {hours:.3g} h")
 

@@ -7,7 +7,7 @@ from assess.curves.quality import still_rises
 from assess.curves.tension import Curve, dominant_sign
 from assess.ead330087 import slips
 from assess.ead330087.evidence import Trial
-from assess.ead330087.tension import curve_of, signed
+from assess.ead330087.orientation import curve_of, signed
 
 _LOAD, _SLIP = "Peak load of the residual test", "Displacement at the peak of the residual test"
 

@@ -9,6 +9,7 @@ from assess.ead330087.assessment import Assessment
 from assess.ead330087.characteristics import characteristics
 from assess.ead330087.method import Method
 from assess.eta.model import Tr069Parameters
+from assess.inputs.fields import LEAST_EMBEDMENT
 from assess.trace import Ledger, Part, Quantity
 
 # A cell of a table is a Quantity where the value has a derivation.
@@ -38,24 +39,14 @@ def computed(method: Method, life: int, diameter: float, concrete: str) -> dict[
 
 def declare(assessment: Assessment) -> dict[str, list[Row]]:
     """The tables of `eta.json`."""
-    product = assessment.product
     bond = list(_bond_rows(assessment))
     usable = {(row["drilling"], row["diameter"]) for row in bond if row["k_b"]}
-    installation = [
-        {
-            "drilling": drilling,
-            "diameter": d,
-            "max_embedment": product.max_embedment[d] if (drilling, d) in usable else None,
-        }
-        for drilling in product.drilling
-        for d in product.diameters
-    ]
     tables = {
         "bond": bond,
         "fire": list(_fire_rows(assessment, {drilling for drilling, _ in usable})),
         "seismic_cover": list(_cover_rows(assessment, {row["drilling"] for row in bond if row["k_b_seis"]})),
         "tension_anchors": list(_anchor_rows(assessment)),
-        "installation": installation,
+        "installation": list(_installation_rows(assessment, usable)),
         "tr069": list(_tr069_rows(assessment)),
     }
     return {"characteristics": list(characteristics(assessment, tables))} | tables
@@ -98,6 +89,14 @@ def _bond_rows(assessment: Assessment) -> Iterator[Row]:
                 for concrete in CLASSES:
                     keys = {"drilling": drilling, "working_life": life, "diameter": diameter, "concrete": concrete.name}
                     yield keys | computed(method, life, diameter, concrete.name) | withheld
+
+
+def _installation_rows(assessment: Assessment, usable: set[tuple[str, float]]) -> Iterator[Row]:
+    for drilling, method in assessment.by_drilling():
+        for diameter in assessment.product.diameters:
+            depth = method.depths.get(diameter, assessment.product.max_embedment[diameter])
+            is_usable = (drilling, diameter) in usable and depth >= LEAST_EMBEDMENT
+            yield {"drilling": drilling, "diameter": diameter, "max_embedment": depth if is_usable else None}
 
 
 def _tr069_rows(assessment: Assessment) -> Iterator[Row]:

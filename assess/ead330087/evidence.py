@@ -12,6 +12,7 @@ from assess.ead330087.programme import TABLE_A1, Line
 from assess.labfiles.record import Record
 from assess.trace import Ledger, Quantity, Severity
 
+REJECTED = "cannot be evaluated"
 _REGISTER_UNITS = {"kN": ("N", 1e3), "kNmm": ("Nmm", 1e3), "MPa": ("N/mm²", 1), "C": ("°C", 1), "uA": ("µA", 1)}
 
 
@@ -75,7 +76,7 @@ class Trial(Ledger):
     def reject(self, clause: str, text: str) -> None:
         """What the specimen shows cannot be true, or cannot be evaluated."""
         self.blocks(clause, text)
-        self.left_out = self.left_out or "cannot be evaluated"
+        self.left_out = self.left_out or REJECTED
 
 
 class GroupKey(NamedTuple):

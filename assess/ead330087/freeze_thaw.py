@@ -1,5 +1,7 @@
 """Series 15 (2.2.1.8): has the displacement stabilised over 50 freeze/thaw cycles?"""
 
+import numpy as np
+
 from assess.campaign.readings import Readings
 from assess.curves.logs import in_order, last_of_each
 from assess.ead330087 import held_load
@@ -9,6 +11,7 @@ from assess.trace.functions import at_least
 
 CLAUSE = "2.2.1.8"
 CYCLES = 50
+_READING_WITHIN_CYCLES = 5
 _COUNT, _FIRST, _LAST = (
     "Freeze/thaw cycles",
     "Displacement of the first 10 cycles",
@@ -29,6 +32,8 @@ def evaluate_freeze_thaw(trial: Trial, readings: Readings) -> None:
         file = trial.records["history_file"].file
         if not log.y.max() > log.y.min():
             trial.blocks(CLAUSE, "its displacement never changes. Check the transducer")
+        if max(float(np.abs(log.x - cycle).min()) for cycle in (0, 10, log.end - 10)) > _READING_WITHIN_CYCLES:
+            trial.blocks(CLAUSE, "its log has no readings to show what the first and the last 10 cycles add")
         trial.enter("n_cycles", log.end, "", _COUNT, file)
         trial.enter("Δs_first", log.at(10) - log.at(0), "mm", _FIRST, file, CLAUSE)
         trial.enter("Δs_last", log.at(log.end) - log.at(log.end - 10), "mm", _LAST, file, CLAUSE)

@@ -119,21 +119,19 @@ def check_scatter(method: Method, group: Group, scatter: Quantity, limit: float,
             f"{group.of.label}: the scatter {scatter.symbol} is {scatter.value:.1f} %, over {limit:g} %. Add tests."
         )
         code = f"scatter/{group.code}" + ("" if scatter.symbol == "cv_F" else "/displacement")
-        method.blocker(code, clause, message, group.ids, part=group.line.part, life=group.only_for)
+        if group.key.series in CRACKED and len(group.trials) < group.line.tests:  # α_lb falls back on its default
+            method.deviation(clause, message, group.ids)
+        else:
+            life = group.only_for or method.first_life(group.key.series)
+            method.blocker(code, clause, message, group.ids, part=group.line.part, life=life)
 
 
-def check_count(method: Method, group: Group, least: int | None = None, life: int | None = None) -> None:
-    least, count = least or group.line.tests, len(group.trials)
-    if count >= least:
-        return
-    message = f"{group.of.label}: too few valid tests, {count} of {least}."
-    if method.need(group.key.series).status in {"omitted", "adopted"}:
-        method.deviation("Table A.1", f"{message} The series is not required, but its results count.", group.ids)
-        return
-    method.blocker(f"count/{group.code}", "Table A.1", message, group.ids, part=group.line.part, life=life)
+def check_count(method: Method, group: Group, least: int | None = None) -> None:
+    least, count, label = least or group.line.tests, len(group.trials), group.of.label
+    if count < least:
+        method.lacks(group, f"count/{group.code}", "Table A.1", f"{label}: too few valid tests, {count} of {least}.")
     if count == 1:  # a waiver of the count must not lift the limit on scatter
-        message = f"{group.of.label}: one test cannot show that the scatter is within its limit."
-        method.blocker(f"scatter/{group.code}", "A2.7", message, group.ids, part=group.line.part, life=life)
+        method.lacks(group, f"scatter/{group.code}", "A2.7", f"{label}: one test cannot show its scatter.")
 
 
 def reference_for(method: Method, group: Group, references: Sequence[Group], symbol: str) -> Group | None:
@@ -147,7 +145,7 @@ def reference_for(method: Method, group: Group, references: Sequence[Group], sym
     if group.reference is None:
         series = {"15": "2", "16": "16"}.get(group.key.series, "1")
         message = f"{group.of.label}: its reference, series {series} of that size at ambient temperature, is missing."
-        method.blocker(f"reference/{group.code}", "A2.9", message)
+        method.lacks(group, f"reference/{group.code}", "A2.9", message)
     elif not same_batch:
         message = (
             f"{group.of.label}: no reference in the same batch, so the highest serves ({group.reference.of.label})."

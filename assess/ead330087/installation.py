@@ -29,20 +29,17 @@ def _check_count(method: Method, series: str, trials: list[Trial], label: str) -
 
 def _check_conditions(method: Method, series: str, trials: list[Trial], label: str) -> None:
     product, clause = method.product, TABLE_A1[series].clause
-    largest = max(trial.specimen.diameter for trial in trials)
-    untried = [
-        diameter
-        for diameter in product.diameters
-        if diameter <= largest
-        and not any(
-            trial.specimen.diameter >= diameter
-            and "l_v" in trial
-            and trial["l_v"].value >= product.max_embedment[diameter]
-            for trial in trials
-        )
-    ]
+    untried = []
+    for diameter, applied_for in product.max_embedment.items():
+        depths = [trial["l_v"].value for trial in trials if trial.specimen.diameter >= diameter and "l_v" in trial]
+        if diameter in product.diameters and depths and max(depths) < applied_for:
+            method.depths[diameter] = min(max(depths), method.depths.get(diameter, applied_for))
+            untried.append(diameter)
     if untried:
-        method.deviation(clause, f"{label}: no test reaches the embedment applied for with {listed(untried)}.")
+        message = f"{label}: no test reaches the embedment applied for with {listed(untried)}; that tested is declared."
+        method.deviation(clause, message)
+    if not any("l_v" in trial for trial in trials):
+        method.deviation(clause, f"{label}: the register gives no embedment, so that applied for is unchecked.")
     low, high = product.installation_temperature
     if mild := [
         t.id for t in trials if (t.specimen.temperature < high if series == "10" else t.specimen.temperature > low)

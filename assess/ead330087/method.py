@@ -8,7 +8,7 @@ from assess.campaign.product import Product
 from assess.campaign.specimen import AMBIENT
 from assess.campaign.statements import Adopted
 from assess.ead330087.evidence import Group, Trial
-from assess.ead330087.programme import Need, Slot, need_of
+from assess.ead330087.programme import Need, Slot, creep_temperatures, need_of
 from assess.trace import Finding, Ledger, Part, Quantity, Scope, Severity, Subject
 
 _WAIVABLE = ("count", "duration")
@@ -49,6 +49,7 @@ class Method:
     drilling: tuple[str, ...]
     trials: list[Trial]
     adopted: list[Adopted]
+    depths: dict[float, float] = field(default_factory=dict)  # by diameter, where tests fall short of that applied for
     groups: list[Group] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     programme: list[SlotState] = field(default_factory=list)
@@ -92,6 +93,18 @@ class Method:
     def need(self, series: str) -> Need:
         return need_of(series, self.product, {str(adopted.series) for adopted in self.adopted})
 
+    def first_life(self, series: str) -> int | None:
+        """100 for series 14 where an adopted result stands for 50 years, so that its tests bear on 100 alone."""
+        return 100 if series == "14" and "14" in self.adoptions and 100 in self.product.working_life else None
+
+    def is_surplus(self, group: Group) -> bool:
+        """Tests that the programme does not ask for. Their results count, but what they lack blocks nothing."""
+        key = group.key
+        is_stray = key.series == "14" and key.temperature not in creep_temperatures(self.product)
+        has_own = any(other.key.temperature == self.product.service.long_term for other in self.groups_of("14"))
+        needs_warm = len(creep_temperatures(self.product)) > 1 and not has_own
+        return self.need(key.series).status in {"omitted", "adopted"} or (is_stray and not needs_warm)
+
     def counted(self, *series: str) -> list[Trial]:
         return [trial for trial in self.trials if trial.specimen.series in series and not trial.left_out]
 
@@ -119,6 +132,13 @@ class Method:
         name = "/".join(filter(None, (kind, self.drilling[0], what)))
         scope = Scope(part, self.drilling, life, tuple(diameters))
         self.findings.append(Finding(Severity.BLOCKER, clause, message, name, tuple(tests), scope, kind in _WAIVABLE))
+
+    def lacks(self, group: Group, code: str, clause: str, message: str) -> None:
+        """A group is short of tests or of its reference."""
+        if self.is_surplus(group):
+            self.deviation(clause, f"{message} These tests are not required.", group.ids)
+        else:
+            self.blocker(code, clause, message, group.ids, part=group.line.part, life=self.first_life(group.key.series))
 
     def deviation(self, clause: str, message: str, tests: Sequence[str] = ()) -> None:
         self.findings.append(

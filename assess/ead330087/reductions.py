@@ -48,8 +48,10 @@ def _reduce(method: Method, ledger: Ledger, life: int, groups: Sequence[Group]) 
     """Whatever reduces 50 years also reduces 100, so a 100-year value never exceeds the 50-year one."""
     readings = method.product.readings
 
+    groups = [group for group in groups if (group.only_for or method.first_life(group.key.series) or 0) <= life]
+
     def results(series: Iterable[str]) -> list[Ledger]:
-        tested = [group for group in groups if group.key.series in series and group.only_for in {None, life}]
+        tested = [group for group in groups if group.key.series in series]
         return [*tested, *(adopted for name in series for adopted in method.adoptions.get(name, []))]
 
     def each(symbol: str, ledgers: Iterable[Ledger]) -> list[Quantity]:
@@ -57,7 +59,7 @@ def _reduce(method: Method, ledger: Ledger, life: int, groups: Sequence[Group]) 
 
     tension = results(TENSION_SERIES)
     scattered = tension if readings.scatter_series == "all" else results(_LISTED_UNDER_2_6)
-    held = [*(held for group in method.groups_of("14", "15") for held in group.held.values()), *results(("14", "15"))]
+    held = [*(held for group in groups if not group.only_for for held in group.held.values()), *results(("14", "15"))]
     ratios = [(life == 100 and found.get("α/rqd.α_100y")) or found.get("α/rqd.α") for found in tension]
     ledger.derive(smallest, each("α_4", results(("16",))), symbol="α_4", meaning="Reduction for durability")
     ledger.derive(smallest, each("β_cv", scattered), symbol="min β_cv", meaning="Reduction for scatter")

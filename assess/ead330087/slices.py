@@ -3,8 +3,8 @@
 from assess.ead330087 import groups, slips
 from assess.ead330087.evidence import Trial
 from assess.ead330087.method import Method
+from assess.ead330087.orientation import curve_of, signed
 from assess.ead330087.programme import exposures_of
-from assess.ead330087.tension import curve_of, signed
 from assess.trace import equation
 from assess.trace.functions import mean, pi
 

@@ -17,7 +17,8 @@ CLAUSE = "B.1.5"
 _STEEL_STRESS = 1500
 _BOND_STRESS = 100
 _TRAVEL = (0.02, 500)
-_FAR_OFF_LOAD, _FAR_OFF_SLIP = 3, 8
+# Just under the smallest slips of unit, lbf for N and inches for mm. Slices have no limit on scatter.
+_FAR_OFF_LOAD, _FAR_OFF_SLICE, _FAR_OFF_SLIP = 3, 4, 18
 _REGISTER_TOLERANCE = 0.02
 _OUTLIER_SHARE = 0.2
 
@@ -80,7 +81,7 @@ def check_repeats(trials: Sequence[Trial]) -> None:
 
 def check_against_series(trials: Sequence[Trial], symbol: str) -> None:
     """Rejects what is so far from the others that its unit must be wrong."""
-    for name, factor in ((symbol, _FAR_OFF_LOAD), ("s_u", _FAR_OFF_SLIP)):
+    for name, factor in ((symbol, _FAR_OFF_SLICE if symbol == "τ_u" else _FAR_OFF_LOAD), ("s_u", _FAR_OFF_SLIP)):
         values = {trial: trial[name].value for trial in trials if name in trial and trial[name].value > 0}
         median = statistics.median(values.values()) if len(values) >= 3 else None
         for trial, value in values.items():

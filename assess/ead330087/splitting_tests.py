@@ -3,7 +3,7 @@
 from assess.curves.cycles import envelope, increasing_slip, levels
 from assess.ead330087 import constants, cyclic, slips
 from assess.ead330087.evidence import Trial
-from assess.ead330087.tension import curve_of
+from assess.ead330087.orientation import curve_of
 from assess.trace import Quantity, equation
 from assess.trace.functions import pi
 

@@ -23,8 +23,7 @@ def s_limit(s_u_adh: list[float]) -> float:
 
 def assess_sustained(method: Method) -> None:
     lives = method.product.working_life
-    # An adopted result stands for 50 years, so the tests then bear on 100 years alone.
-    first_life = 100 if "14" in method.adoptions else None
+    first_life = method.first_life("14")
     tested = method.groups_of("14")
     if tested and method.need("14").status == "required":
         _check_temperatures(method, tested, first_life)
@@ -35,8 +34,8 @@ def assess_sustained(method: Method) -> None:
         least = _REDUCED_COUNT if 100 in lives and any(map(_showed_low_scatter, alike)) else _FULL_COUNT
         for group in alike:
             is_extension = len(_lasting(group, 100)) == len(group.trials)
-            groups.check_count(method, group, least if is_extension else _FULL_COUNT, first_life)
-        for life in lives:
+            groups.check_count(method, group, least if is_extension else _FULL_COUNT)
+        for life in (first_life,) if first_life else lives:
             _assess_life(method, alike, life, least)
 
 
@@ -63,7 +62,9 @@ def _creep_limit(method: Method, group: Group) -> None:
         return
     lacks = "has no displacement at loss of adhesion: give records or `adhesion_displacement_mm`"
     message = f"series 1 with φ{key.diameter:g} at {key.temperature:g} °C {lacks if references else 'is missing'}"
-    method.blocker(f"reference/{group.code}/creep", CLAUSE, f"{group.of.label}: there is no creep limit, as {message}.")
+    method.lacks(
+        group, f"reference/{group.code}/creep", CLAUSE, f"{group.of.label}: there is no creep limit, as {message}."
+    )
 
 
 def _lasting(group: Group, life: int) -> list[Trial]:
@@ -87,7 +88,7 @@ def _assess_life(method: Method, alike: list[Group], life: int, least_for_100: i
     for group in alike:
         lasting = _lasting(group, life)
         short = [trial for trial in group.trials if "T" in trial and trial not in lasting]
-        if short and not has_full_set:
+        if short and not has_full_set and not method.is_surplus(group):
             days = ", ".join(f"{trial.id} ({trial['T'].value:.4g})" for trial in short)
             message = f"{group.of.label}: too short for {life} years, which needs {LEAST_DAYS[life]} days: {days}."
             method.blocker(f"duration/{group.code}/{life}y", CLAUSE, message, [t.id for t in short], life=life)

@@ -3,10 +3,11 @@
 import math
 
 from assess.campaign.readings import Readings
-from assess.curves import Floats, quality
-from assess.curves.tension import Curve, dominant_sign, loss_of_adhesion
+from assess.curves import quality
+from assess.curves.tension import Curve, loss_of_adhesion
 from assess.ead330087 import constants, slips
 from assess.ead330087.evidence import Trial
+from assess.ead330087.orientation import curve_of
 from assess.labfiles.record import Record
 from assess.trace import Quantity
 
@@ -14,17 +15,6 @@ _PEAK = "Failure load: the peak, reached within δ1"
 _AT_DELTA_1 = "Failure load: the load at δ1, as the peak came later"
 _LEAST_RATE_HZ = 3
 _SECONDS_TO_PEAK = (60, 180)
-
-
-def signed(record: Record, role: str, sign: int | None = None) -> Floats:
-    """A channel with tension positive; displacement also counts from the first sample."""
-    values = record.channels[role]
-    values = values - values[0] if role == "displacement" else values
-    return values if role in record.signed else values * (sign or dominant_sign(values))
-
-
-def curve_of(record: Record) -> Curve:
-    return Curve(signed(record, "displacement"), signed(record, "load"), record.channels.get("time"))
 
 
 def failure_load(trial: Trial) -> Quantity | None:

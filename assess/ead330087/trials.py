@@ -23,6 +23,7 @@ from assess.ead330087.conditions import check_conditions
 from assess.ead330087.evidence import Remark, Trial
 from assess.ead330087.groups import by_group
 from assess.ead330087.method import Method
+from assess.ead330087.orientation import curve_of
 from assess.ead330087.programme import concrete_of, need_of
 from assess.trace import Finding, Scope, Severity, Subject
 
@@ -55,7 +56,7 @@ def _open(specimen: Specimen, campaign: Campaign) -> Trial:
     trial = Trial(Subject("specimen", specimen.test_id), specimen, campaign.register, records)
     trial.left_out = _reason_to_leave_out(specimen, campaign.product)
     if trial.left_out and "file" in records and {"load", "displacement"} <= records["file"].channels.keys():
-        trial.curve = tension.curve_of(records["file"])
+        trial.curve = curve_of(records["file"])
         trial.enter("N_max", trial.curve.peak.load, "N", "Peak load", records["file"].file)
     return trial
 
@@ -105,11 +106,22 @@ def _evaluate(trial: Trial, product: Product) -> None:
         tension.check_yielding(trial)
 
 
+def specimen_findings(trials: Sequence[Trial]) -> list[Finding]:
+    """All that can be said of the specimens without assessing a series."""
+    blockers = [
+        Finding(Severity.BLOCKER, remark.clause, f"{trial.id}: {remark.text}.", tests=(trial.id,))
+        for trial in trials
+        for remark in dict.fromkeys(trial.remarks)
+        if remark.severity == Severity.BLOCKER
+    ]
+    return blockers + lesser_findings(trials)
+
+
 def report_blockers(method: Method) -> None:
     """A specimen blocks every method that rests on it."""
     for trial in method.trials:
         blockers = [remark for remark in trial.remarks if remark.severity == Severity.BLOCKER]
-        life = 100 if trial.specimen.series == "14" and "14" in method.adoptions else None
+        life = method.first_life(trial.specimen.series)
         for remark in dict.fromkeys(blockers):
             message = f"{trial.id}: {remark.text}."
             method.blocker(f"specimen/{trial.id}", remark.clause, message, [trial.id], part=trial.line.part, life=life)

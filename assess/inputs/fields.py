@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from assess.concrete import class_name
 
 Item = TypeVar("Item")
+LEAST_EMBEDMENT = 40
 
 
 class Section(BaseModel):
@@ -54,7 +55,7 @@ Text = Annotated[str, Field(min_length=1, max_length=2000)]
 Positive = Annotated[float, Field(gt=0, le=1e6)]
 Fraction = Annotated[float, Field(gt=0, le=1)]
 Diameter = Annotated[float, Field(ge=4, le=80), PlainSerializer(whole_if_possible)]
-Embedment = Annotated[float, Field(ge=40, le=10_000), PlainSerializer(whole_if_possible)]
+Embedment = Annotated[float, Field(ge=LEAST_EMBEDMENT, le=10_000), PlainSerializer(whole_if_possible)]
 FormatOne = Annotated[Literal[1], Integer]
 Drilling = Annotated[Literal["HD", "HDB", "CD", "DD"], Upper]
 WorkingLife = Annotated[Literal[50, 100], Integer]

@@ -1,17 +1,18 @@
 """Cuts a text into blocks of numbers, each under its header. Blocks under the same header are one table."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
-from assess.labfiles.header import Header, find_header
+from assess.labfiles.header import Header, find_header, names_channels
 from assess.labfiles.lines import Layout, is_data, split, values_in, width
 
-_HEADER_LINES = 200
-_NOT_IN_A_NUMBER = re.compile(r"""[^0-9\s.,;|+"':/-](?<![0-9][eE])""")
+_HEADER_LINES, _LONG_HEADER = 200, 5
+_NOT_IN_A_NUMBER = re.compile(r"""[^0-9\s.,;|+"':/-](?<![0-9][eETZ])""")
 _DIGIT = re.compile(r"[0-9]")
 _NUMBER_BYTES = b"0123456789 \t\n.,;|+\"':/-"
 
@@ -26,7 +27,6 @@ class Blocks:
     header: Header | None
     spans: list[Span] = field(default_factory=list)
     skipped: list[tuple[int, str]] = field(default_factory=list)  # text amid the data: position, line
-    restarts: list[int] = field(default_factory=list)  # spans that stand under a repeated header
 
     @property
     def size(self) -> int:
@@ -36,19 +36,16 @@ class Blocks:
 def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
     tables: dict[Header | None, Blocks] = {}
     current: Blocks | None = None
-    runs = list(_data_runs(text, layout))
-    longest = max((run.end - run.start for run in runs), default=0)
-    above_from = previous_columns = 0
+    runs, above_from = _after_the_preamble(text, list(_data_runs(text, layout)))
+    previous_columns = 0
     for run in runs:
-        above = text[max(above_from, run.start - _HEADER_LINES * 500) : run.start].split("\n")[-_HEADER_LINES:]
-        above = [line for line in above if line.strip(' \t;,"')]
+        above = _lines_in(text, above_from, run.start)
         columns = _columns(text, run, layout)
-        header = find_header(tuple(above), layout.separator, columns)
-        if current is None and 4 * (run.end - run.start) < longest and text.count("\n", *run) <= 3:
-            # A few figures in a long header, unless they stand right under their own names.
-            own = find_header(tuple(above[-2:]), layout.separator, columns)
-            if own is None or own != header or not any(heading.unit for heading in own):
-                continue
+        header = find_header(above, layout.separator, columns)
+        if current is None and above_from and not names_channels(find_header(above[-3:], layout.separator, columns)):
+            # A long header, as catman's, has its names near the top and figures of its own below them.
+            is_long = len(above) >= _LONG_HEADER or header is None
+            header = find_header(_lines_in(text, 0, run.start), layout.separator, columns) if is_long else header
         if header and len(above) > 1 and _is_damaged_first_row(text, run, above, layout, header):
             run = Span(text.rfind("\n", 0, run.start - 1) + 1, run.end)
         if current and _are_damaged_rows(above, layout, previous_columns):
@@ -58,14 +55,28 @@ def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
             current.spans.append(run)
         else:
             current = tables.setdefault(header, Blocks(header))
-            if current.spans:
-                current.restarts.append(len(current.spans))
             current.spans.append(run)
         if len(tables) > limits.TABLES_IN_A_FILE:
             message = f"the file holds more than {limits.TABLES_IN_A_FILE} tables, the last under {quoted(above[-1:])}"
             raise refusal(name, message, "Export the curve alone")
         above_from, previous_columns = run.end, columns
     return list(tables.values())
+
+
+def _after_the_preamble(text: str, runs: list[Span]) -> tuple[list[Span], int]:
+    """Without the odd lines of figures in the text above the data, and where the last of those ends."""
+    longest = max((run.end - run.start for run in runs), default=0)
+    odd = 0
+    while odd < len(runs) and 4 * (runs[odd].end - runs[odd].start) < longest and len(_lines_in(text, *runs[odd])) <= 3:
+        odd += 1
+    lines_between = sum(text.count("\n", before.end, after.start) for before, after in pairwise(runs[: odd + 1]))
+    return (runs[odd:], runs[odd - 1].end) if lines_between > 1 else (runs, 0)
+
+
+def _lines_in(text: str, start: int, end: int) -> tuple[str, ...]:
+    """The last filled lines of a stretch."""
+    lines = text[max(start, end - _HEADER_LINES * 500) : end].split("\n")[-_HEADER_LINES:]
+    return tuple(line for line in lines if line.strip(' \t;,"'))
 
 
 def _data_runs(text: str, layout: Layout) -> Iterator[Span]:
@@ -100,17 +111,17 @@ def _columns(text: str, run: Span, layout: Layout) -> int:
     return max(width(split(line, layout.separator)) for line in lines)
 
 
-def _is_damaged_first_row(text: str, run: Span, above: list[str], layout: Layout, header: Header) -> bool:
+def _is_damaged_first_row(text: str, run: Span, above: tuple[str, ...], layout: Layout, header: Header) -> bool:
     """A line of the data's shape right between the header and the data."""
     last = above[-1]
     return (
         text.endswith(f"{last}\n", 0, run.start)
         and _are_damaged_rows([last], layout, len(header))
-        and any(find_header(tuple(above[-n:-1]), layout.separator, len(header)) == header for n in (2, 3))
+        and any(find_header(above[-n:-1], layout.separator, len(header)) == header for n in (2, 3))
     )
 
 
-def _are_damaged_rows(lines: list[str], layout: Layout, columns: int) -> bool:
+def _are_damaged_rows(lines: Sequence[str], layout: Layout, columns: int) -> bool:
     """Lines amid the data that have its shape and a number in them: rows with text where a number belongs."""
     rows = [split(line, layout.separator) for line in lines]
     return bool(rows) and all(width(cells) == columns and any(values_in(cells)) for cells in rows)

@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from itertools import repeat, zip_longest
 
 import numpy as np
 
@@ -91,16 +91,33 @@ class _Reader:
 
     def _cell_by_cell(self, span: Span) -> list[Floats]:
         first_row = self._row(span.start)
-        lines = self.text[span.start : span.end].split("\n")
+        lines = self.text[span.start : span.end].removesuffix("\n").split("\n")
+        if columns := self._regular_columns(lines):
+            return self._convert(columns, range(first_row, first_row + len(lines)))
         numbered = [(n, cells) for n, line in enumerate(lines, first_row) if any(cells := split(line, self.separator))]
         if not numbered:
             return [np.empty(0)]
         numbered = self._of_equal_length(numbered, span.end == self.blocks.spans[-1].end)
-        rows = [row for row, _ in numbered]
-        columns = list(zip_longest(*(cells for _, cells in numbered), fillvalue=""))
+        padded = list(zip_longest(*(cells for _, cells in numbered), fillvalue=""))
+        return self._convert(padded, [row for row, _ in numbered])
+
+    def _regular_columns(self, lines: list[str]) -> list[list[str]] | None:
+        """In bulk, where every line has the same cells and quotes stand only around whole cells."""
+        cells, separator = split(lines[0], self.separator), self.separator
+        if separator == BLANKS or self.cell_count not in {None, len(cells)} or len(cells) > limits.COLUMNS:
+            return None
+        if set(map(str.count, lines, repeat(separator))) != {len(cells) - 1}:
+            return None
+        if len(set(map(str.count, lines, repeat('"')))) > 1 or lines[0].count('"') % 2:
+            return None
+        self.cell_count = len(cells)
+        flat = list(map(str.strip, separator.join(lines).replace('"', "").split(separator)))
+        return [flat[index :: len(cells)] for index in range(len(cells))]
+
+    def _convert(self, columns: Sequence[Sequence[str]], rows: Sequence[int]) -> list[Floats]:
         for index, column in enumerate(columns):
-            marked = [cell for cell in column if "," in cell or "." in cell]
-            marks = proven_marks(marked[:: len(marked) // 200 + 1]) or proven_marks(marked)
+            marks = proven_marks(column[:: len(column) // 200 + 1])
+            marks = marks or proven_marks(cell for cell in column if "," in cell or "." in cell)
             self.marks.setdefault(index, set()).update(marks)
         return [self._numbers(index, cells, rows) for index, cells in enumerate(columns)]
 
@@ -125,7 +142,7 @@ class _Reader:
     def _named(self, columns: int) -> bool:
         return self.separator in "\t;" and len(self.blocks.header or ()) >= columns
 
-    def _numbers(self, index: int, cells: Sequence[str], rows: list[int]) -> Floats:
+    def _numbers(self, index: int, cells: Sequence[str], rows: Sequence[int]) -> Floats:
         first = next((cell for cell in cells if cell), "")
         if not self.pieces and is_stamp(first) and not is_number(first):
             self.clocks[index] = Clock()
@@ -139,7 +156,7 @@ class _Reader:
             or only_mark(self.marks[index] or set().union(*self.marks.values()))
             or ("." if self.separator == "," and not any("," in cell for cell in cells) else None)
         )
-        joined = "\n".join(cell or "nan" for cell in cells)
+        joined = "\n".join([cell or "nan" for cell in cells] if "" in cells else cells)
         if decimal and {".": ",", ",": "."}[decimal] not in joined and "_" not in joined:
             try:
                 quick = np.array(joined.replace(",", ".").split("\n"), dtype=float)

@@ -34,7 +34,7 @@ class Channel:
     """Values in N, mm, s, °C, µA or V, with the columns and the unit that they were read from."""
 
     values: Floats
-    columns: tuple[str, ...]
+    columns: tuple[Column, ...]
     unit: str
     remarks: tuple[str, ...] = ()
 
@@ -51,15 +51,16 @@ def candidates(table: Table, role: str) -> list[Column]:
     return fitting or [column for column in named if _dimension(column) is None]
 
 
-def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: str) -> Channel | None:
+def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: str, beside: int) -> Channel | None:
+    """`beside` is the number of a column that is known to belong to the same specimen."""
     choice = choice or ChannelChoice()
     columns = [_column(table, key, role, name) for key in choice.column] if choice.column else candidates(table, role)
     if not columns:
         return None
     if role == "time":
-        return _time(columns, choice, name)
+        return _time(columns, choice, name, beside)
     if not choice.column:
-        columns = _narrow(columns, role, name)
+        columns = _narrow(table, columns, role, name)
     return _combine(columns, role, choice, name) if columns else None
 
 
@@ -118,12 +119,14 @@ def _all_alike(columns: list[Column]) -> bool:
     return all(np.allclose(first, other, rtol=0, atol=5e-4 * _travel(first), equal_nan=True) for other in others)
 
 
-def _narrow(columns: list[Column], role: str, name: str) -> list[Column]:
+def _narrow(table: Table, columns: list[Column], role: str, name: str) -> list[Column]:
     if role == "displacement":
         columns = _without_positions(columns)
     if len(columns) < 2:
         return columns
-    if role == "displacement" and (transducers := _transducers(columns)):
+    # With several loads, numbered transducers belong to different specimens.
+    loads = candidates(table, "load") if role == "displacement" else []
+    if role == "displacement" and (len(loads) < 2 or _all_alike(loads)) and (transducers := _transducers(columns)):
         return transducers
     named = [column for column in columns if _is_named_for(column, role)]
     live = [column for column in columns if _travel(column.values) > 0 or column.faults or column in named]
@@ -131,7 +134,8 @@ def _narrow(columns: list[Column], role: str, name: str) -> list[Column]:
         live = named or live
     if len(live) == 1 or (live and _all_alike(live)):
         return live[:1]
-    remedy = setting(name, f"{role}: {quoted(columns[0].label)}")
+    is_unique = len({column.label for column in columns}) == len(columns)
+    remedy = setting(name, f"{role}: {quoted(columns[0].label)}" if is_unique else f"test: ID, {role}: NUMBER")
     raise refusal(name, f"several columns could be the {role}: {listed(columns)}", remedy)
 
 
@@ -164,7 +168,7 @@ def _converted(column: Column, role: str, choice: ChannelChoice, name: str) -> F
         key = quoted(column.heading.name) if column.heading.name else column.number
         remedy = setting(name, f"{role}: {{column: {key}, unit: {_EXAMPLE_UNITS[dimension]}}}")
         raise refusal(name, message, remedy, column=column.label)
-    if np.abs(np.nan_to_num(column.values)).max(initial=0) > 1e15:
+    if (column.values > 1e15).any() or (column.values < -1e15).any():
         raise refusal(
             name, "a value is beyond any measurement", "Empty the cells that mark an overflow", None, column.label
         )
@@ -180,7 +184,7 @@ def _combine(columns: list[Column], role: str, choice: ChannelChoice, name: str)
         if choice.unit and parse_unit(column.heading.unit) not in {None, parse_unit(choice.unit)}
     ]
     if len(signals) == 1:
-        return Channel(signals[0], (columns[0].label,), unit, tuple(remarks))
+        return Channel(signals[0], (columns[0],), unit, tuple(remarks))
     most = max(map(_travel, signals))
     live = {i: signal for i, signal in enumerate(signals) if _travel(signal) >= _DEAD_SHARE * most}
     remarks += [
@@ -192,14 +196,16 @@ def _combine(columns: list[Column], role: str, choice: ChannelChoice, name: str)
         raise refusal(name, message, setting(name, f"{role}: {quoted(columns[0].label)}"))
     if min(map(_travel, live.values())) < 0.5 * most:
         remarks.append(f"of the transducers {listed(columns)}, one moves less than half as far as another")
-    return Channel(np.mean(list(live.values()), axis=0), tuple(columns[i].label for i in live), unit, tuple(remarks))
+    return Channel(np.mean(list(live.values()), axis=0), tuple(columns[i] for i in live), unit, tuple(remarks))
 
 
-def _time(columns: list[Column], choice: ChannelChoice, name: str) -> Channel:
+def _time(columns: list[Column], choice: ChannelChoice, name: str, beside: int) -> Channel:
     """Elapsed time if the file has it; else the clock, with its date where that is a column of its own."""
     elapsed = [column for column in columns if not column.clock]
     if elapsed:
         named = [column for column in elapsed if _is_named_for(column, "time")] or elapsed
+        if len({stem(column.heading.name) for column in named}) == 1:  # specimens side by side have a time each
+            named = [column for column in named if column.number < beside][-1:] or named
         # A step or segment time starts again and again; the total time does not.
         steady = named[0] if len(named) == 1 else min(named, key=lambda c: int((np.diff(c.values) < 0).sum()))
         return _combine([steady], "time", choice, name)
@@ -208,4 +214,4 @@ def _time(columns: list[Column], choice: ChannelChoice, name: str) -> Channel:
     if dates and np.nan_to_num(dates[0].values % 86400).any():
         times = []
     seconds = np.sum([_converted(column, "time", choice, name) for column in dates + times], axis=0)
-    return Channel(seconds if dates else past_midnight(seconds), tuple(c.label for c in dates + times), "clock")
+    return Channel(seconds if dates else past_midnight(seconds), (*dates, *times), "clock")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -30,6 +31,8 @@ class Clock:
         self.time_of_row: list[Floats] = []
 
     def add(self, cells: Sequence[str]) -> None:
+        if self._add_uniform(cells):
+            return
         dates, times = np.full(len(cells), -1, dtype=np.int32), np.full(len(cells), np.nan)
         for index, cell in enumerate(cells):
             if cell and (match := _STAMP.fullmatch(cell)):
@@ -39,6 +42,40 @@ class Clock:
                 times[index] = _seconds_of_day(*parts[4:]) if parts[4] else 0.0
         self.date_of_row.append(dates)
         self.time_of_row.append(times)
+
+    def _add_uniform(self, cells: Sequence[str]) -> bool:
+        """In bulk, for 24-hour stamps that all have their digits in the same places."""
+        first = _STAMP.fullmatch(cells[0])
+        if (
+            not first
+            or not first[7]
+            or first[9]
+            or first[10] not in {None, "Z"}
+            or set(map(len, cells)) != {len(cells[0])}
+        ):
+            return False
+        characters = np.frombuffer("".join(cells).encode("ascii", "replace"), np.uint8).reshape(len(cells), -1)
+        is_digit = (characters >= ord("0")) & (characters <= ord("9"))
+        if not np.where(is_digit[0], is_digit, characters == characters[0]).all():
+            return False
+
+        def value(start: int, end: int) -> Floats:
+            return (characters[:, start:end] - ord("0")) @ 10.0 ** np.arange(end - start)[::-1]
+
+        times = value(*first.span(5)) * 3600 + value(*first.span(6)) * 60 + value(*first.span(7))
+        if first[8]:
+            times += value(first.start(8) + 1, first.end(8)) / 10.0 ** (len(first[8]) - 1)
+        dates = np.full(len(cells), -1, dtype=np.int32)
+        if first[1]:
+            day = characters[:, : first.end(4)]
+            for row, end in pairwise(
+                [0, *(np.flatnonzero((day[1:] != day[:-1]).any(axis=1)) + 1).tolist(), len(cells)]
+            ):
+                date = tuple(cells[row][slice(*first.span(group))] for group in range(1, 5))
+                dates[row:end] = self.dates.setdefault(date, len(self.dates))
+        self.date_of_row.append(dates)
+        self.time_of_row.append(times)
+        return True
 
     def seconds(self, order: str | None) -> Floats:
         """Seconds since 1970, or since the first midnight where there are no dates. `order` is dmy or mdy."""

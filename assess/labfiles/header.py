@@ -12,6 +12,7 @@ Header = tuple[Heading, ...]
 
 _UNIT_ROW_LABELS = {"y_unit_label", "unit", "units", "einheit", "unité", "unità", "unidad", "jednostka", "eenheid"}
 _CHANNEL_KINDS = {"time", "load", "displacement", "slip", "machine", "position", "cycle", "current", "potential"}
+_KINDS_OF = {"force": {"load"}, "length": {"displacement", "slip", "machine", "position"}, "current": {"current"}}
 
 
 @lru_cache(maxsize=256)
@@ -34,10 +35,22 @@ def find_header(lines: tuple[str, ...], separator: str, columns: int) -> Header 
         fits = width(cells) >= columns
         if not fits and len(known) < 2:
             continue
-        score = (1 + min(len(known), 2) + min(with_unit, 2)) * (1 if fits else 0.6)
+        score = (1 + min(len(known), 2) + min(with_unit, 2) + min(sum(map(_is_consistent, header)), 2)) * (
+            1 if fits else 0.6
+        )
         if score >= best_score and (score > 1 or index == len(rows) - 1):
             best, best_score = header, score
     return best
+
+
+def names_channels(header: Header | None) -> bool:
+    return header is not None and _names_channels([heading.name for heading in header])
+
+
+def _is_consistent(heading: Heading) -> bool:
+    """A force in kN, not a force transducer in mV/V."""
+    unit = parse_unit(heading.unit)
+    return unit is not None and bool(kinds(heading.name) & _KINDS_OF.get(unit.dimension, set()))
 
 
 def _cells(line: str, separator: str, columns: int) -> list[str]:

@@ -49,17 +49,36 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
         # Specimens side by side end at different rows: that is no gap.
         measured = [np.isfinite(v) for role, v in values.items() if role not in {"time", "cycle"}]
         begun = np.flatnonzero(np.logical_or.reduce(measured))
-        if lost := int(begun[-1] - begun[0] + 1 - len(kept)):
+        filled = np.logical_or.reduce([np.isfinite(channel) for channel in values.values()])
+        if lost := int(filled[begun[0] : begun[-1] + 1].sum()) - len(kept):
             remarks.append(f"gaps: {lost} rows with an empty cell were left out")
         values = {role: channel[complete] for role, channel in values.items()}
+    _check_is_one_test(values, name)
     return Record(
         name,
         values,
-        {role: {"columns": " + ".join(channel.columns), "unit": channel.unit} for role, channel in channels.items()},
+        {
+            role: {"columns": " + ".join(c.label for c in found.columns), "unit": found.unit}
+            for role, found in channels.items()
+        },
         table.dialect,
         tuple(role for role in channels if (choice := getattr(mapping, role)) and choice.sign),
         (*table.remarks, *remarks),
     )
+
+
+def _check_is_one_test(values: dict[str, Floats], name: str) -> None:
+    """Time and displacement that start again together are the next specimen, exported into the same file."""
+    time, slip = values.get("time"), values.get("displacement")
+    if time is not None and slip is not None:
+        for index in np.flatnonzero((time[1:] <= time[0]) & (time[:-1] > time[0]))[:100].tolist():
+            if (
+                index + 2 < len(time)
+                and time[index + 2] < time[index]
+                and abs(slip[index + 1] - slip[index]) > 0.5 * np.ptp(slip)
+            ):
+                message = f"time and displacement start again after sample {index + 1}, as if a second test followed"
+                raise refusal(name, message, "Export each test to a file of its own")
 
 
 def _choose_table(tables: Sequence[Table], needs: Needs, mapping: Mapping, name: str) -> Table:
@@ -89,11 +108,12 @@ def _find_channels(table: Table, needs: Needs, mapping: Mapping, name: str) -> t
     channels: dict[str, Channel] = {}
     problems: list[Problem] = []
     remarks: list[str] = []
-    for need in (*needs.required, *needs.optional):
+    for need in sorted((*needs.required, *needs.optional), key=lambda need: "time" in need):
+        beside = next((channel.columns[0].number for channel in channels.values()), 0)
         roles = sorted(need.split(" or "), key=lambda role: getattr(mapping, role) is None)
         try:
             for role in roles:
-                if channel := find_channel(table, role, getattr(mapping, role), name):
+                if channel := find_channel(table, role, getattr(mapping, role), name, beside):
                     channels[role] = channel
                     remarks += channel.remarks
                     break

@@ -1,6 +1,6 @@
 """What the terminal shows and the reports open with: verdict, ETA tables, what governs, findings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from assess.ead330087.programme import TABLE_A1
 from assess.ead330087.reductions import FACTORS, governing
@@ -30,7 +30,7 @@ def summary(result: Result) -> Iterator[Block]:
     yield reductions(result)
     yield from still_missing(result)
     yield Heading("Findings")
-    yield from findings(result)
+    yield from findings(result.findings)
 
 
 def verdict(result: Result) -> Paragraph:
@@ -79,11 +79,11 @@ def still_missing(result: Result) -> Iterator[Block]:
         yield Table("Tests that Table A.1 asks for", header, rows, "llwrrrr")
 
 
-def findings(result: Result) -> Iterator[Block]:
-    if not result.findings:
+def findings(found: Sequence[Finding]) -> Iterator[Block]:
+    if not found:
         yield Paragraph("None.")
     for severity in Severity:
-        if items := [_finding(finding) for finding in result.findings if finding.severity == severity]:
+        if items := [_finding(finding) for finding in found if finding.severity == severity]:
             yield Heading(f"{severity.capitalize()}s", 2)
             yield Bullets(items)
 

@@ -1,5 +1,7 @@
 """Prints a document on the terminal."""
 
+import os
+import sys
 from collections.abc import Iterable
 from typing import Literal
 
@@ -14,8 +16,15 @@ _JUSTIFY: dict[str, Literal["left", "center", "right"]] = {"l": "left", "w": "le
 _PIPED_WIDTH = 120
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """A reader that stops early, such as `head`, must not change the exit status."""
+        self.quiet = True
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def show(blocks: Iterable[Block]) -> None:
-    console = Console(highlight=False)
+    console = _Console(highlight=False)
     if not console.is_terminal:
         console.width = _PIPED_WIDTH
     for block in blocks:

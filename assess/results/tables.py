@@ -243,7 +243,7 @@ def _finding(finding: Finding) -> Row:
 def withheld_by(finding: Finding) -> str | None:
     """What a blocker keeps from being declared, in words."""
     scope = finding.scope
-    if finding.severity != "blocker":
+    if finding.severity != "blocker" or not scope.drilling:
         return None
     values = "all values" if scope.part == Part.STATIC else f"the {scope.part} values"
     life = " for 100 years" if scope.working_life == 100 else ""

@@ -66,7 +66,9 @@ def test_all_problems_come_at_once_with_row_and_column():
     ]
 
 
-@pytest.mark.parametrize("heading", ["exlude", "temperature", "temperature_F", "sustained_load_N"])
+@pytest.mark.parametrize(
+    "heading", ["exlude", "batch_no", "Exclusion", "temperature", "temperature_F", "sustained_load_N"]
+)
 def test_a_heading_that_is_nearly_known_is_refused(heading):
     assert "nearly" in read(HEADER.replace("exclude", heading) + ROW)[1][0].message
 

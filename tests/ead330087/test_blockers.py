@@ -203,3 +203,43 @@ def test_a_waiver_that_names_nothing_gets_a_hint(campaign):
     campaign.drop(campaign.where("12")[:1])
     campaign.product["waivers"] = [{"blocker": "count/HD/12/d20", "reason": "Out of bars"}]
     assert "Did you mean count/HD/12/d20/B20?" in messages(campaign.run(), "note")
+
+
+def test_a_cd_row_that_does_not_count_leaves_cd_on_the_tests_of_hd(campaign):
+    campaign.product["drilling"] = ["HD", "CD"]
+    campaign.copy(campaign.where("7")[:1], "c", drilling="CD", failure_mode="s")
+    assert not campaign.run().blocked
+
+
+def test_a_size_tested_off_temperature_gets_no_more_than_it_showed(campaign):
+    weak = campaign.copy(campaign.where("1", diameter_mm=20), "w", diameter_mm=16, embedment_mm=200, temperature_C=26)
+    scale(weak, 0.35)
+    assert {size for _, _, size in declared(campaign.run())} == {8, 10, 12, 20}
+
+
+def test_tests_beside_an_adopted_series_14_bear_on_100_years_alone(campaign):
+    campaign.product["adopted"] = [{"series": 14, "source": "R", "drilling": "HD", "alpha": 1, "cv_F": 5, "alpha_p": 1}]
+    campaign.where("14")[0]["sustained_load_kN"] *= 0.5
+    campaign.drop(campaign.where("1", temperature_C=50))
+    result = campaign.run()
+    assert declared(result) == FIFTY_YEARS
+    assert result.details["reductions"][0]["total"] == 1
+
+
+def test_what_surplus_tests_lack_blocks_nothing(campaign):
+    campaign.product |= {"temperature_range": "T1", "installation_direction": "D1"}
+    campaign.drop(campaign.where("1", temperature_C=50) + campaign.where("12")[:2])
+    assert declared(campaign.run()) == EVERYTHING
+
+
+def test_no_depth_is_declared_beyond_that_tested(campaign):
+    campaign.product["max_embedment"] = {8: 800, 10: 1000, 12: 3000, 16: 3000, 20: 3000}
+    assert [row["max_embedment"] for row in campaign.run().eta["installation"]] == [800, 1000, 1000, 1000, 1000]
+
+
+def test_logs_without_the_readings_that_a_criterion_needs(campaign):
+    campaign.record(
+        campaign.where("15")[0], "history_file", cycle=[0, 1, 5, 10, 50], displacement_mm=[1, 1.1, 1.2, 1.3, 1.31]
+    )
+    campaign.record(campaign.where("17")[0], time_d=[0, 1, 2, 3, 91], current_uA=[1, 0.8, 0.6, 0.5, 0.1])
+    assert blockers(campaign.run()) == {"specimen/HD/HD-15-d12-01", "specimen/HD/HD-17-d12-01"}

@@ -1,0 +1,46 @@
+"""The commands that look at input without assessing it."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from assess.cli.campaigns import CampaignFolder
+from assess.cli.common import FAILED, print_json, progress, say
+
+
+def check(campaign: CampaignFolder) -> None:
+    """Validate a campaign and its records without assessing it."""
+    from assess import api
+    from assess.report import summary, terminal
+
+    findings = api.check(campaign, progress=progress)
+    print("product.yaml, the register and the records can be read. Findings on single specimens:")
+    terminal.show(summary.findings(findings))
+    if any(finding.severity == "blocker" for finding in findings):
+        raise typer.Exit(FAILED)
+
+
+def curve(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="An export of a testing machine.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
+    load: Annotated[str | None, typer.Option(metavar="NAME", help="The load's column, by name or number.")] = None,
+    displacement: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="The displacement's column. Repeat it to average.")
+    ] = None,
+    kind: Annotated[str, typer.Option(help="curve, creep, freeze-thaw, slice, corrosion or heating.")] = "curve",
+    product: Annotated[Path | None, typer.Option(metavar="FILE", help="A product.yaml whose mappings apply.")] = None,
+    plot: Annotated[Path | None, typer.Option(metavar="FILE", help="Draw the record as .png, .svg or .pdf.")] = None,
+) -> None:
+    """Show how one export is understood."""
+    from assess.campaign.single import read_single
+    from assess.report import export, terminal
+
+    record = read_single(file, kind, product, {"load": load, "displacement": displacement})
+    if plot:
+        export.save_plot(record, plot, file)
+        say(f"Wrote {plot}")
+    if as_json:
+        print_json(export.facts(record))
+    else:
+        terminal.show(export.describe(record))

@@ -1,0 +1,107 @@
+import pytest
+
+from tests.labfiles.sample import LOAD, SLIP, assert_known_curve, read, refused, rows
+
+LANGUAGES = {
+    "English": ("Load", "Load set point", "Slip", "Crosshead", "left", "right"),
+    "German": ("Kraft", "Kraftsollwert", "Weg", "Traversenweg", "links", "rechts"),
+    "French": ("Force", "Consigne force", "Déplacement", "Traverse", "gauche", "droite"),
+    "Italian": ("Carico", "Carico riferimento", "Spostamento", "Traversa", "sx", "dx"),
+    "Spanish": ("Fuerza", "Consigna fuerza", "Desplazamiento", "Cruceta", "izquierdo", "derecho"),
+    "Polish": ("Siła", "Siła zadana", "Przemieszczenie", "Trawersa", "lewe", "prawe"),
+    "Czech": ("Síla", "Síla požadovaná", "Posun", "Příčník", "vlevo", "vpravo"),
+    "Dutch": ("Kracht", "Kracht streefwaarde", "Verplaatsing", "Zuiger", "links", "rechts"),
+}
+
+
+def table(header, *columns):
+    return header + "\n" + "".join(";".join(f"{v:.9g}" for v in row) + "\n" for row in zip(*columns, strict=True))
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_transducers_are_averaged_and_set_points_passed_over(language):
+    load, set_point, slip, machine, left, right = LANGUAGES[language]
+    header = f"{set_point} [kN];{load} [kN];{machine} [mm];{slip} {left} [mm];{slip} {right} [mm]"
+    assert_known_curve(read(table(header, 2 * LOAD, LOAD, 3 * SLIP, 0.9 * SLIP, 1.1 * SLIP)), timed=False)
+
+
+@pytest.mark.parametrize(
+    ("force", "kilonewtons", "length", "millimetres"),
+    [
+        ("N", 1e-3, "µm", 1e-3),
+        ("daN", 1e-2, "m", 1e3),
+        ("MN", 1e3, "um", 1e-3),
+        ("lbf", 4.44822e-3, "in", 25.4),
+        ("kip", 4.44822, "cm", 10),
+    ],
+)
+def test_units(force, kilonewtons, length, millimetres):
+    assert_known_curve(
+        read(table(f"Load [{force}];Slip [{length}]", LOAD / kilonewtons, SLIP / millimetres)), timed=False
+    )
+
+
+@pytest.mark.parametrize(("unit", "seconds"), [("ms", 1e-3), ("min", 60), ("h", 3600), ("days", 86400)])
+def test_time_units(unit, seconds):
+    assert read(f"Time [{unit}];Slip [mm]\n0;0.1\n2;0.2\n", "creep").channels["time"][1] == 2 * seconds
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Stress [MPa];Slip [mm]",
+        "Force command [kN];Slip [mm]",
+        "Load [kN];Strain [%]",
+        "Load [kN];Crosshead absolute [mm]",
+        "Load [kN];Position [mm]",
+    ],
+)
+def test_what_is_no_measurement_is_not_taken_for_one(header):
+    assert "no column is a measured" in refused(table(header, LOAD, SLIP + 812))
+
+
+def test_a_zeroed_position_serves_where_nothing_else_does():
+    assert_known_curve(read(table("Load [kN];Position [mm]", LOAD, SLIP)), timed=False)
+
+
+def test_a_dead_transducer_is_left_out_with_a_remark():
+    record = read(table("Load [kN];LVDT 1 [mm];LVDT 2 [mm]", LOAD, 0.002 + 0 * SLIP, SLIP))
+    assert record.channels["displacement"] == pytest.approx(SLIP)
+    assert "'LVDT 1' is dead" in record.remarks[0]
+
+
+def test_opposed_transducers_are_not_averaged_to_nothing():
+    assert "opposite" in refused(table("Load [kN];LVDT 1 [mm];LVDT 2 [mm]", LOAD, SLIP, -SLIP))
+
+
+def test_several_displacements_need_a_choice():
+    content = table("Load [kN];Stroke [mm];Extensometer [mm]", LOAD, 2 * SLIP, SLIP)
+    assert "{files: 'r.csv', displacement: 'Stroke'}" in refused(content)
+    for name in ("extensometer", "Extensometer [mm]", "3"):
+        assert_known_curve(read(content, displacement=name), timed=False)
+    assert "'Stroke' [mm]" in refused(content, displacement="Gauge")
+
+
+def test_a_mapping_reads_a_file_with_no_header():
+    mapping = {
+        "load": {"column": "2", "unit": "N", "sign": "-1"},
+        "displacement": {"column": "1", "unit": "mm", "scale": 2},
+    }
+    assert_known_curve(read(table("", SLIP / 2, -1000 * LOAD), **mapping), timed=False)
+
+
+def test_specimens_side_by_side():
+    header = "Time [s];Load 1 [kN];Slip 1 [mm];Time [s];Load 2 [kN];Slip 2 [mm]\n"
+    content = header + rows("{i};{s};{t};{t};{f};{s}", 0, 20) + rows(";;;{t};{f};{s}", 20)
+    assert "several columns could be the load" in refused(content)
+    assert "several columns could be the displacement" in refused(content, load="Load 2")
+    assert_known_curve(read(content, load="Load 2", displacement="Slip 2"))
+    first = read(content, load="2", displacement="3")
+    assert (first.rows, first.remarks) == (20, ())
+
+
+def test_heating_and_corrosion_channels():
+    heating = read("Zeit [min];Kraft [kN];Ofen [°C];TE 2 [°C];TE 1 [°F]\n0;5;30;21;68\n1;5;40;22;77\n", "heating")
+    assert [heating.channels[role][1] for role in ("time", "tc1", "tc2", "oven")] == pytest.approx([60, 25, 22, 40])
+    corrosion = read("t [h];Battery [V];Strom [nA];Potenzial [mV]\n0;12;250;-150\n1;11;240;-140\n", "corrosion")
+    assert [corrosion.channels[role][0] for role in ("current", "potential")] == pytest.approx([0.25, -0.15])

@@ -1,0 +1,177 @@
+import io
+import zipfile
+
+import numpy as np
+import openpyxl
+import pytest
+import xlwt
+
+from assess.inputs import limits
+from tests.labfiles.sample import LOAD, SLIP, TIME, assert_known_curve, commas, read, refused, rows
+
+HEAD = "Time [s];Load [kN];Slip [mm]\n"
+PLAIN = HEAD + rows("{t};{f};{s}")
+FORMS = {
+    "tabs": PLAIN.replace(";", "\t"),
+    "blanks": "Time [s]  Load [kN]  Slip [mm]\n" + rows("  {t:8.2f} {f:8.3f} {s:8.4f}"),
+    "single blanks in names": "Test time (s) Axial load (kN) Slip (mm)\n" + rows("{t} {f} {s}"),
+    "blanks and decimal commas": "t/s F/kN Weg/mm\n" + commas(rows("{t} {f} {s}")),
+    "commas with blanks": PLAIN.replace(";", ", "),
+    "decimal commas": commas(PLAIN),
+    "quoted decimal commas": HEAD.replace(";", ",") + commas(rows('"{t}";"{f}";"{s}"')).replace(";", ","),
+    "exponents": HEAD + commas(rows("{t:E};{f:E};{s:e}")),
+    "thousands commas": HEAD.replace("kN", "N") + rows("{t};{n:,};{s}"),
+    "thousands points": HEAD.replace("kN", "N") + commas(rows("{t};{n:_};{s}")).replace("_", "."),
+    "thousands and decimals": HEAD.replace("kN", "N") + commas(rows("{t};{n:_.1f};{s}")).replace("_", "."),
+    "thousands blanks": HEAD.replace("kN", "N") + commas(rows("{t};{n:_};{s}")).replace("_", "\u202f"),
+    "thousands apostrophes": HEAD.replace("kN", "N") + rows("{t};{n:_};{s}").replace("_", "'"),
+    "quoted thousands": "Time (s),Load (N),Slip (mm)\n" + rows('{t},"{n:,}",{s}'),
+    "results with other units": "Report, 3 May\nFmax [N],Slip [µm]\n61700,1000\n\n" + PLAIN,
+    "results with the same separator": "No;Load [N];Slip [µm]\n1;61700;1000\n2;5;3\n\n" + PLAIN,
+    "unit row": "Time;Load;Slip\n(s);(kN);[mm]\n" + rows("{t};{f};{s}"),
+    "units on top": "s;kN;mm\nTime;Load;Slip\n" + rows("{t};{f};{s}"),
+    "suffixes": "TIME_S;LOAD_KN;slip in mm\n" + rows("{t};{f};{s}"),
+    "split prefix": "Time S;Load K N;Slip Mm\n" + rows("{t};{f};{s}"),
+    "commented header": "# a test\n# " + PLAIN,
+    "empty outer columns": ";" + HEAD[:-1] + ";\n" + rows(";{t};{f};{s};"),
+    "empty rows": HEAD + "\n;;\n" + rows("{t};{f};{s}\n;;\n"),
+    "rows of separators": HEAD + rows("{t};{f};{s}\n;;"),
+    "footer": PLAIN + "Max;61.7;2.05\n\nEnd of data\nOperator;N.N.\n",
+    "footer with a table": PLAIN + "\nResults\nFmax [kN];Slip [mm]\n61.7;1.0\n",
+    "label column": "Specimen;" + HEAD + rows("A 1;{t};{f};{s}"),
+    "comment column": HEAD[:-1] + ";Note\n" + rows("{t};{f};{s};ok"),
+    "lines quoted whole": "".join(f'"{line}"\n' for line in PLAIN.splitlines()),
+    "clock": "Uhrzeit;Kraft [kN];Weg [mm]\n" + commas(rows("14:05:{t:06.3f};{f};{s}")),
+    "date and clock": "Datum;Zeit;Kraft [kN];Weg [mm]\n" + rows("03.05.2024;14:05:{t:06.3f};{f};{s}"),
+    "iso stamps": "Timestamp,Load [kN],Slip [mm]\n" + rows("2024-05-03T14:05:{t:06.3f}Z,{f},{s}"),
+    "american stamps": "Date Time,Load [kN],Slip [mm]\n" + rows("5/3/2024 2:05:{t:06.3f} PM,{f},{s}"),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_an_ordinary_file_gives_the_same_curve(form):
+    assert_known_curve(read(FORMS[form]))
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1250"])
+def test_encodings_and_line_ends(encoding, line_end):
+    record = read(
+        ("Čas [s];Síla [kN];Přemístění [mm]\n" + rows("{t};{f};{s}")).replace("\n", line_end).encode(encoding)
+    )
+    assert_known_curve(record)
+    assert record.origins["displacement"]["columns"] == "Přemístění"
+
+
+def test_the_clock_passes_midnight_and_the_month():
+    body = "Time;Load [kN];Slip [mm]\n{};1;0.1\n{};2;0.2\n{};3;0.3\n".format
+    assert np.diff(read(body("23:59:59", "00:00:01", "00:00:02")).channels["time"]).tolist() == [2, 1]
+    assert np.diff(read(body("28/02/2023", "01/03/2023", "02/03/2023")).channels["time"]).tolist() == [86400] * 2
+    ambiguous = body("01/03/2023", "02/03/2023", "03/03/2023")
+    assert "dates: dmy" in refused(ambiguous, kind="creep")
+    assert np.diff(read(ambiguous, "creep", dates="mdy").channels["time"]).tolist() == [31 * 86400, 28 * 86400]
+
+
+def workbook_rows(as_text):
+    cell = (lambda value: commas(str(value))) if as_text else float
+    return [
+        ["Pull-out"],
+        [],
+        ["Time", "Force", "Slip"],
+        ["s", "kN", "mm"],
+        *([*map(cell, row)] for row in zip(TIME, LOAD, SLIP, strict=True)),
+    ]
+
+
+def xlsx(*sheets):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for number, sheet in enumerate(sheets):
+        target = book.create_sheet(f"S{number}")
+        for row in sheet:
+            target.append(row)
+    book.save(content)
+    return content.getvalue()
+
+
+@pytest.mark.parametrize("as_text", [False, True])
+def test_xlsx_with_the_curve_on_a_later_sheet(as_text):
+    assert_known_curve(read(xlsx([["Force [N]", "Slip [mm]"], [61700, 1.0]], workbook_rows(as_text))))
+
+
+@pytest.mark.parametrize("as_text", [False, True])
+def test_xls(as_text):
+    book, content = xlwt.Workbook(), io.BytesIO()
+    book.add_sheet("Notes").write(0, 0, "nothing")
+    sheet = book.add_sheet("Values")
+    for row, cells in enumerate(workbook_rows(as_text)):
+        for column, cell in enumerate(cells):
+            sheet.write(row, column, cell)
+    book.save(content)
+    assert_known_curve(read(content.getvalue()))
+
+
+def test_two_sheets_with_curves_need_a_choice():
+    content = xlsx(workbook_rows(False)[:30], workbook_rows(False))
+    assert "sheet: 'S1'" in refused(content)
+    assert_known_curve(read(content, sheet="s1"))
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("", "empty"),
+        (HEAD, "no table of numbers"),
+        (b"\x89PNG\0\0\0\x01\x02abc" * 9, "not text"),
+        (b"PK\x03\x04 broken", "damaged"),
+        ("Load;Slip [mm]\n" + rows("{f};{s}"), "load: {column: 'Load', unit: kN}"),
+        (rows("{t};{f};{s}"), "no header"),
+        ("Load [N];Slip [µm]\n1.234;100\n2.345;200\n3.456;300\n", 'decimal: ","'),
+        (HEAD + rows("{i};{t};{f};{s}"), "3 names for 4 columns"),
+        (HEAD.replace(";", ",") + commas(rows("{t};{f};{s}")).replace(";", ","), "3 names for 6 columns"),
+        (PLAIN.replace(";", ",").replace("\n2.5,", "\n2,5,"), "row 12: the row has 4 cells"),
+        (PLAIN.replace(f";{LOAD[7]};", ";OVER;"), "row 9, Load: 'OVER' is not a number"),
+        (PLAIN.replace("\n0.0;", "\nabout 0;"), "row 2, Time: 'about 0'"),
+        (PLAIN + PLAIN, "second test"),
+    ],
+)
+def test_a_doubtful_file_is_refused_with_its_cause(content, words):
+    assert words in refused(content)
+
+
+def test_text_in_one_column_does_not_hide_that_in_another():
+    message = refused(PLAIN.replace(f";{LOAD[7]};", ";OVER;").replace(f";{SLIP[20]}\n", ";err\n"))
+    assert "'OVER'" in message
+    assert "'err'" in message
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (PLAIN.replace(f";{LOAD[7]};", ";NaN;").replace(f";{LOAD[8]};", ";;"), "gaps: 2 rows"),
+        (PLAIN.replace("\n2.5;", "\nTest paused\n2.5;"), "'Test paused'"),
+        (PLAIN + "10.0;4", "incomplete"),
+    ],
+)
+def test_what_is_left_out_is_said(content, words):
+    assert words in read(content).remarks[0]
+
+
+def test_a_file_longer_than_one_slice(monkeypatch):
+    monkeypatch.setattr("assess.labfiles.cells._SLICE_CHARACTERS", 100)
+    for form in ("decimal commas", "thousands points", "iso stamps", "empty rows"):
+        assert_known_curve(read(FORMS[form]))
+    assert "row 32" in refused(PLAIN.replace(f";{LOAD[30]};", ";OVER;"))
+
+
+def test_limits(monkeypatch):
+    assert "longer than" in refused("1;2" * 100_000)
+    far_cell = openpyxl.Workbook()
+    far_cell.active["A1"] = far_cell.active["XFD1048576"] = 1
+    far_cell.save(content := io.BytesIO())
+    assert "expands" in refused(content.getvalue())
+    monkeypatch.setattr(limits, "WORKBOOK_UNPACKED_BYTES", 100_000)
+    with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", " " * 200_000)
+    assert "expands" in refused(packed.getvalue())
+    monkeypatch.setattr(limits, "RECORD_ROWS", 39)
+    assert "more than 39 rows" in refused(PLAIN)
