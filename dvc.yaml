@@ -40,3 +40,13 @@ stages:
         - reports/${key}/results/eta.schema.json
       metrics:
         - reports/${key}/results/metrics.json
+  report:
+    foreach: ${campaigns}
+    do:
+      cmd: python -m assess.stages report "${item.folder}" "build/${key}/records.zip" "reports/${key}/documents"
+      deps:
+        - assess
+        - build/${key}/records.zip
+        - reports/${key}/results/assessment.json
+      outs:
+        - reports/${key}/documents

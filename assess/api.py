@@ -18,6 +18,7 @@ from assess.inputs.problems import quoted, refusal
 from assess.report.formats import FORMATS, REPORT_FILES, check_formats, render
 from assess.results.result import Result
 from assess.results.store import store
+from assess.results.stored import DETAILS_FILE
 from assess.trace import Finding, OutOfRange
 
 __all__ = ["Result", "assess_campaign", "check", "init", "run", "write"]
@@ -63,8 +64,8 @@ def write(result: Result, out: str | Path, formats: Collection[str] = FORMATS) -
     if (out / PRODUCT_FILE).exists():
         raise refusal(str(out), "this is a campaign folder, which is only ever read", "Name another for the results")
     files = result.json_files()
-    stored = out / "assessment.json"
-    unchanged = stored.is_file() and stored.read_bytes() == files["assessment.json"]
+    stored = out / DETAILS_FILE
+    unchanged = stored.is_file() and stored.read_bytes() == files[DETAILS_FILE]
     files |= render(result, formats)
     # A report of an earlier, different result must not stay beside the new one.
     store(out, files, outdated=() if unchanged else REPORT_FILES.values())

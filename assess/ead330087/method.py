@@ -70,13 +70,13 @@ class Method:
         return Ledger(Subject(level, ", ".join((self.label, *particulars))))
 
     def ledgers(self) -> Iterator[Ledger]:
+        yield from self.groups
+        yield from self.strengths.values()
         for group in self.groups:
-            yield group
             yield from group.held.values()
         for adopted in self.adoptions.values():
             yield from adopted
         yield from self.reductions.values()
-        yield from self.strengths.values()
         yield from self.sizes.values()
         yield from self.cells.values()
         yield from self.seismic.values()

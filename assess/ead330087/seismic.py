@@ -7,7 +7,6 @@ from assess.concrete import BY_NAME, CLASSES, Concrete
 from assess.ead330087 import bond, constants, groups
 from assess.ead330087.evidence import Group
 from assess.ead330087.method import Method, listed, near
-from assess.ead330087.reductions import smallest
 from assess.ead330087.seismic_tests import CLAUSE, DEGRADATION
 from assess.trace import Ledger, Quantity, Subject, equation
 from assess.trace.functions import lookup, mean, rounded
@@ -41,8 +40,14 @@ def alpha_test(tau_um: float, f_bm_rqd: float, k_total: float) -> float:
 
 @equation("α_seis", "", "2.2.4 (2.21)")
 def alpha_seis(alpha_test: float, alpha_i: float) -> float:
-    """That ratio, over the degradation of cast-in bars."""
+    """Degradation, against that of cast-in bars."""
     return min(alpha_test / alpha_i, 1.0)
+
+
+@equation("min", "", "2.2.4")
+def smallest(values: list[float]) -> float:
+    """The smallest factor of series S1 and S2, at most 1."""
+    return min([1.0, *values])
 
 
 @equation("f_bm,seis", "N/mm²", "2.2.4 (2.22)")

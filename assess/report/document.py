@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from assess.trace import Quantity
@@ -22,6 +22,18 @@ class Strong:
 
 
 @dataclass(frozen=True)
+class Raised:
+    text: str
+
+
+@dataclass(frozen=True)
+class Unit:
+    """In the heading of a column, on a line of its own."""
+
+    text: str
+
+
+@dataclass(frozen=True)
 class Traced:
     """A printed value and the quantities that it stands for."""
 
@@ -29,7 +41,7 @@ class Traced:
     quantities: tuple[Quantity, ...]
 
 
-Run: TypeAlias = str | Symbol | Strong | Traced
+Run: TypeAlias = str | Symbol | Strong | Raised | Unit | Traced
 Inline: TypeAlias = Run | tuple[Run, ...]
 
 
@@ -60,14 +72,62 @@ class Table:
     header: Sequence[Inline]
     rows: Sequence[Sequence[Inline]]
     align: str
+    merge_equal: bool = False  # neighbouring cells of a row, as an ETA prints them
 
 
-Block: TypeAlias = Heading | Paragraph | Bullets | Table
+@dataclass(frozen=True)
+class Plot:
+    """`image` is SVG, or PNG for Word. The curve of `specimens[n]` has the id `specimen-n` in it."""
+
+    caption: Inline
+    image: bytes
+    specimens: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Gallery:
+    plots: Sequence[Plot]
+    columns: int = 2
+
+
+@dataclass(frozen=True)
+class Working:
+    """Computed quantities, each with its formula in symbols and in numbers."""
+
+    quantities: Sequence[Quantity]
+
+
+@dataclass(frozen=True)
+class Signatures:
+    statement: str
+    roles: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Contents:
+    """Where a format with pages puts its table of contents."""
+
+
+Block: TypeAlias = Contents | Heading | Paragraph | Bullets | Table | Gallery | Working | Signatures
+
+
+@dataclass(frozen=True)
+class Document:
+    """`label` stands on every page. `specimens` describes each, for the derivations that end there."""
+
+    title: str
+    subtitle: str
+    label: str
+    blocks: Sequence[Block]
+    specimens: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
 
 def marked(text: str) -> tuple[Run, ...]:
-    """The product's own wording, with symbols between dollar signs. Never for a user's text."""
-    return tuple(Symbol(part) if index % 2 else part for index, part in enumerate(text.split("$")) if part)
+    """The product's own wording, with $symbols$ and $^exponents$. Never for a user's text."""
+    parts = enumerate(text.split("$"))
+    return tuple(
+        part if n % 2 == 0 else Raised(part[1:]) if part[0] == "^" else Symbol(part) for n, part in parts if part
+    )
 
 
 def runs(inline: Inline) -> Iterator[Run]:
@@ -83,6 +143,9 @@ def printable(text: str) -> str:
 
 
 def plain(inline: Inline) -> str:
-    return "".join(
-        run if isinstance(run, str) else run.name if isinstance(run, Symbol) else run.text for run in runs(inline)
-    )
+    def text(run: Run) -> str:
+        if isinstance(run, str | Symbol):
+            return run if isinstance(run, str) else run.name
+        return f"^({run.text})" if isinstance(run, Raised) else f" {run.text}" if isinstance(run, Unit) else run.text
+
+    return "".join(map(text, runs(inline)))

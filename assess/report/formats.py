@@ -1,11 +1,11 @@
-"""The formats that a result can be written in."""
+"""The formats that a result can be written in. Each renderer's library is imported only when it is asked for."""
 
 from collections.abc import Collection
 
 from assess.inputs.problems import quoted, refusal
 from assess.results.result import Result
 
-REPORT_FILES: dict[str, str] = {}
+REPORT_FILES = {"html": "report.html", "xlsx": "assessment.xlsx", "docx": "eta-annex.docx", "pdf": "report.pdf"}
 FORMATS = ("json", *REPORT_FILES)
 
 
@@ -15,4 +15,26 @@ def check_formats(formats: Collection[str]) -> None:
 
 
 def render(result: Result, formats: Collection[str]) -> dict[str, bytes]:
-    return {}
+    contents = {}
+    if "html" in formats or "pdf" in formats:
+        from assess.report.evaluation import evaluation_report
+
+        report = evaluation_report(result)
+    if "html" in formats:
+        from assess.report.html import render_html
+
+        contents["html"] = render_html(report)
+    if "pdf" in formats:
+        from assess.report.pdf import render_pdf
+
+        contents["pdf"] = render_pdf(report)
+    if "xlsx" in formats:
+        from assess.report.workbook import render_workbook
+
+        contents["xlsx"] = render_workbook(result)
+    if "docx" in formats:
+        from assess.report.annex import eta_annex
+        from assess.report.word import render_docx
+
+        contents["docx"] = render_docx(eta_annex(result))
+    return {REPORT_FILES[name]: content for name, content in contents.items()}

@@ -1,16 +1,17 @@
 """The declared tables beyond bond: seismic cover, fire, tension anchors, minimum cover and the overview."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from assess.ead330087.anchors import FIRE_MINUTES
+from assess.ead330087.method import FireCurve
 from assess.eta import cover
 from assess.report.document import Inline, Table, Traced, marked
 from assess.report.numbers import NONE, cell, joined, number
 from assess.results.result import Result
 from assess.trace import Quantity
 
-FUNCTIONS = {"exponential": "a · exp(−b · θ)", "power": "a · θ^(−b)"}
+FUNCTIONS = {"exponential": "{a} · e$^−{b} · θ$", "power": "{a} · θ$^−{b}$"}
 
 
 def overview(result: Result) -> Table:
@@ -43,10 +44,16 @@ def fire_curves(result: Result) -> Iterator[Table]:
             wrap = "{}" if method.drilling[0] in stands else "({})"
             values = [Traced(wrap.format(number(curve[s].value, 5)), (curve[s],)) for s in ("a", "b", "θ_max")]
             cut = f" ≤ {curve['f_bm,max'].value:g}" if "f_bm,max" in curve else ""
-            rows.append([joined(method.drilling), FUNCTIONS[curve.model] + cut, *values])
+            rows.append([joined(method.drilling), marked(FUNCTIONS[curve.model].format(a="a", b="b") + cut), *values])
     if rows:
         header: list[Inline] = ["Drilling", marked("$f_bm$(θ) in N/mm²"), "a", "b", marked("$θ_max$ in °C")]
         yield Table(marked("Bond in fire: $k_fi$(θ) = $f_bm$(θ) / (4.3 · $f_bd,PIR$) ≤ 1"), header, rows, "llrrr")
+
+
+def fire_function(curve: FireCurve) -> str:
+    """The declared function with its numbers, to be `marked`."""
+    function = FUNCTIONS[curve.model].format(a=number(curve["a"].value, 5), b=number(curve["b"].value, 4))
+    return f"min({function}; {curve['f_bm,max'].value:g})" if "f_bm,max" in curve else function
 
 
 def anchors(result: Result) -> Iterator[Table]:
@@ -59,18 +66,19 @@ def anchors(result: Result) -> Iterator[Table]:
         yield Table(marked(caption), header[:used], [row[:used] for row in rows], "l" + "r" * (used - 1))
 
 
-def minimum_cover(result: Result) -> Table:
-    product = result.assessment.product
-    rows: list[list[Inline]] = []
-    for methods in ([d for d in product.drilling if d != "CD"], [d for d in product.drilling if d == "CD"]):
-        for is_large in sorted({size >= cover.LARGE_BAR for size in product.diameters}) if methods else ():
-            base = cover.base_cover(methods[0], is_large).value
-            factors = [cover.drilling_allowance(methods[0], aid).value for aid in (False, True)]
-            formulas = [marked(f"{base:g} mm + {factor:g} · $l_v$ ≥ 2 φ") for factor in factors]
-            rows.append([joined(methods), f"{'≥' if is_large else '<'} {cover.LARGE_BAR} mm", *formulas])
-    return Table(
-        marked("Minimum concrete cover $c_min$"),
-        ["Drilling", "φ", "Without drilling aid", "With drilling aid"],
-        rows,
-        "lccc",
-    )
+def minimum_cover(places: Collection[tuple[str, float]]) -> Table:
+    """For these drilling methods and diameters."""
+    alike: dict[tuple[bool, float, float, float], list[str]] = defaultdict(list)
+    for drilling, is_large in dict.fromkeys((drilling, size >= cover.LARGE_BAR) for drilling, size in places):
+        free, guided = (cover.drilling_allowance(drilling, aid).value for aid in (False, True))
+        alike[is_large, cover.base_cover(drilling, is_large).value, free, guided].append(drilling)
+    rows: list[list[Inline]] = [
+        [
+            joined(methods),
+            f"{'≥' if is_large else '<'} {cover.LARGE_BAR} mm",
+            *(marked(f"{base:g} mm + {factor:g} · $l_v$ ≥ 2 φ") for factor in factors),
+        ]
+        for (is_large, base, *factors), methods in alike.items()
+    ]
+    header = ["Drilling", "φ", "Without drilling aid", "With drilling aid"]
+    return Table(marked("Minimum concrete cover $c_min$"), header, rows, "lccc")

@@ -94,4 +94,5 @@ def class_tables(result: Result, what: Characteristic, provisional: bool = True)
                 ["φ in mm", *(concrete.name for concrete in CLASSES)],
                 [[size_range(span), *row] for span, row in merged.rows],
                 "l" + "c" * len(CLASSES),
+                merge_equal=not what.key.startswith("f_bd"),
             )

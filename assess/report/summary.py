@@ -33,6 +33,11 @@ def summary(result: Result) -> Iterator[Block]:
     yield from findings(result.findings)
 
 
+def page_label(result: Result) -> str:
+    labels = "DRAFT: a blocker stands." * result.blocked, SYNTHETIC * result.assessment.product.synthetic
+    return " ".join(filter(None, labels))
+
+
 def verdict(result: Result) -> Paragraph:
     counts = ", ".join(counted(sum(f.severity == each for f in result.findings), each) for each in Severity)
     if not result.blocked:

@@ -11,6 +11,7 @@ from assess.ead330087.declaration import Row, declare
 from assess.eta.model import Eta
 from assess.eta.schema import eta_schema
 from assess.results.jsonfile import encode
+from assess.results.stored import DETAILS_FILE, ETA_FILE, FORMAT
 from assess.results.tables import assessment_tables
 from assess.trace import Finding, Ledger, Quantity, ancestry
 from assess.trace.rows import trace_rows
@@ -19,7 +20,6 @@ from assess.version import __version__
 if TYPE_CHECKING:
     import pandas as pd
 
-FORMAT = 1
 RESPONSIBILITY = "The Technical Assessment Body stays responsible for the assessment and for every declared value."
 _WHOLE_NUMBERS = {"diameter", "temperature", "max_embedment", "theta_max"}
 
@@ -81,8 +81,8 @@ class Result:
 
     def json_files(self) -> dict[str, bytes]:
         return {
-            "assessment.json": encode(self.details),
-            "eta.json": encode(self.eta),
+            DETAILS_FILE: encode(self.details),
+            ETA_FILE: encode(self.eta),
             "eta.schema.json": eta_schema(),
             "metrics.json": encode(self._metrics()),
         }

@@ -37,5 +37,16 @@ def assess(campaign: Path, records: Path, out: Path) -> None:
     terminal.show(summary.for_terminal(result))
 
 
+@app.command()
+def report(campaign: Path, records: Path, out: Path) -> None:
+    """Write the documents."""
+    from assess import api
+    from assess.campaign import staging
+    from assess.report.formats import FORMATS, render
+    from assess.results.store import store
+
+    store(out, render(api.assess_campaign(staging.unpack_campaign(campaign, records)), FORMATS))
+
+
 if __name__ == "__main__":
     guarded(app)

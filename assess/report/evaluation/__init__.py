@@ -1,0 +1,33 @@
+"""The evaluation report, as one document for both HTML and PDF."""
+
+from collections.abc import Iterator
+
+from assess.report import summary
+from assess.report.document import Block, Contents, Document, Heading, Signatures
+from assess.report.document import Paragraph as Paragraph
+from assess.report.evaluation import framing, strengths, tests
+from assess.results.result import RESPONSIBILITY, Result
+
+
+def evaluation_report(result: Result) -> Document:
+    product = result.assessment.product
+    subtitle = " · ".join(filter(None, ("Evaluation report under EAD 330087-01-0601", product.report.number)))
+    blocks = list(_blocks(result))
+    return Document(product.name, subtitle, summary.page_label(result), blocks, framing.specimen_notes(result))
+
+
+def _blocks(result: Result) -> Iterator[Block]:
+    yield from summary.summary(result)
+    yield Contents()
+    yield from framing.application(result)
+    yield from framing.programme(result)
+    for method in result.assessment.methods:
+        yield Heading(f"Tests and evaluation: {method.label}")
+        yield from tests.series_sections(method)
+        yield from strengths.sections(method)
+    yield from framing.anchors_and_cover(result)
+    yield from framing.readings(result)
+    yield from framing.formulas(result)
+    yield from framing.provenance(result)
+    yield Heading("Responsibility")
+    yield Signatures(RESPONSIBILITY, ("Evaluated by: name, date, signature", "Checked by: name, date, signature"))

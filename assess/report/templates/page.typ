@@ -1,0 +1,85 @@
+#let accent = rgb("14508c")
+#let soft = rgb("505a66")
+
+#let report(title, subtitle, label, body) = {
+  set document(title: title + ": " + subtitle, date: none)
+  set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10pt, lang: "en", hyphenate: false)
+  set page(
+    paper: "a4",
+    margin: (x: 18mm, top: 22mm, bottom: 20mm),
+    header: context if counter(page).get().first() > 1 {
+      set text(8pt, soft)
+      grid(columns: (1fr, auto), gutter: 1em, title, strong(label))
+    },
+    footer: context {
+      set text(8pt, soft)
+      [#subtitle #h(1fr) Page #counter(page).display("1 of 1", both: true)]
+    },
+  )
+  set heading(numbering: "1.1")
+  show heading: set text(accent)
+  show heading: set block(above: 1.5em, below: 0.8em)
+  set list(spacing: 0.8em)
+  show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"))
+  text(11pt, soft, subtitle)
+  block(above: 0.8em, text(21pt, weight: "bold", title))
+  if label != "" { block(text(rgb("8a4b00"), strong(label))) }
+  body
+}
+
+#let contents() = {
+  v(1em)
+  outline(depth: 2, indent: 1.2em)
+}
+
+#let subscripted(base, index, argument) = box[#if base.clusters().len() == 1 { emph(base) } else { base }#sub(typographic: false, index)#argument]
+
+#let unit(name) = [#linebreak()#text(0.9em, soft, weight: 100, name)]
+
+#let toned(tone, body) = if tone == "small" { block(text(8.5pt, soft, body)) } else if tone == "" { par(body) } else {
+  let (bar, fill) = if tone == "good" { ("23733d", "eaf5ed") } else { ("b3261e", "fcecea") }
+  block(width: 100%, inset: 8pt, fill: rgb(fill), stroke: (left: 3pt + rgb(bar)), body)
+}
+
+#let listing(caption, widths, aligns, titles, cells) = block(above: 1.2em, below: 1.2em, breakable: cells.len() > 12 * widths.len(), {
+  set text(if widths.len() > 12 { 7.5pt } else { 8.5pt })
+  if caption != none { block(sticky: true, below: 0.6em, text(9pt, strong(caption))) }
+  table(
+    columns: widths,
+    align: (x, y) => aligns.at(x) + if y == 0 and titles.len() > 0 { bottom } else { top },
+    inset: (x: if widths.len() > 11 { 3pt } else { 5pt }, y: 3.2pt),
+    stroke: (x, y) => (bottom: if y == 0 and titles.len() > 0 { 0.6pt } else { 0.3pt + luma(200) }),
+    fill: (x, y) => if y == 0 and titles.len() > 0 { luma(242) },
+    ..if titles.len() > 0 { (table.header(..titles.map(strong)),) },
+    ..cells,
+  )
+})
+
+#let gallery(count, plots) = grid(
+  columns: (1fr,) * count,
+  gutter: 9pt,
+  ..plots.map(((svg, caption)) => grid.cell(breakable: false, {
+    image(svg, format: "svg", width: 100%)
+    block(above: 3pt, text(8pt, soft, caption))
+  })),
+)
+
+// On one line where that fits, else on two, each shrunk to the page if it has to be.
+#let working(meaning, about, formula, numbers) = block(breakable: false, above: 1em, {
+  block(below: 0.6em, text(8.5pt)[#strong(meaning) #h(4pt) #text(soft, about)])
+  set text(9pt)
+  pad(left: 10pt, layout(size => {
+    let parts = (formula, numbers).map(box)
+    let widths = parts.map(part => measure(part).width)
+    let joined = box(math.equation(block: true, formula.body + numbers.body))
+    if measure(joined).width <= size.width { joined } else {
+      stack(spacing: 6pt, ..parts.zip(widths).map(((part, width)) => scale(calc.min(1, size.width / width) * 100%, reflow: true, box(width: width, part))))
+    }
+  }))
+})
+
+#let signatures(statement, roles) = block(breakable: false, statement + v(18mm) + grid(
+  columns: (1fr,) * roles.len(),
+  gutter: 12mm,
+  ..roles.map(role => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 4pt), text(8.5pt, soft, role))),
+))
