@@ -5,10 +5,11 @@ import io
 import re
 from typing import NamedTuple
 
-from assess.campaign.columns import COLUMNS
+from assess.campaign.columns import COLUMNS, RESULT_COLUMNS, SERIES
+from assess.campaign.spellings import tidy_text
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, nearest, quoted, refusal
-from assess.inputs.text import decode, fold
+from assess.inputs.text import decode, fold, without_line_quotes
 from assess.labfiles.lines import width
 from assess.labfiles.units import parse_unit
 from assess.labfiles.workbook import cells_without_value, is_workbook, read_sheets
@@ -83,9 +84,10 @@ def _workbook_rows(data: bytes, name: str, problems: list[Problem]) -> Rows:
 
 
 def _text_rows(data: bytes, name: str) -> tuple[Rows, str]:
-    text, _ = decode(data, name)
+    text = without_line_quotes(decode(data, name)[0])
     lines = text.split("\n", _TITLE_LINES)[:_TITLE_LINES]
-    start = next((i for i, line in enumerate(lines) if "testid" in _key(line) and "series" in _key(line)), 0)
+    mentions = [i for i, line in enumerate(lines) if "testid" in _key(line) and "series" in _key(line)]
+    start = max(mentions, key=lambda i: sum(key in _key(lines[i]) for key in _BY_KEY), default=0)
     separator = max("\t;,|", key=lines[start].count)
     if separator not in lines[start]:
         separator = " "
@@ -108,8 +110,9 @@ def _is_unit_row(cells: list[str]) -> bool:
 
 def _is_footer(cells: list[str], columns: list[str]) -> bool:
     """A closing line, such as a signature or a count, has none of the cells that make a specimen."""
-    filled = {column for column, cell in zip(columns, cells, strict=False) if cell}
-    return len(filled) <= 2 and filled.isdisjoint({"series", "file", "peak_load_kN", "result"})
+    filled = {column: cell for column, cell in zip(columns, cells, strict=False) if cell}
+    has_series = tidy_text("series", filled.get("series", "")) in SERIES
+    return len(filled) <= 3 and not has_series and RESULT_COLUMNS.isdisjoint(filled)
 
 
 def _columns(headings: list[str], name: str, row: int, problems: list[Problem]) -> list[str]:

@@ -7,8 +7,8 @@ from assess.concrete import class_name
 from assess.inputs.text import fold
 from assess.labfiles.numbers import STORED
 
-_TRUE = frozenset("true yes y x 1 wahr ja vrai oui vero si verdadero prawda tak pravda ano waar".split())
-_FALSE = frozenset("false no n 0 - falsch nein faux non falso falsz nie nepravda ne onwaar nee".split())
+_TRUE = frozenset("true yes y x 1 1.0 1,0 wahr ja vrai oui vero si verdadero prawda tak pravda ano waar sant".split())
+_FALSE = frozenset("false no n 0 0.0 0,0 - falsch nein faux non falso falsz nie nepravda ne onwaar nee falskt".split())
 _PASS, _FAIL = _TRUE - {"x"} | {"pass", "passed", "ok", "bestanden"}, _FALSE - {"-"} | {"fail", "failed"}
 _EXPOSURES = {"ref": "reference", "alkaline": "alkali", "sulfur": "sulphur"}
 _UNIT_IN_CELL = {"mm": "mm", "kN": "kN", "MPa": "MPa|N/mm²|N/mm2", "C": "° ?C", "days": "d|days"}
@@ -23,7 +23,9 @@ def _verdict(yes: str, no: str) -> Callable[[str], str]:
 
 
 def _reason(cell: str) -> str:
-    return "" if fold(cell) in _FALSE else "marked in the register, with no reason" if fold(cell) in _TRUE else cell
+    if fold(cell) in _FALSE | {"–", "—", "--", "n/a", "none"}:
+        return ""
+    return "marked in the register, with no reason" if fold(cell) in _TRUE else cell
 
 
 _SPELLINGS: dict[str, Callable[[str], str]] = {
@@ -54,6 +56,6 @@ def tidy_number(column: str, cell: str) -> str:
     """Without a diameter sign or the column's own unit."""
     if cell[0].isdigit() and cell[-1].isdigit():
         return cell
-    bare = cell.lstrip("'Øø⌀∅φϕΦ ") if column == "diameter_mm" else cell.lstrip("'")
+    bare = cell.lstrip("'Øø⌀∅φϕΦdD ") if column == "diameter_mm" else cell.lstrip("'")
     unit = _UNIT_IN_CELL.get(column.rpartition("_")[2])
     return re.sub(rf"(?<=\d)\s?(?:{unit})$", "", bare) if unit else bare

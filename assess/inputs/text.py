@@ -61,6 +61,14 @@ def decode(data: bytes, name: str, encoding: str | None = None, words: Collectio
     return text.replace("\ufeff", ""), chosen
 
 
+def without_line_quotes(text: str) -> str:
+    """Excel, opening a file with the wrong separator, saves each whole line as one quoted cell."""
+    last = text[-2000:].strip().rpartition("\n")[2]
+    if text.startswith('"') and last.count('"') == 2 and last[0] == last[-1] == '"':
+        return re.sub(r'(?m)^"(.*)"$', r"\1", text).replace('""', '"')
+    return text
+
+
 def fold(text: str) -> str:
     """Lower case without accents, for comparing names."""
     if text.isascii():

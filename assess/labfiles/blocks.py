@@ -10,9 +10,12 @@ from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
 from assess.labfiles.header import Header, find_header, names_channels
 from assess.labfiles.lines import Layout, is_data, split, values_in, width
+from assess.labfiles.vocabulary import is_summary
 
 _HEADER_LINES, _LONG_HEADER = 200, 5
 _NOT_IN_A_NUMBER = re.compile(r"""[^0-9\s.,;|+"':/-](?<![0-9][eETZ])""")
+_RULE = re.compile(r"[\s;,|+]*---[-\s;,|+]*\n")
+_FOOTER_LINES = 12
 _DIGIT = re.compile(r"[0-9]")
 _NUMBER_BYTES = b"0123456789 \t\n.,;|+\"':/-"
 
@@ -36,20 +39,29 @@ class Blocks:
 def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
     tables: dict[Header | None, Blocks] = {}
     current: Blocks | None = None
-    runs, above_from = _after_the_preamble(text, list(_data_runs(text, layout)))
+    runs, above_from = _after_the_preamble(text, list(_data_runs(text, layout)), layout)
     previous_columns = 0
+    if runs:
+        runs[-1] = _without_footer(text, runs[-1], layout)
     for run in runs:
         above = _lines_in(text, above_from, run.start)
+        if rule := _RULE.match(text, *run):
+            run = Span(rule.end(), run.end)
         columns = _columns(text, run, layout)
         header = find_header(above, layout.separator, columns)
         if current is None and above_from and not names_channels(find_header(above[-3:], layout.separator, columns)):
             # A long header, as catman's, has its names near the top and figures of its own below them.
             is_long = len(above) >= _LONG_HEADER or header is None
             header = find_header(_lines_in(text, 0, run.start), layout.separator, columns) if is_long else header
+        if current and header and header != current.header and all(h.text.strip("[]() ") == h.unit for h in header):
+            same_units = [h.unit for h in header] == [h.unit for h in current.header or ()]
+            header = current.header if same_units else header  # the row of units alone is repeated
         if header and len(above) > 1 and _is_damaged_first_row(text, run, above, layout, header):
             run = Span(text.rfind("\n", 0, run.start - 1) + 1, run.end)
         if current and _are_damaged_rows(above, layout, previous_columns):
             current.spans[-1] = Span(current.spans[-1].start, run.end)
+        elif current and header is None and run.end == runs[-1].end and _is_summary_block(text, run, above):
+            break
         elif current and header is None and (columns == previous_columns or not above):
             current.skipped += [(run.start - 1, line) for line in above[-1:]]
             current.spans.append(run)
@@ -63,14 +75,43 @@ def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
     return list(tables.values())
 
 
-def _after_the_preamble(text: str, runs: list[Span]) -> tuple[list[Span], int]:
+def _after_the_preamble(text: str, runs: list[Span], layout: Layout) -> tuple[list[Span], int]:
     """Without the odd lines of figures in the text above the data, and where the last of those ends."""
     longest = max((run.end - run.start for run in runs), default=0)
     odd = 0
     while odd < len(runs) and 4 * (runs[odd].end - runs[odd].start) < longest and len(_lines_in(text, *runs[odd])) <= 3:
         odd += 1
+    while 0 < odd < len(runs):  # the first rows of data, above a damaged one, are no odd lines
+        between = _lines_in(text, runs[odd - 1].end, runs[odd].start)
+        if not _are_damaged_rows(between, layout, _columns(text, runs[odd], layout)):
+            break
+        odd -= 1
+    if 0 < odd < len(runs):  # a short first block under the header of the long ones is data
+        heads = [_lines_in(text, 0, run.start)[-2:] for run in runs[max(0, odd - 3) : odd + 1]]
+        if len(heads[-1]) == 2:
+            odd -= len(heads) - 1 - heads.index(heads[-1])
     lines_between = sum(text.count("\n", before.end, after.start) for before, after in pairwise(runs[: odd + 1]))
-    return (runs[odd:], runs[odd - 1].end) if lines_between > 1 else (runs, 0)
+    return (runs[odd:], runs[odd - 1].end) if odd and lines_between > 1 else (runs, 0)
+
+
+def _without_footer(text: str, run: Span, layout: Layout) -> Span:
+    """Without closing lines that pass for data: a rule, `Max` and its figures, or a short line set apart."""
+    first = text[run.start : run.start + limits.LINE_CHARACTERS].lstrip("\n").partition("\n")[0]
+    columns, end = _columns(text, run, layout), run.end
+    for _ in range(_FOOTER_LINES):
+        start = text.rfind("\n", run.start, end - 1) + 1
+        if not start or not _DIGIT.search(text, run.start, start):
+            break
+        line = text[start:end].rstrip("\n")
+        is_apart = text.endswith("\n\n", 0, start) and width(split(line, layout.separator)) < columns
+        if line and not (is_apart or _RULE.match(line + "\n") or (is_summary(line) and not is_summary(first))):
+            break
+        end = start
+    return Span(run.start, end)
+
+
+def _is_summary_block(text: str, run: Span, above: tuple[str, ...]) -> bool:
+    return any(map(is_summary, above[-1:])) and len(_lines_in(text, *run)) <= 3
 
 
 def _lines_in(text: str, start: int, end: int) -> tuple[str, ...]:

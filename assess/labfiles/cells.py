@@ -203,7 +203,12 @@ class _Reader:
         """More columns of numbers than names: nobody can say which name is whose, so none has one."""
         header = self.blocks.header
         surplus = [column for column in columns[len(header or ()) :] if np.isfinite(column.values).any()]
-        if header and surplus:
+        # A few figures beyond an empty column are notes beside the table.
+        are_notes = all(
+            column.number > len(header or ()) + 1 and 4 * np.isfinite(column.values).sum() < len(column.values)
+            for column in surplus
+        )
+        if header and not are_notes:
             for column in columns:
                 column.heading = Heading("", "", "")
             self.remarks.append(f"the header has {len(header)} names for {surplus[-1].number} columns of numbers")

@@ -1,6 +1,6 @@
 """Decides which columns are the load, the slip and the other channels, or says why it cannot."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -48,7 +48,7 @@ def candidates(table: Table, role: str) -> list[Column]:
     fitting = [c for c in filled if _dimension(c) == DIMENSIONS[role]]
     if DIMENSIONS[role] == "temperature":
         fitting = [column for column in fitting if column in named]
-    return fitting or [column for column in named if _dimension(column) is None]
+    return fitting or [c for c in named if _dimension(c) is None and "specific" not in kinds(c.heading.name)]
 
 
 def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: str, beside: int) -> Channel | None:
@@ -61,7 +61,30 @@ def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: st
         return _time(columns, choice, name, beside)
     if not choice.column:
         columns = _narrow(table, columns, role, name)
-    return _combine(columns, role, choice, name) if columns else None
+        if role == "load":
+            _check_names_fit_units(table, columns[0], name)
+    if not columns:
+        return None
+    channel = _combine(columns, role, choice, name)
+    if role == "displacement" and not choice.column:
+        partners = [c for c in table.columns if c.heading.name and stem(c.heading.name) == stem(columns[0].label)]
+        empty = [c for c in partners if _dimension(c) == "length" and not _is_filled(c)]
+        channel = replace(channel, remarks=(*channel.remarks, *map(_dead, empty)))
+    return channel
+
+
+def _check_names_fit_units(table: Table, load: Column, name: str) -> None:
+    """A displacement in kN beside a load in mm: the units are swapped, or shifted by a column."""
+    if _is_named_for(load, "load") or not kinds(load.heading.name) & {"time", "displacement", "slip"}:
+        return
+    for other in table.columns:
+        if kinds(other.heading.name) == {"load"} and _dimension(other) in {"time", "length", "other"}:
+            message = f"names and units contradict each other, as if swapped: {listed([other, load])}"
+            raise refusal(name, message, setting(name, "load: {column: NUMBER, unit: kN}"))
+
+
+def _dead(column: Column) -> str:
+    return f"the transducer {quoted(column.label)} is dead and was left out"
 
 
 def _is_filled(column: Column) -> bool:
@@ -122,6 +145,9 @@ def _all_alike(columns: list[Column]) -> bool:
 def _narrow(table: Table, columns: list[Column], role: str, name: str) -> list[Column]:
     if role == "displacement":
         columns = _without_positions(columns)
+    plain = [column for column in columns if "statistic" not in kinds(column.heading.name)]
+    if any(_is_named_for(column, role) for column in plain):  # a running maximum beside the signal itself
+        columns = plain
     if len(columns) < 2:
         return columns
     # With several loads, numbered transducers belong to different specimens.
@@ -140,9 +166,17 @@ def _narrow(table: Table, columns: list[Column], role: str, name: str) -> list[C
 
 
 def _without_positions(columns: list[Column]) -> list[Column]:
-    """A position serves only where nothing else does, and only if it was zeroed: else it is an absolute one."""
+    """A position serves only where nothing else moves, and only if it was zeroed: else it is an absolute one."""
     others = [column for column in columns if "position" not in kinds(column.heading.name)]
-    return others or [c for c in columns if abs(np.nan_to_num(c.values[0])) <= max(0.1 * _travel(c.values), 1e-9)]
+    positions = [column for column in columns if column not in others]
+    zeroed = [c for c in positions if abs(np.nan_to_num(c.values[0])) <= max(0.1 * _travel(c.values), 1e-9)]
+    if not zeroed or any(_millimetres(c) > _DEAD_SHARE * _millimetres(zeroed[0]) for c in others):
+        return others
+    return zeroed + others
+
+
+def _millimetres(column: Column) -> float:
+    return _travel(column.values) * (parse_unit(column.heading.unit) or Unit("", 1)).factor
 
 
 def _transducers(columns: list[Column]) -> list[Column]:
@@ -152,10 +186,15 @@ def _transducers(columns: list[Column]) -> list[Column]:
     if len(gauges) == 1:
         return gauges if "slip" in kinds(names[0]) else []
     alike = len({stem(name) for name in names}) == 1 and len(set(names)) == len(names) <= 4
+    # Beside "Weg 1" and "Weg 2", a bare "Weg" is the machine's.
+    alike = alike and len({len(tokens(name)) for name in names}) == 1
     return gauges if alike and kinds(names[0]) & {"displacement", "slip", "side"} else []
 
 
 def _converted(column: Column, role: str, choice: ChannelChoice, name: str) -> Floats:
+    if role == "time" and len(column.faults) > 1 and np.isnan(column.values).all():
+        message = f"the time is in no known form ({column.faults[0].message})"
+        raise refusal(name, message, "Export elapsed time, or stamps like 2024-05-03 14:05:00", column=column.label)
     if column.faults:
         raise InputError(*(Problem(name, f.message, f.remedy, f.row, column.label) for f in column.faults))
     dimension = DIMENSIONS[role]
@@ -187,9 +226,7 @@ def _combine(columns: list[Column], role: str, choice: ChannelChoice, name: str)
         return Channel(signals[0], (columns[0],), unit, tuple(remarks))
     most = max(map(_travel, signals))
     live = {i: signal for i, signal in enumerate(signals) if _travel(signal) >= _DEAD_SHARE * most}
-    remarks += [
-        f"the transducer {quoted(c.label)} is dead and was left out" for i, c in enumerate(columns) if i not in live
-    ]
+    remarks += [_dead(column) for index, column in enumerate(columns) if index not in live]
     moves = [np.nan_to_num(signal - signal[np.argmin(np.isnan(signal))]) for signal in live.values()]
     if any(float(np.dot(moves[0], move)) < 0 for move in moves):
         message = f"the transducers {listed(columns)} move in opposite directions, so their mean is no slip"

@@ -9,8 +9,9 @@ import numpy as np
 from assess.labfiles.table import Floats
 
 DAY = 86400.0
-_DATE = r"(\d{4}|\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d?)"
-_TIME = r"(\d{1,5}):(\d\d)(?::(\d\d))?([.,]\d+)?\s*([AaPp][Mm])?(Z|[-+]\d\d:?\d\d)?"
+_DATE = r"(\d{4}|\d\d?)([-./]|\. )(\d\d?|[A-Za-z]{3})\2(\d{4}|\d\d?)"
+_MONTHS = {name: str(n) for n, name in enumerate("jan feb mar apr may jun jul aug sep oct nov dec".split(), 1)}
+_TIME = r"(\d{1,5}):(\d\d)(?::(\d\d))?([.,]\d+|:\d{3})?\s*([AaPp]\.? ?[Mm]\.?)?(Z|[-+]\d\d:?\d\d)?"
 _STAMP = re.compile(rf"(?:{_DATE})?[ T,]{{0,2}}(?:{_TIME})?", re.ASCII)
 
 
@@ -104,7 +105,7 @@ def _seconds_of_day(
     part = float("0." + fraction[1:]) if fraction else 0.0
     if fraction and not seconds:  # Excel's mm:ss.0
         return int(hours) * 60 + int(minutes) + part
-    hour = int(hours) % 12 + 12 * (half.lower() == "pm") if half else int(hours)
+    hour = int(hours) % 12 + 12 * (half[0] in "Pp") if half else int(hours)
     ahead = int(zone[0] + "1") * (int(zone[1:3]) * 3600 + int(zone[-2:]) * 60) if zone and zone != "Z" else 0
     return hour * 3600 + int(minutes) * 60 + int(seconds or 0) + part - ahead
 
@@ -113,12 +114,14 @@ def _day_number(date: tuple[str, ...], order: str) -> float:
     first, separator, second, third = date
     if len(first) == 4:
         year, month, day = first, second, third
-    elif order == "dmy" or separator == ".":  # nobody writes month.day.year
+    elif order == "dmy" or "." in separator or second.isalpha():  # nobody writes month.day.year
         day, month, year = first, second, third
     else:
         month, day, year = first, second, third
     try:
         full_year = int(year) + (2000 if len(year) < 4 else 0)
-        return float(np.datetime64(f"{full_year:04}-{int(month):02}-{int(day):02}").astype(int))
+        return float(
+            np.datetime64(f"{full_year:04}-{int(_MONTHS.get(month.lower(), month)):02}-{int(day):02}").astype(int)
+        )
     except ValueError:
         return np.nan

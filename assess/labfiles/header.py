@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from assess.labfiles.lines import BLANKS, SEPARATORS, is_value, split, width
+from assess.labfiles.numbers import is_number
 from assess.labfiles.table import Heading
 from assess.labfiles.units import parse_unit, split_unit
 from assess.labfiles.vocabulary import kinds
@@ -12,7 +13,13 @@ Header = tuple[Heading, ...]
 
 _UNIT_ROW_LABELS = {"y_unit_label", "unit", "units", "einheit", "unité", "unità", "unidad", "jednostka", "eenheid"}
 _CHANNEL_KINDS = {"time", "load", "displacement", "slip", "machine", "position", "cycle", "current", "potential"}
-_KINDS_OF = {"force": {"load"}, "length": {"displacement", "slip", "machine", "position"}, "current": {"current"}}
+_KINDS_OF = {
+    "time": {"time"},
+    "force": {"load"},
+    "length": {"displacement", "slip", "machine", "position"},
+    "current": {"current"},
+}
+_PROPERTY = re.compile(r"(?:: | =).*[^\])]$")  # "Sensor: U10M 250 kN" describes a channel and does not name it
 
 
 @lru_cache(maxsize=256)
@@ -22,13 +29,16 @@ def find_header(lines: tuple[str, ...], separator: str, columns: int) -> Header 
     `columns` is the number of filled columns in the data.
     """
     rows = [cells for line in lines if width(cells := _cells(line, separator, columns))]
-    best, best_score = None, 0.0
+    best, best_score, best_index = None, 0.0, 0
     for index, cells in enumerate(rows):
         if not _is_name_row(cells):
             continue
         units = next((row for row in rows[index + 1 : index + 3] if _is_unit_row(row)), None)
         if units and index + 1 < len(rows) and units is not rows[index + 1] and _names_channels(rows[index + 1]):
             units = None  # they belong to the row in between
+        is_last = index == len(rows) - 1 or (index == len(rows) - 2 and units is not None)
+        if units and separator == BLANKS and len(units) < len(cells):
+            units = _aligned(cells, units)
         header = _headings(cells, units or _stray_units(rows, columns))
         known = {heading.name for heading in header if kinds(heading.name) & _CHANNEL_KINDS}
         with_unit = sum(bool(heading.unit) for heading in header)
@@ -38,9 +48,31 @@ def find_header(lines: tuple[str, ...], separator: str, columns: int) -> Header 
         score = (1 + min(len(known), 2) + min(with_unit, 2) + min(sum(map(_is_consistent, header)), 2)) * (
             1 if fits else 0.6
         )
+        if 2 * sum(bool(_PROPERTY.search(cell)) for cell in cells) > len(header):
+            score /= 2
+        elif best and is_last and fits and _ends_results(header, rows[best_index + 1 : index]):
+            return header
         if score >= best_score and (score > 1 or index == len(rows) - 1):
-            best, best_score = header, score
+            best, best_score, best_index = header, score, index
+    if rows and width(rows[-1]) == columns and _is_unit_row(rows[-1]) and best is None:
+        return _headings(rows[-1], rows[-1])  # units alone
     return best
+
+
+def _ends_results(header: Header, between: list[list[str]]) -> bool:
+    """Whether the row on top of the data heads it, although a block of results above has more telling names."""
+    if len({heading.name for heading in header}) < 2:
+        return False
+    dimensions = {unit.dimension for heading in header if (unit := parse_unit(heading.unit))}
+    has_figures = any(is_number(cell) for cells in between[:2] for cell in cells)
+    return len(dimensions - {"other"}) >= 2 or (has_figures and names_channels(header))
+
+
+def _aligned(names: list[str], units: list[str]) -> list[str]:
+    """Between blanks a missing unit leaves no cell. The names have to show where the units belong, or none has one."""
+    ways = [[""] * shift + units for shift in range(len(names) - len(units) + 1)]
+    fitting = [way for way in ways if sum(map(_is_consistent, _headings(names, way))) >= min(len(units), 2)]
+    return fitting[0] if len(fitting) == 1 else []
 
 
 def names_channels(header: Header | None) -> bool:
@@ -64,10 +96,21 @@ def _cells(line: str, separator: str, columns: int) -> list[str]:
         re.split(r"\s{2,}", line.strip()),
         re.findall(r"[^\s\[(][^\[(]{0,80}[\[(][^\])]{0,20}[\])]", line),
         re.split(r"\s+(?![\[(])", line.strip()),
+        _ending_in_units(line),
     ]
     if separator != BLANKS:
         ways = ways[:4]
     return cells if len(cells) == columns and '"' in line else next((w for w in ways if width(w) == columns), cells)
+
+
+def _ending_in_units(line: str) -> list[str]:
+    """`Test time s Load in kN` as two cells."""
+    cells = [""]
+    for word in line.split():
+        cells[-1] = f"{cells[-1]} {word}".strip()
+        if word not in {"in", cells[-1]} and parse_unit(word):
+            cells.append("")
+    return cells
 
 
 def _names_channels(cells: list[str]) -> bool:
@@ -100,6 +143,6 @@ def _headings(names: list[str], units: list[str]) -> Header:
         below = units[index].strip("[]() ") if index < len(units) else ""
         name, unit = split_unit(text)
         if below.strip("-") and below.lower() not in _UNIT_ROW_LABELS:
-            name, unit = (name if parse_unit(unit) == parse_unit(below) else text), below
+            name, unit = (name if not unit or parse_unit(unit) == parse_unit(below) else text), below
         headings.append(Heading(text, name, unit))
     return tuple(headings)

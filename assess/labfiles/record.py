@@ -38,8 +38,14 @@ class Record:
 
 
 def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPPING) -> Record:
-    table = _choose_table(read_tables(data, name, mapping), needs, mapping, name)
+    tables = read_tables(data, name, mapping)
+    table = _choose_table(tables, needs, mapping, name)
     channels, remarks = _find_channels(table, needs, mapping, name)
+    remarks += [
+        f"gaps: {other.rows} rows that seem to belong to the curve stand under another header and were left out"
+        for other in tables
+        if other is not table and (_goes_on(table, other) or _goes_on(other, table))
+    ]
     complete = np.logical_and.reduce([np.isfinite(channel.values) for channel in channels.values()])
     values = {role: channel.values for role, channel in channels.items()}
     if not complete.all():
@@ -102,6 +108,15 @@ def _choose_table(tables: Sequence[Table], needs: Needs, mapping: Mapping, name:
         message = f"the file holds curves under different headers ({serving[0].rows} and {serving[1].rows} rows)"
         raise refusal(name, message, "Export each test to a file of its own, with one set of columns")
     return serving[0]
+
+
+def _goes_on(first: Table, second: Table) -> bool:
+    """Whether the columns of `second` start where those of `first` end, as after a stray line taken for a header."""
+    if min(first.rows, second.rows) < 3 or first.dialect.get("sheet") != second.dialect.get("sheet"):
+        return False
+    joints = [np.append(a.values[-3:], b.values[:3]) for a, b in zip(first.columns, second.columns, strict=False)]
+    steps = [np.abs(np.diff(joint)) for joint in joints if np.isfinite(joint).all()]
+    return len(steps) >= 2 and all(step[2] <= 3 * np.delete(step, 2).max() for step in steps)
 
 
 def _find_channels(table: Table, needs: Needs, mapping: Mapping, name: str) -> tuple[dict[str, Channel], list[str]]:

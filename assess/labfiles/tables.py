@@ -4,7 +4,7 @@ import re
 
 from assess.inputs import limits
 from assess.inputs.problems import InputError, quoted, refusal
-from assess.inputs.text import decode
+from assess.inputs.text import decode, without_line_quotes
 from assess.labfiles.blocks import find_blocks
 from assess.labfiles.cells import read_columns
 from assess.labfiles.lines import find_layout
@@ -15,6 +15,8 @@ from assess.labfiles.vocabulary import KNOWN_WORDS
 from assess.labfiles.workbook import is_workbook, read_sheets
 
 _CELL_BREAKS = str.maketrans('\t\n\r"', "   '")
+_WRAPPED_CELL = re.compile(r'(?<![^\n;,\t])"([^"\n;,\t]{1,80})\n([^"\n;,\t]{1,40})"(?=[\n;,\t])')
+_HEAD_CHARACTERS = 10_000
 
 
 def read_tables(data: bytes, name: str, options: FileOptions) -> list[Table]:
@@ -41,8 +43,10 @@ def read_tables(data: bytes, name: str, options: FileOptions) -> list[Table]:
 
 def _text_tables(text: str, name: str, options: FileOptions, origin: dict[str, str]) -> list[Table]:
     _check_line_length(text, name)
-    if text.startswith('"') and (unwrapped := _without_line_quotes(text)):
-        text = unwrapped
+    text = without_line_quotes(text)
+    head, breaks = _WRAPPED_CELL.subn(r'"\1 \2"', text[:_HEAD_CHARACTERS])
+    if breaks:  # headings of two lines, as Excel saves them; the rows keep their numbers
+        text = "\n" * breaks + head + text[_HEAD_CHARACTERS:]
     layout = find_layout(text)
     if layout is None:
         return []
@@ -65,11 +69,3 @@ def _check_line_length(text: str, name: str) -> None:
         if text.find("\n", start, start + limits.LINE_CHARACTERS // 2) < 0:
             message = f"a line is longer than {limits.LINE_CHARACTERS // 2} characters"
             raise refusal(name, message, "Export the values with one sample a line", text.count("\n", 0, start) + 1)
-
-
-def _without_line_quotes(text: str) -> str | None:
-    """Excel, opening a file with the wrong separator, saves each whole line as one quoted cell."""
-    last = text[-2000:].strip().rpartition("\n")[2]
-    if last.count('"') == 2 and last[0] == last[-1] == '"':
-        return re.sub(r'(?m)^"(.*)"$', r"\1", text).replace('""', '"')
-    return None

@@ -15,7 +15,7 @@ _WORDS = {
     "verschiebung verformung verlangerung langenanderung aufnehmer deplacement depl course allongement capteur "
     "spostamento corsa allungamento trasduttore desplazamiento recorrido carrera alargamiento deslocamento "
     "przemieszczenie droga wydluzenie czujnik posun posunuti premisteni draha prodlouzeni snimac verplaatsing "
-    "verlenging opnemer forskjutning",
+    "verlenging opnemer forskjutning extensometer iwt posuv",
     "slip": "slip schlupf glissement scorrimento deslizamiento poslizg prokluz pokluz",
     "machine": "crosshead stroke piston actuator ram machine cylinder traverse maschine kolben zylinder verin traversa "
     "pistone cruceta trawersa trawersy pricnik pricniku zuiger",
@@ -28,12 +28,16 @@ _WORDS = {
     "temperature": "temperature temp temperatur temperatura teplota temperatuur",
     "side": "left right l r a b links rechts li re gauche droite droit sinistra destra sinistro destro sx dx izquierda "
     "derecha izquierdo derecho izq der lewy prawy lewe prawe lewa prawa levy pravy leva prava vlevo vpravo linker "
-    "rechter",
+    "rechter p g d dcha dcho izda izdo",
     "mean": "mean average avg mittel mittelwert moyen moyenne media medio promedio srednia srednie prumer gemiddelde",
+    "statistic": "max maximum maximal maximo massimo maks fmax peak minimum minimal minimo std stdev",
+    # Stress and strain, but in many labs also the words for a force in kN and an elongation in mm.
+    "specific": "stress spannung contrainte tensione sforzo esfuerzo naprezenie napeti spanning strain dehnung "
+    "deformazione deformacion odksztalcenie pretvoreni rek",
     # Channels that carry the unit of a load or a slip without being a measurement of one.
     "not measured": "setpoint set command cmd target demand nominal error limit soll sollwert vorgabe consigne "
-    "riferimento consigna zadana zadane zadany pozadovana zadana streefwaarde stress spannung contrainte tensione "
-    "sforzo esfuerzo naprezenie napeti spanning strain dehnung deformazione deformacion odksztalcenie pretvoreni rek "
+    "riferimento consigna zadana zadane zadany pozadovana zadana streefwaarde sp desired befehl abweichung commande "
+    "comando impostata impostato gewenst gewenste instelwaarde batt battery batterie "
     "abs absolute absolut absolue absolu assoluta assoluto absoluta absoluto bezwzgledna absolutni absoluut "
     "width thickness diameter breite dicke durchmesser crack riss",
 }
@@ -43,7 +47,7 @@ KNOWN_WORDS = frozenset(_KINDS)
 _IN_COMPOUNDS = (
     "zeit dauer tijd kraft belastung kracht weg verschiebung aufnehmer verplaatsing schlupf traverse kolben maschine "
     "zylinder zyklus strom stroom potential potenzial ofen oven temperatur soll setpoint spannung dehnung absolut riss "
-    "load force displacement position time"
+    "load force displacement position time lvdt abweichung batterie"
 )
 _TOKEN = re.compile(r"[^\W\d_]+|\d+")
 
@@ -67,6 +71,11 @@ def kinds(name: str) -> frozenset[str]:
             if token.endswith("last") and token != "elast":
                 found.add("load")
     return frozenset(found)
+
+
+def is_summary(line: str) -> bool:
+    """Whether a line begins as figures below the data do, with a word such as `Max` or `Mittelwert`."""
+    return any(word == "min" or _KINDS.get(word) in {"statistic", "mean"} for word in tokens(line[:40])[:1])
 
 
 def stem(name: str) -> tuple[str, ...]:

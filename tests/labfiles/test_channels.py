@@ -64,6 +64,30 @@ def test_a_zeroed_position_serves_where_nothing_else_does():
     assert_known_curve(read(table("Load [kN];Position [mm]", LOAD, SLIP)), timed=False)
 
 
+def test_a_zeroed_position_does_not_give_way_to_an_idle_channel():
+    assert_known_curve(read(table("Load [kN];Position [mm];CH 6 [mm]", LOAD, SLIP, 0 * SLIP)), timed=False)
+
+
+@pytest.mark.parametrize("header", ["Standardkraft [kN];Dehnung [mm]", "Sforzo [kN];Deformazione [mm]"])
+def test_the_unit_tells_a_force_from_a_stress_and_an_elongation_from_a_strain(header):
+    assert_known_curve(read(table(header, LOAD, SLIP)), timed=False)
+
+
+@pytest.mark.parametrize(
+    "other", ["Peak load [kN]", "Force commande [kN]", "Torque [N m]", "strain_mm_mm", "Digital In", "Point n"]
+)
+def test_a_further_column_raises_no_doubt(other):
+    assert_known_curve(read(table(f"{other};Load [kN];Slip [mm]", SLIP + 1, LOAD, SLIP)), timed=False)
+
+
+def test_the_machines_travel_is_not_averaged_with_transducers_of_its_name():
+    assert "several" in refused(table("Kraft [kN];Weg [mm];Weg 1 [mm];Weg 2 [mm]", LOAD, 1.5 * SLIP, SLIP, SLIP))
+
+
+def test_an_empty_transducer_is_dead():
+    assert "'Posun P' is dead" in read("Síla [kN];Posun L [mm];Posun P [mm]\n" + rows("{f};{s};NAN")).remarks[0]
+
+
 def test_a_dead_transducer_is_left_out_with_a_remark():
     record = read(table("Load [kN];LVDT 1 [mm];LVDT 2 [mm]", LOAD, 0.002 + 0 * SLIP, SLIP))
     assert record.channels["displacement"] == pytest.approx(SLIP)

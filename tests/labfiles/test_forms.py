@@ -1,4 +1,5 @@
 import io
+import re
 import zipfile
 
 import numpy as np
@@ -10,7 +11,8 @@ from assess.inputs import limits
 from tests.labfiles.sample import LOAD, SLIP, TIME, assert_known_curve, commas, read, refused, rows
 
 HEAD = "Time [s];Load [kN];Slip [mm]\n"
-PLAIN = HEAD + rows("{t};{f};{s}")
+BODY = rows("{t};{f};{s}")
+PLAIN = HEAD + BODY
 FORMS = {
     "tabs": PLAIN.replace(";", "\t"),
     "blanks": "Time [s]  Load [kN]  Slip [mm]\n" + rows("  {t:8.2f} {f:8.3f} {s:8.4f}"),
@@ -41,6 +43,21 @@ FORMS = {
     "label column": "Specimen;" + HEAD + rows("A 1;{t};{f};{s}"),
     "comment column": HEAD[:-1] + ";Note\n" + rows("{t};{f};{s};ok"),
     "lines quoted whole": "".join(f'"{line}"\n' for line in PLAIN.splitlines()),
+    "results with more telling names": "Id;Max force [N];Slip [µm]\nA;61700;1000\n\nt [s];P [kN];u [mm]\n" + BODY,
+    "units repeated": PLAIN.replace("\n8.5;", "\ns;kN;mm\n8.5;"),
+    "units alone": "s;kN;mm\n" + BODY,
+    "headings of two lines": '"Time\n[s]";"Load\n[kN]";"Slip\n[mm]"\n' + BODY,
+    "other suffixes": "Time-s;Load_kN_Avg;Slip (in mm)\n" + BODY,
+    "suffixes between blanks": "Test time s Load in kN Slip mm\n" + rows("{t} {f} {s}"),
+    "a unit missing between blanks": "No  Load  Slip  Time\n  kN  mm  s\n" + rows("{i}  {f}  {s}  {t}"),
+    "rules": HEAD + "------;------;------\n" + BODY + "--------\n",
+    "footer with a date": PLAIN + "\n03.05.2024;14:05:00\n",
+    "footer under a label": PLAIN + "\nMax\n9.75;61.7;2.05\n",
+    "footer in the label column": "Id;" + HEAD + rows("A;{t};{f};{s}") + "Max;9.75;61.7;2.05\n",
+    "notes beside the table": HEAD + rows("{t};{f};{s};;d;12", 0, 1) + rows("{t};{f};{s};;;", 1),
+    "month names": HEAD + rows("03-May-2024 14:05:{t:06.3f};{f};{s}"),
+    "blanks in stamps": HEAD + rows("3. 5. 2024 2:05:{t:06.3f} p. m.;{f};{s}"),
+    "milliseconds after a colon": HEAD + re.sub(r"(:\d\d)\.", r"\1:", rows("14:05:{t:06.3f};{f};{s}")),
     "clock": "Uhrzeit;Kraft [kN];Weg [mm]\n" + commas(rows("14:05:{t:06.3f};{f};{s}")),
     "date and clock": "Datum;Zeit;Kraft [kN];Weg [mm]\n" + rows("03.05.2024;14:05:{t:06.3f};{f};{s}"),
     "iso stamps": "Timestamp,Load [kN],Slip [mm]\n" + rows("2024-05-03T14:05:{t:06.3f}Z,{f},{s}"),
@@ -131,6 +148,9 @@ def test_two_sheets_with_curves_need_a_choice():
         (PLAIN.replace(";", ",").replace("\n2.5,", "\n2,5,"), "row 12: the row has 4 cells"),
         (PLAIN.replace(f";{LOAD[7]};", ";OVER;"), "row 9, Load: 'OVER' is not a number"),
         (PLAIN.replace("\n0.0;", "\nabout 0;"), "row 2, Time: 'about 0'"),
+        ("Id;Force [N];Slip [µm]\nA;61700;1000\n\nTime;Load;Slip\n" + BODY, "the load has no unit"),
+        (FORMS["results with the same separator"].replace("\n0.5;", "\nx;"), "'x' is not a number"),
+        ("Time [s];Load [mm];Slip [kN]\n" + BODY, "swapped"),
         (PLAIN + PLAIN, "second test"),
     ],
 )
@@ -149,6 +169,8 @@ def test_text_in_one_column_does_not_hide_that_in_another():
     [
         (PLAIN.replace(f";{LOAD[7]};", ";NaN;").replace(f";{LOAD[8]};", ";;"), "gaps: 2 rows"),
         (PLAIN.replace("\n2.5;", "\nTest paused\n2.5;"), "'Test paused'"),
+        (HEAD + rows("day one {i};{f};{s}"), "the time was not read"),
+        (PLAIN.replace("\n8.5;", "\nTime;Load;Slip\n8.5;"), "6 rows that seem to belong"),
         (PLAIN + "10.0;4", "incomplete"),
     ],
 )

@@ -38,6 +38,9 @@ MACHINES = {
         + "".join([*MTS_BLOCKS[:place], MTS_OTHER, *MTS_BLOCKS[place:]])
         for place in (0, 2, 4)
     },
+    "MTS 793, short first block": MTS_HEAD + rows("{t}\t{s}\t{n}", 0, 2) + MTS_HEAD + rows("{t}\t{s}\t{n}", 2),
+    "HBM catman, sensors with their ranges": "Zeit CH=1\tU10M CH=2\tWA20 CH=3\ns\tN\tmm\n"
+    "Sensor: Zeit\tSensor: Kraft 250 kN\tSensor: Weg 20 mm\n\n" + rows("{t}\t{n}\t{s}"),
     "Shimadzu": '"Name","Max_Force","Max_Stroke"\n"Unit","N","mm"\n"1 _ 1",61700,1.0\n\n"1 _ 1",,\n"Time","Force","Stroke"\n"sec","N","mm"\n'
     + rows('"{t}","{n}","{s}"'),
     "Walter+Bai": "walter+bai;DION\nProbe:;7\n\nZeit;Kraft;Kraft Soll;Kolbenweg;Spannung\n[s];[kN];[kN];[mm];[N/mm²]\n"
