@@ -1,5 +1,6 @@
 """From the register's cells to specimens, with every problem on the way."""
 
+import re
 from collections.abc import Iterator
 
 from assess.campaign.columns import COLUMNS, CYCLIC_SERIES, STRENGTH_COLUMNS, TENSION_SERIES
@@ -74,6 +75,8 @@ def _specimen(
             continue
         if column not in COLUMNS:
             specimen.remarks[column or f"column {index + 1}"] = as_text(cell)
+        elif column == "exclude" and re.fullmatch(r"#[A-ZÜ/0]+[!?]?", cell):
+            faults.append((column, f"{quoted(cell)} is a spreadsheet error, not a reason", "Mend or empty the cell"))
         elif not COLUMNS[column].limits:
             if text := tidy_text(column, cell):
                 specimen.texts[column] = text

@@ -27,6 +27,7 @@ _EXAMPLE_UNITS = {"time": "s", "force": "kN", "length": "mm", "current": "µA", 
 _TRAVEL = {"displacement", "slip", "machine", "position"}
 # A transducer that moves less than this share of its partner's travel is dead.
 _DEAD_SHARE = 0.05
+_OVERFLOW = -1e6  # what catman writes for a channel out of range
 
 
 @dataclass(frozen=True)
@@ -211,7 +212,10 @@ def _converted(column: Column, role: str, choice: ChannelChoice, name: str) -> F
         raise refusal(
             name, "a value is beyond any measurement", "Empty the cells that mark an overflow", None, column.label
         )
-    return column.values * (unit.factor * choice.scale * (choice.sign or 1)) + unit.offset
+    values = column.values
+    if (overflow := values == _OVERFLOW).any():
+        values = np.where(overflow, np.nan, values)
+    return values * (unit.factor * choice.scale * (choice.sign or 1)) + unit.offset
 
 
 def _combine(columns: list[Column], role: str, choice: ChannelChoice, name: str) -> Channel:

@@ -76,6 +76,10 @@ def test_a_heading_that_is_nearly_known_is_refused(heading):
     assert "nearly" in read(HEADER.replace("exclude", heading) + ROW)[1][0].message
 
 
+def test_a_spreadsheet_error_excludes_nothing():
+    assert "not a reason" in read(HEADER + ROW[:-1] + "#N/A\n")[1][0].message
+
+
 def test_an_ambiguous_number_is_not_guessed():
     assert "thousands" in read(HEADER + "A;9;HD;12;1.000;C20/25;;;;pass;\n")[1][0].message
     assert read(HEADER + "A;9;HD;12;1.000;C20/25;30,5;;;pass;\n")[0][0][1]["embedment_mm"] == 1000

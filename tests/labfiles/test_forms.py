@@ -172,6 +172,7 @@ def test_text_in_one_column_does_not_hide_that_in_another():
         (HEAD + rows("day one {i};{f};{s}"), "the time was not read"),
         (PLAIN.replace("\n8.5;", "\nTime;Load;Slip\n8.5;"), "6 rows that seem to belong"),
         (PLAIN + "10.0;4", "incomplete"),
+        (PLAIN.replace(f";{LOAD[7]};", ";-1000000;"), "gaps: 1 rows"),
     ],
 )
 def test_what_is_left_out_is_said(content, words):
