@@ -1,5 +1,6 @@
 vars:
   - pipelines/campaigns.yaml
+  - pipelines/designs.yaml
 
 stages:
   # Its output changes only with the list of records or their channel mappings, so `ingest` is spared other edits.
@@ -50,3 +51,13 @@ stages:
         - reports/${key}/results/assessment.json
       outs:
         - reports/${key}/documents
+  design:
+    foreach: ${designs}
+    do:
+      cmd: python -m assess.stages design "pipelines/cases/${key}.yaml" "reports/${item}/results/eta.json" "reports/designs/${key}"
+      deps:
+        - assess
+        - pipelines/cases/${key}.yaml
+        - reports/${item}/results/eta.json
+      outs:
+        - reports/designs/${key}

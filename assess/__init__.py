@@ -7,8 +7,9 @@ from assess.version import __version__
 
 if TYPE_CHECKING:
     from assess.api import Result, check, init, run, write
+    from assess.design.connection import Design, design_case
 
-__all__ = ["InputError", "Problem", "Result", "__version__", "check", "init", "run", "write"]
+__all__ = ["Design", "InputError", "Problem", "Result", "__version__", "check", "design_case", "init", "run", "write"]
 
 
 def __getattr__(name: str) -> Any:
@@ -17,4 +18,6 @@ def __getattr__(name: str) -> Any:
         raise AttributeError(f"module 'assess' has no attribute {name!r}")
     from importlib import import_module
 
-    return getattr(import_module("assess.api"), name)
+    return getattr(
+        import_module("assess.design.connection" if name in {"Design", "design_case"} else "assess.api"), name
+    )

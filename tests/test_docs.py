@@ -8,6 +8,8 @@ import pytest
 from assess.campaign.columns import COLUMNS
 from assess.campaign.product import Product
 from assess.campaign.readings import Readings
+from assess.design.case import Case
+from assess.design.fire_case import Fire
 from tests.builder import ROOT, lab_result
 
 
@@ -26,7 +28,13 @@ def test_the_clause_index_names_existing_functions_and_tests():
 
 @pytest.mark.parametrize(
     ("name", "keys"),
-    [("input.md", COLUMNS), ("input.md", Product.model_fields), ("readings.md", Readings.model_fields)],
+    [
+        ("input.md", COLUMNS),
+        ("input.md", Product.model_fields),
+        ("readings.md", Readings.model_fields),
+        ("design.md", Case.model_fields),
+        ("design.md", Fire.model_fields),
+    ],
 )
 def test_every_key_is_documented(name, keys):
     assert [key for key in keys if f"`{key}`" not in page(name)] == []

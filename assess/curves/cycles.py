@@ -22,6 +22,7 @@ class Cycle:
     end: int
     high: float
     low: float
+    rise: float
 
     def peak(self, curve: Curve) -> Point:
         """Where it has its largest tension load."""
@@ -65,9 +66,13 @@ def increasing_slip(curve: Curve, count: int, has_residual: bool) -> Protocol:
         if swings and swings[-1].low > 0.6 * min(swings[-1].high, swing.high):  # a stutter, not a return to zero
             before = swings.pop()
             higher = max(before, swing, key=lambda each: each.high)
-            swing = Cycle(before.start, higher.top, swing.end, higher.high, swing.low)
+            swing = Cycle(
+                before.start, higher.top, swing.end, higher.high, swing.low, higher.high - before.high + before.rise
+            )
         swings.append(swing)
-    swings = [swing for swing in swings if swing.high > 0.03 * reach]
+    # Noise near zero makes swings of its own, which are smaller than the first level's.
+    surplus = sorted(swings, key=lambda swing: swing.rise)[: max(len(swings) - count - has_residual, 0)]
+    swings = [swing for swing in swings if swing not in surplus or swing.rise > 0.05 * reach]
     last = swings[-1]
     if last.high > _BEYOND * reach or (has_residual and (len(swings) > count or last.low > 0.6 * last.high)):
         return Protocol(swings[:-1], last)
@@ -78,7 +83,7 @@ def levels(cycles: list[Cycle]) -> list[list[Cycle]]:
     """In threes if that fits; else a new level starts wherever the amplitude grows by 15 %."""
     threes = [cycles[start : start + _CYCLES_A_LEVEL] for start in range(0, len(cycles), _CYCLES_A_LEVEL)]
     if len(cycles) % _CYCLES_A_LEVEL == 0 and all(
-        min(c.high for c in later) > 1.1 * max(c.high for c in earlier) for earlier, later in pairwise(threes)
+        _middle(later) > 1.15 * _middle(earlier) for earlier, later in pairwise(threes)
     ):
         return threes
     found: list[list[Cycle]] = []
@@ -87,6 +92,10 @@ def levels(cycles: list[Cycle]) -> list[list[Cycle]]:
             found.append([])
         found[-1].append(cycle)
     return found
+
+
+def _middle(level: list[Cycle]) -> float:
+    return sorted(cycle.high for cycle in level)[len(level) // 2]
 
 
 def envelope(curve: Curve, first_cycles: list[Cycle]) -> Curve:
@@ -137,6 +146,6 @@ def _swings(displacement: Floats, threshold: float, expected: int) -> list[Cycle
         tops.append(extreme[0])
     bottoms.append(len(values) - 1 if rising else extreme[0])
     return [
-        Cycle(start, top, end, float(values[top]), float(values[end]))
+        Cycle(start, top, end, float(values[top]), float(values[end]), float(values[top] - values[start]))
         for start, top, end in zip(bottoms, tops, bottoms[1:], strict=False)
     ]

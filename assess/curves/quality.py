@@ -25,11 +25,19 @@ def spikes(values: Floats) -> list[int]:
     return suspects[(departure > least) & (departure > 5 * local_step)].tolist()
 
 
-def is_clipped(load: Floats) -> bool:
+def load_spikes(curve: Curve) -> list[int]:
+    """Where the displacement leaps too, sparse samples have merely caught a turning point."""
+    slip, reach = curve.displacement, 0.02 * float(np.ptp(curve.displacement))
+    return [i for i in spikes(curve.load) if abs(slip[i] - np.median(slip[i - 2 : i + 3])) < reach]
+
+
+def is_clipped(load: Floats, displacement: Floats | None = None) -> bool:
     """A flat top with steep sides: the range of the load cell, not the rounding of its digits."""
     top = np.flatnonzero(load == load.max())
     levels = np.unique(load) if len(top) >= _CLIPPED_SAMPLES else ()
     if len(levels) < 2:
+        return False
+    if displacement is not None and np.ptp(displacement[top]) < 0.005 * np.ptp(displacement):  # a pause
         return False
     resolution = float(np.diff(levels).min())
     return float(load.max() - load[max(top[0] - len(top), 0)]) > 20 * resolution

@@ -1,6 +1,7 @@
 """One test of series S1 or S2 (2.2.4): the largest loads of its cycles, and whether it kept the protocol."""
 
 from itertools import pairwise
+from statistics import median
 
 from assess.campaign.readings import Readings
 from assess.curves.cycles import Cycle, constant_slip
@@ -13,7 +14,7 @@ CYCLES = 10
 # Table 2.5: how far cast-in bars degrade, by cycle and in the residual test.
 DEGRADATION = {"1": 1.00, "2": 0.55, "5": 0.35, "10": 0.25, "res": 0.40}
 _HIGHEST_FREQUENCY_HZ = 0.5
-_AMPLITUDE_TOLERANCE = 0.1
+_AMPLITUDE_TOLERANCE, _LEAST_AMPLITUDE = 0.1, 0.6
 
 
 def evaluate_seismic(trial: Trial, readings: Readings) -> None:
@@ -50,7 +51,12 @@ def _check_protocol(trial: Trial, curve: Curve, cycles: list[Cycle], amplitude: 
     began_with_push = curve.displacement[cycles[0].start] < -0.5 * amplitude
     reaches = [cycle.high for cycle in cycles] + [-cycle.low for cycle in (cycles[:-1] if began_with_push else cycles)]
     worst = max(reaches, key=lambda reach: abs(reach - amplitude))
-    if abs(worst - amplitude) > _AMPLITUDE_TOLERANCE * amplitude:
+    pulled, pushed = (median(side) for side in (reaches[: len(cycles)], reaches[len(cycles) :]))
+    if min(pulled, pushed) < _LEAST_AMPLITUDE * amplitude:  # milder cycling would flatter the mortar
+        trial.reject(
+            CLAUSE, f"the amplitude of its cycles, +{pulled:.2f} and {-pushed:.2f} mm, is far under ±{amplitude:g} mm"
+        )
+    elif abs(worst - amplitude) > _AMPLITUDE_TOLERANCE * amplitude:
         trial.deviates(CLAUSE, f"the amplitude of the cycles is not δ1 = {amplitude:g} mm", f"{worst:.2f} mm")
     times = [time for cycle in cycles if (time := cycle.time_at(curve, 0.5 * cycles[0].high)) is not None]
     period = min((later - earlier for earlier, later in pairwise(times)), default=0)

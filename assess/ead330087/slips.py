@@ -38,12 +38,12 @@ def check_curve(trial: Trial, curve: Curve) -> None:
     travel = float(np.ptp(curve.displacement))
     if not _TRAVEL[0] <= travel <= _TRAVEL[1]:
         trial.reject(CLAUSE, f"the displacement spans {travel:.3g} mm. Check its unit and the transducer")
-    for name, values in (("load", curve.load), ("displacement", curve.displacement)):
-        if found := quality.spikes(values):
+    for name, found in (("load", quality.load_spikes(curve)), ("displacement", quality.spikes(curve.displacement))):
+        if found:
             at_peak = name == "load" and curve.peak_index in found
             detail = f"{len(found)} from sample {found[0] + 1} on" + (", and one IS THE PEAK LOAD" if at_peak else "")
             trial.deviates(CLAUSE, f"the {name} has spikes, which are not smoothed away", detail)
-    if quality.is_clipped(curve.load):
+    if quality.is_clipped(curve.load, curve.displacement):
         trial.deviates(CLAUSE, "the peak is clipped, as by the range of the load cell", f"{curve.peak.load / 1e3:g} kN")
     if curve.time is not None:
         check_time(trial, curve.time)

@@ -17,6 +17,7 @@ from assess.trace.functions import at_least, mean, pi
 
 CLAUSE = "2.2.5"
 _BRIDGED_SHARE = 0.05
+_LEAST_CYCLES = 20  # of 24; milder cycling would flatter the mortar
 _SCATTER_LEVELS = ("4", "5", "6", "7", "8", "res")
 
 
@@ -78,6 +79,8 @@ def assess_splitting(method: Method) -> None:
         _by_default(method, ledger, f"the record of {short} ends before the load has fallen to 80 %")
     elif len(installed) < 2 or any(f"τ_u,{len(LEVELS)}" not in trial for trial in installed):
         _by_default(method, ledger, "the scatter of series S3.2 cannot be checked on all eight levels")
+    elif few := [t.id for t in installed if t.levels and sum(map(len, t.levels)) < _LEAST_CYCLES]:
+        _by_default(method, ledger, f"{', '.join(few)} ran far fewer than three cycles a level")
     else:
         _check_conditions(method, ledger["s_max"].value, cast_in, installed)
         _compare(method, ledger, cast_in, installed)

@@ -1,5 +1,6 @@
 """One beam-end test: a cast-in bar pulled once (S3.1), or a post-installed bar under growing cycles (S3.2)."""
 
+from assess.concrete import Concrete
 from assess.curves.cycles import envelope, increasing_slip, levels
 from assess.ead330087 import constants, cyclic, slips
 from assess.ead330087.evidence import Trial
@@ -31,11 +32,12 @@ def s_max_of_test(s_80: float, s_u: float) -> float:
 
 
 def conversion_inputs(trial: Trial) -> list[Quantity]:
-    assert trial.specimen.concrete  # validation asks for it
-    return [trial["φ"], trial["l_v"], constants.f_ck(trial.specimen.concrete), trial["f_c,t"]]
+    return [trial[symbol] for symbol in ("φ", "l_v", "f_ck", "f_c,t")]
 
 
-def evaluate_cast_in(trial: Trial) -> None:
+def evaluate_cast_in(trial: Trial, lowest: Concrete) -> None:
+    """Both series are converted to the lowest class applied for, whichever they were tested in (2.2.5.3)."""
+    trial.add(constants.f_ck(lowest))
     clause, fallen = "2.2.5.1", "Displacement where the load has fallen to 80 % of its peak"
     if record := trial.records.get("file"):
         curve = trial.curve = curve_of(record)
@@ -64,7 +66,8 @@ def evaluate_cast_in(trial: Trial) -> None:
         trial.derive(s_max_of_test, trial["s_80"], trial["s_u"])
 
 
-def evaluate_post_installed(trial: Trial) -> None:
+def evaluate_post_installed(trial: Trial, lowest: Concrete) -> None:
+    trial.add(constants.f_ck(lowest))
     clause, meaning = "2.2.5.2", "Largest load of the first cycle of level {}".format
     protocol = None
     if curve := cyclic.cyclic_curve(trial):

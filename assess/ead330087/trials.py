@@ -75,13 +75,14 @@ def _reason_to_leave_out(specimen: Specimen, product: Product) -> str:
 
 def _evaluate(trial: Trial, product: Product) -> None:
     series, readings = trial.specimen.series, product.readings
+    nominal = concrete_of(series, product)
     conversion.enter_specimen(trial)
     check_conditions(trial, product)
     for record in trial.records.values():
         for remark in record.remarks:
             trial.deviates(slips.CLAUSE, remark, record.file)
     if series in TENSION_SERIES:
-        load, nominal = tension.failure_load(trial), concrete_of(series, product)
+        load = tension.failure_load(trial)
         if load and nominal and not trial.left_out:
             conversion.bond_stress(trial, load, nominal, readings.m)
             if series == "1":
@@ -98,10 +99,10 @@ def _evaluate(trial: Trial, product: Product) -> None:
         fire_tests.evaluate_heating(trial)
     elif series in {"S1", "S2"}:
         seismic_tests.evaluate_seismic(trial, readings)
-    elif series == "S3.1":
-        splitting_tests.evaluate_cast_in(trial)
-    elif series == "S3.2":
-        splitting_tests.evaluate_post_installed(trial)
+    elif series == "S3.1" and nominal:
+        splitting_tests.evaluate_cast_in(trial, nominal)
+    elif series == "S3.2" and nominal:
+        splitting_tests.evaluate_post_installed(trial, nominal)
     if series != "16":  # a slice is pushed, not pulled
         tension.check_yielding(trial)
 

@@ -10,7 +10,7 @@ SEISMIC_COVER = {"edge": (4, 8), "corner": (6, 6)}
 REDUCED_SEISMIC_COVER = 2
 
 
-@equation("c_min", "mm", "1.2.1, Tables 1.1, 1.2")
+@equation("c_min", "mm", "EAD 1.2.1, Tables 1.1, 1.2")
 def c_min(c_0: float, k_drill: float, l_v: float, phi: float) -> float:
     """Minimum concrete cover."""
     return max(c_0 + k_drill * l_v, 2 * phi)

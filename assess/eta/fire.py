@@ -4,43 +4,43 @@ from assess.trace import equation
 from assess.trace.functions import exp, log
 
 
-@equation("f_bm(θ)", "N/mm²", "2.2.7 (2.30)")
+@equation("f_bm(θ)", "N/mm²", "EAD 2.2.7 (2.30)")
 def exponential(a: float, b: float, theta: float) -> float:
     """Mean bond strength at this temperature."""
     return a * exp(-b * theta)
 
 
-@equation("f_bm(θ)", "N/mm²", "2.2.7")
+@equation("f_bm(θ)", "N/mm²", "EAD 2.2.7")
 def power(a: float, b: float, theta: float) -> float:
     """Mean bond strength at this temperature."""
     return a * theta ** (-b)
 
 
-@equation("f_bm,cut(θ)", "N/mm²", "2.2.7")
+@equation("f_bm,cut(θ)", "N/mm²", "EAD 2.2.7")
 def cut(f_bm: float, f_bm_max: float) -> float:
     """Mean bond strength, cut off at low temperatures."""
     return min(f_bm, f_bm_max)
 
 
-@equation("k_fi(θ)", "", "2.2.7 (2.32), (2.33)")
+@equation("k_fi(θ)", "", "EAD 2.2.7 (2.32), (2.33)")
 def k_fi(f_bm: float, f_bd_PIR: float, theta: float, theta_max: float) -> float:
     """Temperature reduction factor."""
     return min(f_bm / (f_bd_PIR * 4.3), 1.0) if theta <= theta_max else 0
 
 
-@equation("f_bd,fi(θ)", "N/mm²", "2.2.7")
+@equation("f_bd,fi(θ)", "N/mm²", "EAD 2.2.7")
 def f_bd_fi(k_fi: float, f_bd_PIR: float, gamma_c: float, gamma_M_fi: float) -> float:
     """Design bond strength in fire."""
     return k_fi * f_bd_PIR * gamma_c / gamma_M_fi
 
 
-@equation("θ_k", "°C", "2.2.7, Figure 2.15")
+@equation("θ_k", "°C", "EAD 2.2.7, Figure 2.15")
 def theta_k_exponential(a: float, b: float, f_bd_PIR: float, theta_max: float) -> float:
     """Temperature up to which the mortar keeps its full capacity."""
     return min(log(a / (f_bd_PIR * 4.3)) / b, theta_max)
 
 
-@equation("θ_k", "°C", "2.2.7, Figure 2.15")
+@equation("θ_k", "°C", "EAD 2.2.7, Figure 2.15")
 def theta_k_power(a: float, b: float, f_bd_PIR: float, theta_max: float) -> float:
     """Temperature up to which the mortar keeps its full capacity."""
     return exp(min(log(a / (f_bd_PIR * 4.3)) / b, log(theta_max)))

@@ -48,5 +48,17 @@ def report(campaign: Path, records: Path, out: Path) -> None:
     store(out, render(api.assess_campaign(staging.unpack_campaign(campaign, records)), FORMATS))
 
 
+@app.command()
+def design(case: Path, eta: Path, out: Path) -> None:
+    """Verify a case on the tables just made. A verification that fails is a result."""
+    from assess.design.connection import design_case
+    from assess.report import calculation, terminal
+    from assess.results.store import store
+
+    result = design_case(case, eta)
+    store(out, calculation.note_files(result))
+    terminal.show(calculation.for_terminal(result))
+
+
 if __name__ == "__main__":
     guarded(app)

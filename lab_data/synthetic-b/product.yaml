@@ -15,3 +15,23 @@ chloride_class: 0.4
 fire: true
 seismic:
   diameters: [10, 12, 14, 16, 20, 22, 24, 25, 28, 32, 34, 36, 40]
+tr069:
+  - source: Invented values, with no assessment behind them
+    A_k: 4.0
+    sp1: 0.28
+    sp2: 0.32
+    sp3: 0.6
+    sp4: 0.28
+    lb1: 0.5
+    tau_Rk_ucr: 15
+    Omega_cr_03: 0.75
+    Omega_cr_05: 0.65
+    Omega_cr_08: 0.55
+    psi0_sus: 0.8
+    gamma_inst: 1.0
+    k_cr: 7.7
+    k_ucr: 11.0
+    alpha_eq_sp: 0.92
+    alpha_eq_p: 0.8
+    k_fi_sp: {model: exponential, a: 1.15, b: 0.006, theta_max: 278}
+    k_fi_p: {model: power, a: 420, b: 1.6, theta_max: 278}

@@ -41,7 +41,7 @@ def test_ten_cycles_and_the_residual_test_are_found(seed, samples, pause, residu
 
 
 @settings(max_examples=60)
-@given(noise=st.floats(0, 0.004), **disturbances)
+@given(noise=st.floats(0, 0.006), **disturbances)
 def test_eight_levels_of_three_cycles_are_found(seed, samples, pause, residual, noise):
     targets = [*(target for level in LEVELS for target in (level, 0) * 3), *[3] * residual]
     loads = [*(load for n in range(8) for load in (50 + n, 0, 40, 0, 30, 0)), *[99] * residual]

@@ -127,6 +127,7 @@ def logged(campaign, change=lambda log: None, seconds=10):
     [
         lambda log: None,
         lambda log: log["load_kN"].put([0, 1, 2, 3], [0, 5, 10, 15]),
+        lambda log: log["load_kN"].put(range(6), [10, 19.05, 18.95, 18.9, 18.95, 19.5]),
         lambda log: log["load_kN"].put([50, 51], 10),
         lambda log: log.update(load_kN=-log["load_kN"]),
     ],

@@ -130,6 +130,7 @@ def test_loads_from_the_record_with_either_sign(seismic, signs, split):
         ({"peaks": PEAKS[:9]}, "blocker", "has 9 cycles"),
         ({"peaks": [*PEAKS, 11]}, "deviation", "more than 10 cycles"),
         ({"amplitude": 1.2}, "deviation", "amplitude"),
+        ({"amplitude": 0.7}, "blocker", "far under ±1.5 mm"),
         ({"speed": 12}, "deviation", "0.60 Hz"),
     ],
 )
@@ -189,6 +190,13 @@ def test_table_2_6_applies_without_a_blocker(seismic, change):
     result = seismic.run()
     assert result.eta["seismic_cover"][0]["reduced"] is False
     assert not result.blocked
+
+
+def test_the_class_named_for_a_splitting_test_does_not_change_the_ratios(seismic):
+    before = seismic.run().details["splitting"]
+    for row in seismic.where("S3.2"):
+        row["concrete"] = "C20/25"
+    assert seismic.run().details["splitting"] == before
 
 
 def test_too_few_splitting_tests_withhold_the_cover_alone(seismic):

@@ -43,12 +43,13 @@ def test_the_pipeline_reruns_only_what_a_change_touches(tmp_path):
     shutil.copytree(ROOT / "assess", tmp_path / "assess", ignore=shutil.ignore_patterns("__pycache__"))
     shutil.copytree(ROOT / "pipelines", tmp_path / "pipelines")
     shutil.copy(ROOT / "dvc.yaml", tmp_path)
+    (tmp_path / "pipelines/designs.yaml").write_text("designs: {slab-lap: synthetic-a}", encoding="utf-8")
     dvc(tmp_path, "init", "--no-scm", "--quiet")
     shutil.copy(ROOT / ".dvcignore", tmp_path)
     shutil.copy(ROOT / ".dvc/config", tmp_path / ".dvc/config.local")
     first, second = (with_record(tmp_path / "lab_data" / name) for name in ("synthetic-a", "synthetic-b"))
 
-    assert {"ingest@synthetic-a", "assess@synthetic-b"} <= stages_run(tmp_path)
+    assert {"ingest@synthetic-a", "assess@synthetic-b", "report@synthetic-b", "design@slab-lap"} <= stages_run(tmp_path)
     assert stages_run(tmp_path) == set()
     staged = (tmp_path / "reports/synthetic-a/results/assessment.json").read_bytes()
     assert staged == first.run().json_files()["assessment.json"]

@@ -1,0 +1,1 @@
+"""Does this connection hold? Reads the declared tables alone, never test data."""

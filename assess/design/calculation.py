@@ -1,0 +1,68 @@
+"""One route through one case: its quantities, its verifications, and what it has to say."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from assess.design.case import Case
+from assess.trace import Ledger, Quantity, Subject
+from assess.trace.functions import at_least
+
+
+class OutOfScope(Exception):
+    """The method or the ETA does not cover the case."""
+
+    def __init__(self, clause: str, message: str, remedy: str) -> None:
+        super().__init__(f"{message} ({clause})")
+        self.remedy = remedy
+
+
+class Check(NamedTuple):
+    name: str
+    clause: str
+    demand: Quantity
+    capacity: Quantity
+
+    @property
+    def holds(self) -> bool:
+        return at_least(self.capacity.value, self.demand.value)
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.demand.value / self.capacity.value if self.capacity.value > 0 else None
+
+
+class Segment(NamedTuple):
+    """A stretch of bar in fire, with its strengths in N/mm²."""
+
+    start: float
+    end: float
+    theta: float
+    splitting: float
+    pull_out: float
+
+
+@dataclass(eq=False)
+class Calculation(Ledger):
+    """`keys` are the results under their names in the JSON. `failure` says why no verification could even be made."""
+
+    case: Case
+    keys: dict[str, Any] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    remaining: list[str] = field(default_factory=list)
+    segments: list[Segment] = field(default_factory=list)
+    failure: str = ""
+
+    @property
+    def holds(self) -> bool:
+        return not self.failure and all(check.holds for check in self.checks)
+
+    def stated(self, symbol: str, value: float, unit: str, meaning: str, source: str = "the case") -> Quantity:
+        return self.get(symbol) or self.enter(symbol, value, unit, meaning, source)
+
+    def check(self, name: str, clause: str, demand: Quantity, capacity: Quantity) -> None:
+        self.checks.append(Check(name, clause, demand, capacity))
+
+
+def new_calculation(case: Case) -> Calculation:
+    return Calculation(Subject("design", ""), case)

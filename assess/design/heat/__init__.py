@@ -1,0 +1,1 @@
+"""Temperatures in concrete exposed to fire."""

@@ -1,0 +1,1 @@
+"""Moment-resisting connections under EOTA TR 069:2025."""

@@ -1,0 +1,108 @@
+"""Worked by hand. For φ16 in C25/30 at f_yd: l_b,rqd = 4 · 434.78 / 2.7 = 644.1 mm."""
+
+import math
+
+import pytest
+
+approx = pytest.approx
+BASIC = 4 * 500 / 1.15 / 2.7
+LINKS = {"transverse_reinforcement": {"area": 251.33, "K": 0.1}}  # λ = (251.33 − 50.27) / 201.06 = 1
+
+
+@pytest.mark.parametrize(
+    ("changes", "factor"),
+    [
+        ({}, 0.7),
+        ({"diameter": 25, "c_d": 62.5, "sigma_sd": 500 / 1.15 * 16 / 25}, 0.775),
+        ({"force": "compression"}, 1),
+        ({"bond": "poor"}, 1),
+        ({"national": {"alpha_ct": 0.85, "gamma_c": 1.4, "gamma_s": 1.0}}, 0.7 * 1.15 / 0.85 * 1.4 / 1.5),
+        ({"welded_transverse_bars": True}, 0.49),
+        ({"action": "seismic"}, 0.7 * 2.7 / 2.3),
+        (
+            {"action": "seismic", "seismic": {"column_in_tension": True, "yield_penetration": True}},
+            1.05 * 2.7 / 2.3 + 80 / BASIC,
+        ),
+    ],
+)
+def test_anchorage_length(design, changes, factor):
+    assert design("en1992", **changes)["l_bd"] == approx(factor * BASIC)
+
+
+def test_alpha_3_and_alpha_5_and_their_joint_limit(design):
+    result = design("en1992", c_d=41, transverse_pressure=-2.5, **LINKS)
+    assert (result["alpha_2"], result["alpha_3"], result["alpha_5"]) == approx((0.765625, 0.9, 0.9), rel=1e-4)
+    assert result["l_bd"] == approx(0.7 * BASIC)
+    assert design("en1992", transverse_pressure=1)["alpha_5"] == 1
+    assert design("en1992", joint="lap", **LINKS)["alpha_3"] == approx(0.975, rel=1e-4)
+
+
+def test_alpha_lb_multiplies_the_whole_minimum(design):
+    assert design("en1992", sigma_sd=50)["l_bd"] == approx(1.2 * 160)
+    assert design("en1992", force="compression")["l_b_min"] == approx(1.2 * 0.6 * BASIC)
+    assert design("en1992", sigma_sd=50, joint="lap")["l_0"] == approx(1.2 * 240)
+
+
+@pytest.mark.parametrize(("percent", "alpha_6"), [(20, 1), (33, 1.15), (50, 1.41), (100, 1.5)])
+def test_alpha_6_of_table_8_3(design, percent, alpha_6):
+    assert design("en1992", joint="lap", lapped_percent=percent)["l_0"] == approx(0.7 * alpha_6 * BASIC, rel=0.004)
+
+
+def test_distant_bars_and_the_drilling_depth(design):
+    result = design("en1992", joint="lap", lap_distance=100, end_cover=30)
+    assert (result["l_0"], result["l_v"]) == approx((1.05 * BASIC + 36, 1.05 * BASIC + 66))
+    assert result["embedment"] == 743
+
+
+def test_a_short_embedment_fails_and_keeps_its_results(design):
+    result = design("en1992", embedment=150)
+    assert (result["verified"], result["length"]["utilisation"]) == (False, approx(0.7 * BASIC / 150))
+
+
+def test_a_length_that_cannot_be_drilled_says_why(design):
+    result = design("en1992", drilling_aid=False, c_d=50)
+    assert not result["verified"]
+    assert "Table 1.1" in result["reason"]
+
+
+def test_fire_at_one_temperature(design):
+    """ETA-10/0355, Annex C 2. η1 cancels."""
+    fire = {"action": "fire", "sigma_sd": 200, "fire": {"temperature": 100}}
+    good, poor = design("en1992", **fire), design("en1992", bond="poor", **fire)
+    assert good["k_fi"] == approx(18.88 * math.exp(-1.6) / (2.7 * 4.3))
+    assert good["l_bd"] == approx(poor["l_bd"]) == approx(800 / (18.88 * math.exp(-1.6) / 4.3 * 1.5))
+    assert "cancels" in poor["notes"][0]
+
+
+def test_fire_never_shortens_and_may_leave_no_length(design):
+    assert design("en1992", action="fire", fire={"temperature": 20})["l_bd"] == approx(0.7 * BASIC)
+    result = design("en1992", action="fire", fire={"temperature": 244})
+    assert (result["verified"], result["k_fi"], result["l_bd"]) == (False, 0, None)
+
+
+def test_fire_along_a_profile(design):
+    """Nothing for 50 mm, then θ falls by 1 K/mm. k_fi is 1 from 30.4 °C on; before, it adds up to 62.5 (1 − k(243))."""
+    knee = math.log(18.88 / 11.61) / 0.016
+    gathered = (1 - 18.88 * math.exp(-0.016 * 243) / 11.61) / 0.016
+    expected = 50 + (243 - knee) + (4 * 400 / 4.05 - gathered)
+    result = design("en1992", action="fire", sigma_sd=400, fire={"temperatures": [[0, 293], [273, 20]]})
+    assert result["l_b_rqd"] == approx(expected, abs=1)
+
+
+def test_a_tension_anchor(design):
+    anchor = {"joint": "lap", "anchor": {"name": "M16", "thread_length": 100}}
+    result = design("en1992", sigma_sd=300, **anchor)
+    assert result["anchor steel"]["utilisation"] == approx(201.06 * 300 / 72000, rel=1e-4)
+    assert result["l_v"] == approx(result["l_0"] + 100)
+    assert (
+        design("en1992", sigma_sd=9, action="fire", fire={"minutes": 75, "temperature": 90}, **anchor)["N_Rd_s_kN"]
+        == 2.04
+    )
+
+
+def test_the_drill_hole_example(design):
+    """The manufacturer's own example gives 275 mm."""
+    result = design("drill-hole")
+    assert round(result["l_b"]) == 275
+    assert result["l_b_en1992"] == approx(result["l_b"] * 15 / 12)
+    assert "old calculations only" in result["notes"][0]
