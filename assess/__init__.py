@@ -6,10 +6,29 @@ from assess.inputs.problems import InputError, Problem
 from assess.version import __version__
 
 if TYPE_CHECKING:
-    from assess.api import Result, check, init, run, write
+    from assess.api import Result, check, diff, init, margins, plan, readings, run, verify, write
+    from assess.archive.runner import run_archive
     from assess.design.connection import Design, design_case
 
-__all__ = ["Design", "InputError", "Problem", "Result", "__version__", "check", "design_case", "init", "run", "write"]
+__all__ = [
+    "Design",
+    "InputError",
+    "Problem",
+    "Result",
+    "__version__",
+    "check",
+    "design_case",
+    "diff",
+    "init",
+    "margins",
+    "plan",
+    "readings",
+    "run",
+    "run_archive",
+    "verify",
+    "write",
+]
+_HOMES = {"Design": "design.connection", "design_case": "design.connection", "run_archive": "archive.runner"}
 
 
 def __getattr__(name: str) -> Any:
@@ -18,6 +37,4 @@ def __getattr__(name: str) -> Any:
         raise AttributeError(f"module 'assess' has no attribute {name!r}")
     from importlib import import_module
 
-    return getattr(
-        import_module("assess.design.connection" if name in {"Design", "design_case"} else "assess.api"), name
-    )
+    return getattr(import_module(f"assess.{_HOMES.get(name, 'api')}"), name)

@@ -2,26 +2,43 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from pydantic import ValidationError
-
-from assess.campaign.folder import Campaign, load_campaign
-from assess.campaign.product import PRODUCT_FILE
-from assess.campaign.readings import Readings
+from assess.campaign.folder import Campaign, load_campaign, load_for_planning
+from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.sources import Progress
 from assess.ead330087.assessment import evaluate
 from assess.ead330087.trials import evaluate_trials, specimen_findings
-from assess.inputs.problems import quoted, refusal
+from assess.inputs.problems import InputError, refusal
+from assess.inputs.text import digest_of
 from assess.report.formats import FORMATS, REPORT_FILES, check_formats, render
 from assess.results.result import Result
 from assess.results.store import store
-from assess.results.stored import DETAILS_FILE
+from assess.results.stored import DETAILS_FILE, ETA_FILE, STAMP_FILE
+from assess.studies import comparison
+from assess.studies.bootstrap import DRAWS, SEED
+from assess.studies.comparison import Differences, Side
+from assess.studies.margins import Margins, margins_of
+from assess.studies.plan import Plan, plan_of
+from assess.studies.switches import Alternative, alternatives
 from assess.trace import Finding, OutOfRange
 
-__all__ = ["Result", "assess_campaign", "check", "init", "run", "write"]
+__all__ = [
+    "Result",
+    "assess_campaign",
+    "check",
+    "diff",
+    "init",
+    "margins",
+    "plan",
+    "readings",
+    "result_files",
+    "run",
+    "verify",
+    "write",
+]
 
 
 def run(campaign: str | Path, *, readings: Mapping[str, Any] | None = None, progress: Progress = iter) -> Result:
@@ -31,15 +48,8 @@ def run(campaign: str | Path, *, readings: Mapping[str, Any] | None = None, prog
 
 def assess_campaign(campaign: Campaign, readings: Mapping[str, Any] | None = None) -> Result:
     """The same for a campaign that has been read already."""
-    if readings:
-        try:
-            chosen = Readings.model_validate(campaign.product.readings.model_dump() | dict(readings))
-        except ValidationError as error:
-            first = error.errors()[0]
-            raise refusal("readings", f"{quoted(first['loc'][0])}: {first['msg']}", "See docs/readings.md") from None
-        campaign = replace(campaign, product=campaign.product.model_copy(update={"readings": chosen}))
     with _as_input_error(campaign):
-        return Result(evaluate(campaign))
+        return Result(evaluate(campaign.with_readings(readings) if readings else campaign))
 
 
 def check(campaign: str | Path, *, progress: Progress = iter) -> list[Finding]:
@@ -60,16 +70,55 @@ def _as_input_error(campaign: Campaign) -> Iterator[None]:
 def write(result: Result, out: str | Path, formats: Collection[str] = FORMATS) -> list[str]:
     """Write the JSON files and the reports named, all or none, and return the names of the files."""
     out = Path(out)
+    files = result_files(result, out, formats)
+    stored = out / DETAILS_FILE
+    unchanged = digest_of(stored) == sha256(files[DETAILS_FILE]).hexdigest()
+    # A report of an earlier, different result must not stay beside the new one.
+    store(out, files, outdated=() if unchanged else (*REPORT_FILES.values(), STAMP_FILE))
+    return list(files)
+
+
+def result_files(result: Result, out: Path, formats: Collection[str]) -> dict[str, bytes]:
     check_formats(formats)
     if (out / PRODUCT_FILE).exists():
         raise refusal(str(out), "this is a campaign folder, which is only ever read", "Name another for the results")
-    files = result.json_files()
-    stored = out / DETAILS_FILE
-    unchanged = stored.is_file() and stored.read_bytes() == files[DETAILS_FILE]
-    files |= render(result, formats)
-    # A report of an earlier, different result must not stay beside the new one.
-    store(out, files, outdated=() if unchanged else REPORT_FILES.values())
-    return list(files)
+    return result.json_files() | render(result, formats)
+
+
+def plan(campaign: str | Path, *, progress: Progress = iter) -> Plan:
+    """The tests still to run, and what to set on the rig for them."""
+    return plan_of(assess_campaign(load_for_planning(Path(campaign), progress)).assessment)
+
+
+def margins(result: Result, *, draws: int = DRAWS, seed: int = SEED) -> Margins:
+    """How near each step is to the next, what governs it, and how often a bootstrap gives it again."""
+    return margins_of(result, draws, seed)
+
+
+def readings(result: Result) -> list[Alternative]:
+    """Every other choice of every switch, with the declared values that it would change."""
+    return alternatives(result)
+
+
+def diff(old: str | Path, new: str | Path) -> Differences:
+    """Compare two folders of results, or the tables of a typed-in ETA with either."""
+    return comparison.compare(comparison.load_side(Path(old)), comparison.load_side(Path(new)))
+
+
+def verify(campaign: str | Path, results: str | Path, *, progress: Progress = iter) -> Differences:
+    """Assess again, and compare with the stored results and their hashes of the input."""
+    stored = comparison.load_side(Path(results))
+    if stored.details is None:
+        raise refusal(str(results), f"{DETAILS_FILE} is missing beside {ETA_FILE}", "Name a folder of results")
+    try:
+        fresh = run(campaign, progress=progress)
+    except InputError as error:
+        then = comparison.digests_of(stored.details)
+        files = comparison.changed_files(then, {path: digest_of(Path(campaign, path)) for path in then})
+        if not files or not any(Path(campaign, path).exists() for path in then):
+            raise
+        return Differences(files=files, problems=list(map(str, error.problems)), synthetic=stored.eta["synthetic"])
+    return comparison.compare_in_full(stored, Side(str(campaign), fresh.eta, fresh.details))
 
 
 def init(folder: str | Path, *, example: bool = False) -> None:

@@ -10,6 +10,10 @@ class Concrete(NamedTuple):
     f_bm_rqd: float
     f_bd: float
 
+    @property
+    def f_ck_cube(self) -> int:
+        return int(self.name.partition("/")[2])
+
 
 CLASSES = (
     Concrete(12, "C12/15", 7.1, 1.6),

@@ -1,5 +1,6 @@
 """The columns of the test register, as data."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from assess.campaign.product import DRILLING_NAMES
@@ -82,3 +83,10 @@ COLUMNS = {column.name: column for column in (*STANDARD, *FURTHER, *FIGURES)}
 STRENGTH_COLUMNS = tuple(name for name in COLUMNS if name.startswith("fc_"))
 FILE_COLUMNS = ("file", "history_file", "residual_file")
 RESULT_COLUMNS = frozenset({*FILE_COLUMNS, "peak_load_kN", "result", *(column.name for column in FIGURES)})
+
+
+def headings_for(rows: Iterable[Iterable[str]]) -> list[str]:
+    """The standard columns, the others that these rows use, and then the lab's own."""
+    used = dict.fromkeys(key for row in rows for key in row)
+    known = [name for name, column in COLUMNS.items() if column in STANDARD or name in used]
+    return list(dict.fromkeys([*known, *used]))

@@ -1,19 +1,23 @@
 """Opens a campaign folder. It is only ever read."""
 
 import hashlib
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
+from pydantic import ValidationError
+
+from assess.campaign.names import PRODUCT_FILE, REGISTERS
 from assess.campaign.paths import Locator
-from assess.campaign.product import PRODUCT_FILE, Product, RecordSettings, parse_product
+from assess.campaign.product import Product, RecordSettings, parse_product
+from assess.campaign.readings import Readings
 from assess.campaign.register import parse_register
 from assess.campaign.sources import Progress, Records, Source, find_sources, read_sources
 from assess.campaign.specimen import Specimen
 from assess.inputs import limits
-from assess.inputs.problems import InputError, Problem, refusal
+from assess.inputs.problems import InputError, Problem, quoted, refusal
 from assess.inputs.text import read_bytes
-
-_REGISTERS = ("tests.csv", "tests.xlsx", "tests.xls")
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,14 @@ class Campaign:
     specimens: tuple[Specimen, ...]
     records: Records
     inputs: dict[str, str]
+
+    def with_readings(self, readings: Mapping[str, Any]) -> "Campaign":
+        try:
+            chosen = Readings.model_validate(self.product.readings.model_dump() | dict(readings))
+        except ValidationError as error:
+            first = error.errors()[0]
+            raise refusal("readings", f"{quoted(first['loc'][0])}: {first['msg']}", "See docs/readings.md") from None
+        return replace(self, product=self.product.model_copy(update={"readings": chosen}))
 
 
 @dataclass
@@ -53,6 +65,13 @@ def load_campaign(folder: Path, progress: Progress = iter) -> Campaign:
     return description.with_records(records)
 
 
+def load_for_planning(folder: Path, progress: Progress = iter) -> Campaign:
+    """The same, but a campaign that has not begun needs no register."""
+    if folder.is_dir() and not files_in(folder, REGISTERS):
+        return Campaign(load_product(folder, {}), "", (), Records(), {})
+    return load_campaign(folder, progress)
+
+
 def describe(folder: Path) -> Description:
     found = Description(None, "", [], [], {}, [])
     settings: RecordSettings | None = RecordSettings()
@@ -66,7 +85,7 @@ def describe(folder: Path) -> Description:
         # Without its channel mappings, sound records would be reported as faulty.
         settings = None if _mentions_records(folder) else settings
     try:
-        found.register, data = _read_one_of(folder, _REGISTERS, limits.REGISTER_BYTES, found.inputs)
+        found.register, data = _read_one_of(folder, REGISTERS, limits.REGISTER_BYTES, found.inputs)
         methods = found.product.drilling if found.product else ("HD",)
         specimens, problems = parse_register(data, found.register, methods[0] if len(methods) == 1 else None)
     except InputError as error:
@@ -94,12 +113,17 @@ def _mentions_records(folder: Path) -> bool:
     return any(line.startswith(b"records") for line in data.splitlines())
 
 
-def _read_one_of(folder: Path, names: tuple[str, ...], limit: int, digests: dict[str, str]) -> tuple[str, bytes]:
+def files_in(folder: Path, names: tuple[str, ...]) -> list[str]:
+    """Those of these files that the folder holds, in any letter case."""
     locator = Locator(folder)
     try:
-        present = [entry for name in names for entry in locator.entries(folder, name)]
+        return [entry for name in names for entry in locator.entries(folder, name)]
     except OSError as error:
         raise refusal(str(folder), f"the folder cannot be read ({error.strerror})", "Check its permissions") from None
+
+
+def _read_one_of(folder: Path, names: tuple[str, ...], limit: int, digests: dict[str, str]) -> tuple[str, bytes]:
+    present = files_in(folder, names)
     if not present:
         remedy = "Add it, or start a campaign with `assess init`"
         raise refusal(" or ".join(names[:2]), f"the file is missing in {folder}", remedy)

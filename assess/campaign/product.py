@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
+from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.particulars import DeclaredTr069, Installation, National, ReportDetails, TensionAnchor
 from assess.campaign.readings import Readings
 from assess.campaign.statements import Adopted, Exemptions, Waiver
@@ -23,7 +24,6 @@ from assess.inputs.fields import (
 from assess.inputs.yamlfile import parse_model
 from assess.labfiles.mapping import Mapping
 
-PRODUCT_FILE = "product.yaml"
 DRILLING_NAMES = {
     "HD": "hammer drilling",
     "HDB": "hammer drilling with a hollow drill bit",

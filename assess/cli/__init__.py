@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from assess.cli import campaigns, design, records, results
+from assess.cli import campaigns, design, records, results, studies
 from assess.cli.common import UNUSABLE, print_json, say
 from assess.inputs.problems import InputError
 from assess.version import __version__
@@ -23,7 +23,10 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for command in (campaigns.init, campaigns.run, records.check, records.curve, results.explain, design.design):
+for command in (
+    *(campaigns.init, studies.plan, records.curve, records.check, campaigns.run, results.explain),
+    *(studies.margins, studies.readings, results.verify, results.diff, design.design),
+):
     app.command()(command)
 
 

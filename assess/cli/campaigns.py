@@ -1,15 +1,14 @@
 """The commands that start and assess a campaign."""
 
+from collections.abc import Collection
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from assess.cli.common import FAILED, progress, say
+from assess.cli.common import FAILED, counter, progress, say
 
-CampaignFolder = Annotated[
-    Path, typer.Argument(metavar="CAMPAIGN", help="The folder with product.yaml and the register.")
-]
+_PROBLEMS_OF_EACH = 5
 
 
 def init(
@@ -20,27 +19,58 @@ def init(
     from assess import api
 
     api.init(folder, example=example)
-    what = "A synthetic campaign is" if example else "Fill in product.yaml and tests.csv"
-    say(f'{what} in {folder}. Next: assess run "{folder}" --out results')
+    if example:
+        say(f'A synthetic campaign is in {folder}. Next: assess run "{folder}" --out results')
+    else:
+        say(f'Fill in {folder / "product.yaml"}. Next: assess plan "{folder}" --out plan.xlsx')
 
 
 def run(
-    campaign: CampaignFolder,
+    campaign: Annotated[
+        Path, typer.Argument(metavar="CAMPAIGN", help="The folder with product.yaml, or a folder of such folders.")
+    ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the results.")],
     formats: Annotated[
         str, typer.Option(help="Such as json,html. The JSON files are always written. [default: all]")
     ] = "",
+    jobs: Annotated[
+        int | None, typer.Option(min=1, help="How many campaigns of an archive run at once. [default: all cores]")
+    ] = None,
 ) -> None:
-    """Assess a campaign and write its results."""
-    from assess import api
-    from assess.report import summary, terminal
+    """Assess a campaign, or an archive of campaigns, and write the results."""
+    from assess.archive.finding import campaigns_in
     from assess.report.formats import FORMATS, check_formats
 
     chosen = [name.strip().lower() for name in formats.split(",") if name.strip()] or FORMATS
     check_formats(chosen)
+    count = len(campaigns_in(campaign, out))
+    if not (_run_archive(campaign, count, out, chosen, jobs) if count else _run_one(campaign, out, chosen)):
+        raise typer.Exit(FAILED)
+
+
+def _run_one(campaign: Path, out: Path, formats: Collection[str]) -> bool:
+    from assess import api
+    from assess.report import summary, terminal
+
     result = api.run(campaign, progress=progress)
-    written = api.write(result, out, chosen)
+    written = api.write(result, out, formats)
     terminal.show(summary.for_terminal(result))
     say(f"Wrote {', '.join(written)} to {out}")
-    if result.blocked:
-        raise typer.Exit(FAILED)
+    return not result.blocked
+
+
+def _run_archive(archive: Path, count: int, out: Path, formats: Collection[str], jobs: int | None) -> bool:
+    from assess.archive.runner import located, run_archive
+    from assess.report import overview, terminal
+
+    with counter(count, "Assessing campaigns") as advance:
+        outcomes = run_archive(archive, out, formats, jobs=jobs, on_done=advance)
+    terminal.show(overview.for_terminal([outcome.row for outcome in outcomes]))
+    for outcome in outcomes:
+        for problem in located(outcome)[:_PROBLEMS_OF_EACH]:
+            say(f"error: {problem}")
+        if len(outcome.problems) > _PROBLEMS_OF_EACH:
+            say(f'For the other problems: assess check "{archive / outcome.campaign}"')
+    assessed, failed = sum(o.was_assessed for o in outcomes), sum(bool(o.problems) for o in outcomes)
+    say(f"{assessed} assessed, {count - assessed - failed} unchanged, {failed} failed. See {out / 'overview.xlsx'}")
+    return all(outcome.row["status"] == "passed" for outcome in outcomes)

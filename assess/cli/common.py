@@ -1,12 +1,20 @@
-"""Exit status, messages and progress, all on standard error."""
+"""Shared arguments, exit status, messages and progress."""
 
 import json
 import sys
-from collections.abc import Iterable, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated, TypeVar
+
+import typer
 
 Item = TypeVar("Item")
 FAILED, UNUSABLE = 1, 2
+CampaignFolder = Annotated[
+    Path, typer.Argument(metavar="CAMPAIGN", help="The folder with product.yaml and the register.")
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 
 
 def say(message: str) -> None:
@@ -24,3 +32,15 @@ def progress(items: Sequence[Item], description: str = "Reading records") -> Ite
     from rich.progress import track
 
     return track(items, description, console=Console(stderr=True), transient=True)
+
+
+@contextmanager
+def counter(total: int, description: str) -> Iterator[Callable[[object], None]]:
+    """A progress bar that each call moves on. It has no thread of its own, so that workers can be forked."""
+    from rich.console import Console
+    from rich.progress import Progress
+
+    shown = sys.stderr.isatty()
+    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False, disable=not shown) as bar:
+        task = bar.add_task(description, total=total)
+        yield lambda _: bar.update(task, advance=1, refresh=True)

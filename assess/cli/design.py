@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
-from assess.cli.common import FAILED, print_json, say
+from assess.cli.common import FAILED, AsJson, print_json, say
 
 
 def design(
     case: Annotated[Path, typer.Argument(metavar="CASE.yaml", help="The design case.")],
-    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
+    as_json: AsJson = False,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write design.json, note.html and note.pdf here.")
     ] = None,

@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from assess.cli.campaigns import CampaignFolder
-from assess.cli.common import FAILED, print_json, progress, say
+from assess.cli.common import FAILED, AsJson, CampaignFolder, print_json, progress, say
 
 
 def check(campaign: CampaignFolder) -> None:
@@ -23,7 +22,7 @@ def check(campaign: CampaignFolder) -> None:
 
 def curve(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="An export of a testing machine.")],
-    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
+    as_json: AsJson = False,
     load: Annotated[str | None, typer.Option(metavar="NAME", help="The load's column, by name or number.")] = None,
     displacement: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="The displacement's column. Repeat it to average.")

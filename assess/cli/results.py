@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from assess.cli.common import progress, say
+from assess.cli.common import FAILED, AsJson, CampaignFolder, print_json, progress, say
 
 
 def explain(
@@ -33,3 +33,42 @@ def explain(
     if any(finding["severity"] == "blocker" for finding in details.get("findings", [])):
         say("A blocker stands in this assessment, so the value may be provisional. eta.json holds what is declared.")
     terminal.show(map(Paragraph, explain.derivation(quantity, everything)))
+
+
+def verify(
+    campaign: CampaignFolder,
+    results: Annotated[Path, typer.Argument(metavar="RESULTS", help="The folder that `assess run` wrote.")],
+    everything: Annotated[bool, typer.Option("--all", help="List every value behind the declared ones.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Assess again and compare with stored results. Exit status 1: a file or a value differs."""
+    from assess import api
+    from assess.report import changes, terminal
+
+    found = api.verify(campaign, results, progress=progress)
+    if as_json:
+        print_json(found.as_json())
+    elif not found.agree:
+        terminal.show(changes.differences(found, "Stored", "Now", None if everything else changes.DETAILS_SHOWN))
+    if not found.agree:
+        say("The stored results do not agree with the campaign.")
+        raise typer.Exit(FAILED)
+    say("The stored results agree with the campaign: the same input files, values and findings.")
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="A", help="A folder of results, or a typed-in ETA.")],
+    new: Annotated[Path, typer.Argument(metavar="B", help="The same.")],
+    as_json: AsJson = False,
+) -> None:
+    """Show which declared values differ, and which series moved them. Exit status 1: some differ."""
+    from assess.report import changes, terminal
+    from assess.studies.comparison import compare, load_side
+
+    found = compare(load_side(old), load_side(new))
+    if as_json:
+        print_json(found.as_json())
+    else:
+        terminal.show(changes.differences(found, "A", "B"))
+    if found.declared:
+        raise typer.Exit(FAILED)

@@ -26,8 +26,14 @@ def check_completeness(method: Method) -> None:
             _check_sizes(method, series, tested[series])
     _check_exponent(method)
     wanted = [s for s in SERIES if tested[s] or method.need(s).status in {"required", "optional"}]
-    for slot in programme.slots(method.product, wanted, tested):
-        valid = sum(_fills(trial, slot, method) for trial in method.counted(slot.series))
+    planned = [
+        trial.specimen
+        for trial in method.trials
+        if not trial.specimen.has_result and not trial.specimen.text("exclude")
+    ]
+    chosen = {name: sizes | {s.diameter for s in planned if s.series == name} for name, sizes in tested.items()}
+    for slot in programme.slots(method.product, wanted, chosen):
+        valid = sum(fills(trial, slot, method) for trial in method.counted(slot.series))
         method.programme.append(SlotState(slot, method.need(slot.series), valid))
 
 
@@ -37,12 +43,12 @@ def _tested_sizes(method: Method, series: str) -> set[float]:
     return {trial.specimen.diameter for trial in method.counted(series)}
 
 
-def _fills(trial: Trial, slot: Slot, method: Method) -> bool:
+def fills(trial: Trial, slot: Slot, method: Method) -> bool:
     specimen = trial.specimen
     if slot.series in {"1", "2", "14"}:
         if programme.nominal_temperature(specimen.temperature, method.product) != slot.temperature:
             return False
-    elif slot.series == "18" and "θ_failure" not in trial:
+    elif slot.series == "18" and not trial.left_out and "θ_failure" not in trial:
         return False
     return specimen.diameter == slot.diameter and (not slot.exposure or specimen.text("exposure") == slot.exposure)
 

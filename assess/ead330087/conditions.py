@@ -48,7 +48,7 @@ def _check_concrete(trial: Trial, product: Product) -> None:
         trial.deviates("Table A.1", f"the concrete is not {required.name}", stated.name)
     if cube := trial.get("f_cube"):
         # A2.2 gives three classes, each from its nominal cube strength to 10 N/mm² above.
-        low = int(stated.name.partition("/")[2])
+        low = stated.f_ck_cube
         if not (at_least(cube.value, low) and at_least(low + _STRENGTH_WINDOW, cube.value)):
             limits = f"{low} to {low + _STRENGTH_WINDOW} N/mm²"
             trial.deviates("A2.2", f"the concrete's cube strength is outside {limits}", f"{cube.value:.1f}")

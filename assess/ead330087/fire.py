@@ -53,16 +53,26 @@ def b_declared(b_fit: float) -> float:
     return rounded(b_fit, 3 - round_down(log10(b_fit)))
 
 
+def heated_points(method: Method) -> list[FirePoint]:
+    return [FirePoint(t.id, t["θ_failure"], t["f_b,t"]) for t in method.counted("18") if "θ_failure" in t]
+
+
+def ambient_strength(method: Method) -> float:
+    """f_bm(21 °C), or the cut-off while series 1 has no result."""
+    strength = method.strengths[12].get("f_bm,t,1")
+    return strength.value if strength else CUT_OFF
+
+
 def assess_fire(method: Method) -> None:
-    heated = [trial for trial in method.counted("18") if "θ_failure" in trial]
+    points = heated_points(method)
+    heated = [point.theta for point in points]
     if not method.counted("18"):
         return
     if len(heated) < (least := TABLE_A1["18"].tests):
         message = f"{method.label}, series 18: too few valid heating tests, {len(heated)} of {least}."
         method.blocker("count/18", "Table A.1", message, part=Part.FIRE)
-    points = [FirePoint(trial.id, trial["θ_failure"], trial["f_b,t"]) for trial in heated]
     ambient = method.strengths[12].get("f_bm,t,1")
-    _check_spacing(method, points, ambient.value if ambient else CUT_OFF)
+    _check_spacing(method, points)
     if points and ambient and not at_least(ambient.value, CUT_OFF):
         points += _ambient_points(method, ambient)
     fits = {model: fit for model in declared.CURVES if (fit := _fit(method, model, points))}
@@ -76,7 +86,7 @@ def assess_fire(method: Method) -> None:
     curve.add(fits[model]["cv"])
     curve.derive(a_declared, fits[model]["a_fit"])
     curve.derive(b_declared, fits[model]["b_fit"])
-    curve.derive(theta_max, [trial["θ_failure"] for trial in heated])
+    curve.derive(theta_max, heated)
     if method.product.readings.fire_curve == "cut":
         curve.add(constants.tabulated("f_bm,max", "", CUT_OFF, "N/mm²", "Cut-off of the fire curve", CLAUSE))
     if ambient:
@@ -139,9 +149,9 @@ def temperature_gaps(points: Sequence[FirePoint]) -> list[tuple[FirePoint, FireP
     return [(low, high) for low, high in ladder if not at_least(TEMPERATURE_GAP, high.theta.value - low.theta.value)]
 
 
-def _check_spacing(method: Method, points: Sequence[FirePoint], ambient: float) -> None:
+def _check_spacing(method: Method, points: Sequence[FirePoint]) -> None:
     start = f"{method.label}, series 18: the spacing of the tests leaves gaps of more than"
-    if stresses := stress_gaps([point.stress.value for point in points], ambient):
+    if stresses := stress_gaps([point.stress.value for point in points], ambient_strength(method)):
         method.deviation(CLAUSE, f"{start} 1 N/mm²: {', '.join(f'{low:.1f} to {high:.1f}' for low, high in stresses)}.")
     if temperatures := temperature_gaps(points):
         spans = ", ".join(f"{low.theta.value:.0f} to {high.theta.value:.0f}" for low, high in temperatures)

@@ -1,6 +1,7 @@
 """From a path to bytes, and from bytes to text."""
 
 import codecs
+import hashlib
 import re
 import stat
 import unicodedata
@@ -41,6 +42,17 @@ def read_bytes(path: Path, name: str, limit: int) -> bytes:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise refusal(name, f"the file cannot be read ({reason})", "Close it in other programs and retry") from None
+
+
+def digest_of(path: Path) -> str | None:
+    """The SHA-256 of a regular file, or None where it cannot be read."""
+    try:
+        if not path.is_file():
+            return None
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except (OSError, ValueError):
+        return None
 
 
 def decode(data: bytes, name: str, encoding: str | None = None, words: Collection[str] = ()) -> tuple[str, str]:

@@ -7,7 +7,7 @@ from assess.concrete import BY_NAME
 from assess.inputs.problems import nearest, quoted, refusal
 from assess.report.notation import Notation
 from assess.report.numbers import with_unit
-from assess.trace import Quantity
+from assess.trace import Quantity, governing_inputs
 
 _SPELT = {
     "α": "alpha",
@@ -81,9 +81,3 @@ def derivation(quantity: Quantity, everything: bool = False) -> Iterator[str]:
             yield from lines(parent, indent + ("└─ " if is_last else "├─ "), indent + ("   " if is_last else "│  "))
 
     return lines(quantity, "", "")
-
-
-def governing_inputs(quantity: Quantity) -> list[Quantity]:
-    parents = list(quantity.parents())
-    is_minimum = quantity.formula.startswith("min(") and len(quantity.inputs) == 1 and len(parents) > 1
-    return [min(parents, key=lambda parent: parent.value)] if is_minimum else parents

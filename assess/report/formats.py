@@ -1,9 +1,12 @@
 """The formats that a result can be written in. Each renderer's library is imported only when it is asked for."""
 
 from collections.abc import Collection
+from typing import TYPE_CHECKING
 
 from assess.inputs.problems import quoted, refusal
-from assess.results.result import Result
+
+if TYPE_CHECKING:
+    from assess.results.result import Result
 
 REPORT_FILES = {"html": "report.html", "xlsx": "assessment.xlsx", "docx": "eta-annex.docx", "pdf": "report.pdf"}
 FORMATS = ("json", *REPORT_FILES)
@@ -14,7 +17,7 @@ def check_formats(formats: Collection[str]) -> None:
         raise refusal("--formats", f"{quoted(unknown[0])} is no format", f"Choose from {','.join(FORMATS)}")
 
 
-def render(result: Result, formats: Collection[str]) -> dict[str, bytes]:
+def render(result: "Result", formats: Collection[str]) -> dict[str, bytes]:
     contents = {}
     if "html" in formats or "pdf" in formats:
         from assess.report.evaluation import evaluation_report

@@ -2,22 +2,27 @@
 
 from collections.abc import Iterator, Sequence
 
+from assess.campaign.product import Product
 from assess.ead330087.programme import TABLE_A1
 from assess.ead330087.reductions import FACTORS, governing
-from assess.report import further
+from assess.report import further, margins
 from assess.report.document import Block, Bullets, Heading, Inline, Paragraph, Strong, Symbol, Table, marked
 from assess.report.numbers import cell, counted
 from assess.report.performance import SEISMIC, STATIC, class_tables
 from assess.results.result import RESPONSIBILITY, Result
 from assess.results.tables import withheld_by
+from assess.studies.margins import step_margins
 from assess.trace import Finding, Severity
 
 SYNTHETIC = "Synthetic data: no real product and no real tests."
 
 
+def title(product: Product) -> Paragraph:
+    return Paragraph((Strong(product.name), f"  {SYNTHETIC}" if product.synthetic else ""))
+
+
 def for_terminal(result: Result) -> Iterator[Block]:
-    product = result.assessment.product
-    yield Paragraph((Strong(product.name), f"  {SYNTHETIC}" if product.synthetic else ""))
+    yield title(result.assessment.product)
     yield from summary(result)
     yield Paragraph(RESPONSIBILITY, "small")
 
@@ -28,6 +33,7 @@ def summary(result: Result) -> Iterator[Block]:
     yield from eta_tables(result)
     yield Heading("What governs")
     yield reductions(result)
+    yield from margins.closest(list(step_margins(result)))
     yield from still_missing(result)
     yield Heading("Findings")
     yield from findings(result.findings)

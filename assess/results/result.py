@@ -56,7 +56,7 @@ class Result:
     @cached_property
     def eta(self) -> dict[str, Any]:
         tables = {name: [_plain(row) for row in rows] for name, rows in self.declared.items()}
-        heading = self._heading() | {
+        heading = self.heading | {
             "source": f"assess {__version__}",
             "draft": self.blocked,
         }
@@ -66,7 +66,7 @@ class Result:
     @cached_property
     def details(self) -> dict[str, Any]:
         tables = {name: [_plain(row) for row in rows] for name, rows in self.traced.items()}
-        heading = self._heading() | {"software": f"assess {__version__}", "responsibility": RESPONSIBILITY}
+        heading = self.heading | {"software": f"assess {__version__}", "responsibility": RESPONSIBILITY}
         return heading | tables | {"trace": trace_rows(self.quantities)}
 
     def table(self, name: str) -> "pd.DataFrame":
@@ -87,7 +87,8 @@ class Result:
             "metrics.json": encode(self._metrics()),
         }
 
-    def _heading(self) -> dict[str, Any]:
+    @property
+    def heading(self) -> dict[str, Any]:
         product = self.assessment.product
         return {"format": FORMAT, "product": product.name, "synthetic": product.synthetic}
 

@@ -19,7 +19,7 @@ def store(folder: Path, files: Mapping[str, bytes], outdated: Collection[str] = 
         folder = folder.resolve()
         if folder.exists() and not folder.is_dir():
             raise refusal(str(folder), "this is a file", "Name a folder for the results")
-        _recover(folder)
+        tidy(folder)
         if not _swap_folder(folder, files, outdated):
             _swap_files(folder, files, outdated)
     except OSError as error:
@@ -27,8 +27,18 @@ def store(folder: Path, files: Mapping[str, bytes], outdated: Collection[str] = 
         raise refusal(str(folder), f"nothing was written ({error.strerror or error})", remedy) from None
 
 
+def tidy(folder: Path) -> None:
+    """Finishes or undoes a write that was interrupted."""
+    _recover(folder)
+    shutil.rmtree(_beside(folder), ignore_errors=True)
+
+
+def _beside(path: Path) -> Path:
+    return path.parent / f".{path.name}{_NEW}"
+
+
 def store_file(path: Path, content: bytes) -> None:
-    new = path.with_name(f".{path.name}{_NEW}")
+    new = _beside(path)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
@@ -61,8 +71,7 @@ def _swap_folder(folder: Path, files: Mapping[str, bytes], outdated: Collection[
         others = {entry.name for entry in folder.iterdir()} - {*files, *outdated}
         if others or sys.platform != "linux" or folder == Path.cwd() or not os.access(folder.parent, os.W_OK):
             return False
-    new = folder.with_name(f".{folder.name}{_NEW}")
-    shutil.rmtree(new, ignore_errors=True)
+    new = _beside(folder)
     try:
         _write(new, files)
         if not folder.exists():

@@ -10,8 +10,9 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.random import Generator
 
-from assess.campaign.columns import COLUMNS, SERIES, STANDARD
-from assess.campaign.product import PRODUCT_FILE, Product, parse_product
+from assess.campaign.columns import SERIES, headings_for
+from assess.campaign.names import PRODUCT_FILE
+from assess.campaign.product import Product, parse_product
 from assess.campaign.specimen import AMBIENT
 from assess.concrete import BY_NAME
 from assess.ead330087.constants import delta_1
@@ -56,10 +57,8 @@ class Draft:
 
 
 def register_csv(rows: list[PlannedRow]) -> bytes:
-    used = dict.fromkeys(key for row in rows for key in row)
-    known = [name for name, column in COLUMNS.items() if column in STANDARD or name in used]
     text = io.StringIO()
-    writer = csv.DictWriter(text, list(dict.fromkeys([*known, *used])), lineterminator="\n")
+    writer = csv.DictWriter(text, headings_for(rows), lineterminator="\n")
     writer.writeheader()
     writer.writerows({key: v if isinstance(v, str) else f"{v:.8g}" for key, v in row.items()} for row in rows)
     return text.getvalue().encode()
@@ -100,7 +99,7 @@ class _Specimen:
             self.row["result"] = "pass"
             return
         concrete = BY_NAME[str(self.row["concrete"])]
-        cube = round(int(concrete.name[4:]) + self.random.uniform(3, 7), 1)
+        cube = round(concrete.f_ck_cube + self.random.uniform(3, 7), 1)
         self.row |= {
             "batch": f"B{concrete.f_ck:g}",
             "fc_cube_MPa": cube,

@@ -3,7 +3,7 @@
 from importlib.resources import files
 from pathlib import Path
 
-from assess.campaign.product import PRODUCT_FILE
+from assess.campaign.names import PRODUCT_FILE
 from assess.inputs.problems import refusal
 from assess.results.store import store
 from assess.synthetic.generator import Recipe, generate, register_csv

@@ -2,7 +2,7 @@
 
 from assess.trace.equation import Equation, OutOfRange, equation
 from assess.trace.finding import Finding, Part, Scope, Severity
-from assess.trace.quantity import GENERAL, Ledger, Operand, Quantity, Subject, ancestry, given
+from assess.trace.quantity import GENERAL, Ledger, Operand, Quantity, Subject, ancestry, given, governing_inputs
 
 __all__ = [
     "GENERAL",
@@ -19,4 +19,5 @@ __all__ = [
     "ancestry",
     "equation",
     "given",
+    "governing_inputs",
 ]

@@ -112,3 +112,10 @@ def ancestry(roots: Iterable[Quantity]) -> list[Quantity]:
         if root not in seen:
             visit(root)
     return list(seen)
+
+
+def governing_inputs(quantity: Quantity) -> list[Quantity]:
+    """Of a minimum its lowest input, else all."""
+    parents = list(quantity.parents())
+    is_minimum = quantity.formula.startswith("min(") and len(quantity.inputs) == 1 and len(parents) > 1
+    return [min(parents, key=lambda parent: parent.value)] if is_minimum else parents

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from assess.report import summary
+from assess.report import changes, margins, summary
 from assess.report.document import Block, Contents, Document, Heading, Signatures
-from assess.report.document import Paragraph as Paragraph
 from assess.report.evaluation import framing, strengths, tests
 from assess.results.result import RESPONSIBILITY, Result
+from assess.studies.margins import margins_of
+from assess.studies.switches import alternatives
 
 
 def evaluation_report(result: Result) -> Document:
@@ -26,7 +27,9 @@ def _blocks(result: Result) -> Iterator[Block]:
         yield from tests.series_sections(method)
         yield from strengths.sections(method)
     yield from framing.anchors_and_cover(result)
+    yield from margins.sections(margins_of(result))
     yield from framing.readings(result)
+    yield from changes.readings_that_matter(alternatives(result))
     yield from framing.formulas(result)
     yield from framing.provenance(result)
     yield Heading("Responsibility")

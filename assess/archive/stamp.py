@@ -1,0 +1,54 @@
+"""What a result in an archive was made from. It is written with the result, and tells whether that is current."""
+
+import json
+import os
+from collections.abc import Collection, Mapping
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from assess.inputs.text import digest_of
+from assess.results.stored import FORMAT, STAMP_FILE
+
+
+@cache
+def software() -> str:
+    """A hash of the code, which a version number would not follow between releases."""
+    root = Path(__file__).parent.parent
+    files = sorted(path for path in root.rglob("*.*") if "__pycache__" not in path.parts)
+    return sha256("".join(digest_of(path) or "" for path in files).encode()).hexdigest()
+
+
+def listing(campaign: Path) -> str:
+    """A hash of the names of its files, because a new file may be a second register, or a record that was missing."""
+    names = sorted(
+        Path(os.path.relpath(folder, campaign), name).as_posix()
+        for folder, _, files in os.walk(campaign)
+        for name in files
+    )
+    return sha256(json.dumps(names).encode()).hexdigest()
+
+
+def stamp(
+    names: str, inputs: Mapping[str, str], files: Mapping[str, bytes], formats: Collection[str], row: Mapping[str, Any]
+) -> bytes:
+    outputs = {name: sha256(content).hexdigest() for name, content in files.items()}
+    content = {"format": FORMAT, "software": software(), "formats": sorted({"json", *formats}), "listing": names}
+    return json.dumps(content | {"overview": row, "outputs": outputs, "inputs": inputs}, indent=1).encode()
+
+
+def current_row(campaign: Path, results: Path, formats: Collection[str]) -> dict[str, Any] | None:
+    """The result's row of the overview, if neither the code, the input nor the result has changed."""
+    try:
+        stored = json.loads((results / STAMP_FILE).read_bytes())
+        is_current = (
+            stored["software"] == software()
+            and set(formats) <= set(stored["formats"])
+            and stored["listing"] == listing(campaign)
+            and all(digest_of(campaign / name) == digest for name, digest in stored["inputs"].items())
+            and all(digest_of(results / name) == digest for name, digest in stored["outputs"].items())
+        )
+        return dict(stored["overview"]) if is_current else None
+    except (OSError, ValueError, LookupError, TypeError, AttributeError):
+        return None

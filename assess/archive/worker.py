@@ -1,0 +1,48 @@
+"""Assesses one campaign of an archive. Whatever goes wrong stays with that campaign."""
+
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+from assess import api
+from assess.archive import stamp
+from assess.archive.outcome import Outcome, failure
+from assess.inputs.problems import InputError, Problem
+from assess.report.formats import REPORT_FILES
+from assess.results.store import store
+from assess.results.stored import STAMP_FILE
+
+
+def assess_one(name: str, archive: Path, out: Path, formats: Collection[str]) -> Outcome:
+    try:
+        names = stamp.listing(archive / name)
+        result = api.run(archive / name)
+        files, row = api.result_files(result, out / name, formats), _row(result)
+        files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign.inputs, files, formats, row)
+        store(out / name, files, outdated=REPORT_FILES.values())
+    except InputError as error:
+        return failure(name, out, *error.problems)
+    except Exception as error:
+        remedy = "Run this campaign alone, and report the fault"
+        return failure(name, out, Problem(name, f"assess failed ({type(error).__name__}: {error})", remedy))
+    return Outcome(name, row, was_assessed=True)
+
+
+def _row(result: api.Result) -> dict[str, Any]:
+    assessment, bond = result.assessment, [row for row in result.eta["bond"] if row["k_b"]]
+    reductions = result.details["reductions"]
+    lowest = min(reductions, key=lambda row: row["total"])
+    return {
+        "status": "blocked" if result.blocked else "passed",
+        "product": assessment.product.name,
+        "synthetic": assessment.product.synthetic,
+        "specimens": sum(not trial.left_out for trial in assessment.trials),
+        "blockers": len(assessment.blockers),
+        "deviations": sum(finding.severity == "deviation" for finding in result.findings),
+        "reduction": lowest["total"] if bond else None,
+        "k_b_min": min((row["k_b"] for row in bond), default=None),
+        "alpha_lb_max": max((row["alpha_lb"] for row in bond), default=None),
+        "k_b_seis_min": min((row["k_b_seis"] for row in bond if row["k_b_seis"]), default=None),
+        "theta_max": min((row["theta_max"] for row in result.eta["fire"] if row["theta_max"]), default=None),
+        "remark": assessment.blockers[0].message if result.blocked else lowest["governing"],
+    }

@@ -1,0 +1,74 @@
+"""The commands that put questions to a campaign."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from assess.cli.common import AsJson, CampaignFolder, print_json, progress, say
+from assess.inputs.problems import refusal
+
+
+def plan(
+    campaign: CampaignFolder,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE.xlsx", help="Write the register, with a row for each test to run.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """List the tests still to run, and the loads and slips to set on the rig."""
+    from assess import api
+    from assess.report import plan, register, terminal
+    from assess.results.store import store_file
+
+    if out and out.suffix.lower() != ".xlsx":
+        raise refusal(str(out), "the register is written as a workbook", "End its name in .xlsx")
+    if out and out.exists():
+        raise refusal(str(out), "the file exists, and may hold results", "Name a new one")
+    planned = api.plan(campaign, progress=progress)
+    if out:
+        store_file(out, register.render_register(planned))
+    if as_json:
+        print_json(planned.as_json())
+    else:
+        terminal.show(plan.blocks(planned))
+    if not out:
+        say("With --out FILE.xlsx, this is written as a register to fill in.")
+        return
+    old = planned.assessment.campaign.register
+    say(f"Wrote {out}: {len(planned.register)} rows, of which {len(planned.added)} are new.")
+    say(f"To use it, keep it as {campaign / 'tests.xlsx'}" + f", in place of {old}" * bool(old) + ".")
+
+
+def margins(
+    campaign: CampaignFolder,
+    draws: Annotated[int, typer.Option(min=1, max=10_000, help="The number of draws of the bootstrap.")] = 1000,
+    seed: Annotated[int, typer.Option(help="The seed of the bootstrap.")] = 1,
+    as_json: AsJson = False,
+) -> None:
+    """Show how near each step is to the next, and what governs it."""
+    from assess import api
+    from assess.report import margins, summary, terminal
+    from assess.report.document import Paragraph
+
+    result = api.run(campaign, progress=progress)
+    found = api.margins(result, draws=draws, seed=seed)
+    if as_json:
+        print_json(result.heading | vars(found))
+    else:
+        blocks = list(margins.sections(found)) or [Paragraph("There is no step yet: see `assess plan`.")]
+        terminal.show([summary.title(result.assessment.product), summary.verdict(result), *blocks])
+
+
+def readings(campaign: CampaignFolder, as_json: AsJson = False) -> None:
+    """Try every switch, and list those that would change a declared value."""
+    from assess import api
+    from assess.report import changes, summary, terminal
+
+    result = api.run(campaign, progress=progress)
+    found = api.readings(result)
+    if as_json:
+        rows = [each._asdict() | {"changes": [change.as_row() for change in each.changes]} for each in found]
+        print_json(result.heading | {"readings": rows})
+    else:
+        terminal.show([summary.title(result.assessment.product), *changes.readings_that_matter(found)])

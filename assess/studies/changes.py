@@ -1,0 +1,61 @@
+"""Which cells of two sets of flat tables differ."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
+from typing import Any, NamedTuple
+
+# The columns that say what a row is about. A table has some of them.
+_KEYS = (
+    *("test_id", "name", "drilling", "working_life", "series", "diameter", "concrete", "temperature", "batch"),
+    *("tested_with", "exposure", "theta", "message", "of", "symbol"),
+)
+DECLARED_TABLES = ("bond", "fire", "seismic_cover", "tension_anchors", "installation", "tr069")
+_TOLERANCE = 1e-7  # a fit ends a little differently on another processor
+
+
+class Change(NamedTuple):
+    """`old` or `new` is None where that side has no value, or no such row."""
+
+    table: str
+    place: dict[str, Any]
+    key: str
+    old: Any
+    new: Any
+    causes: tuple[str, ...] = ()
+
+    def as_row(self) -> dict[str, Any]:
+        cells = {"key": self.key, "old": self.old, "new": self.new, "causes": "; ".join(self.causes) or None}
+        return {"table": self.table} | self.place | cells
+
+
+def declared_changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Change]:
+    """Between the contents of two `eta.json`."""
+    return [change for table in DECLARED_TABLES for change in table_changes(table, old, new, ignored=("source",))]
+
+
+def table_changes(
+    table: str, old: Mapping[str, Any], new: Mapping[str, Any], ignored: Collection[str] = ()
+) -> Iterator[Change]:
+    before, after = (_by_place(tables.get(table, ())) for tables in (old, new))
+    for place in before | after:
+        was, now = before.get(place, {}), after.get(place, {})
+        for key in was | now:
+            if key not in _KEYS and key not in ignored and differ(was.get(key), now.get(key)):
+                yield Change(table, dict(place[0]), key, was.get(key), now.get(key))
+
+
+def differ(old: Any, new: Any) -> bool:
+    if isinstance(old, int | float) and isinstance(new, int | float):
+        return not math.isclose(old, new, rel_tol=_TOLERANCE, abs_tol=1e-12)
+    return bool(old != new)
+
+
+def _by_place(rows: Collection[Mapping[str, Any]]) -> dict[tuple[tuple[tuple[str, Any], ...], int], dict[str, Any]]:
+    seen: Counter[tuple[tuple[str, Any], ...]] = Counter()
+    placed = {}
+    for row in rows:
+        place = tuple((key, row[key]) for key in _KEYS if row.get(key) not in (None, ""))
+        seen[place] += 1
+        placed[place, seen[place]] = dict(row)
+    return placed

@@ -1,0 +1,44 @@
+"""Which readings of the EAD matter for one campaign."""
+
+from typing import NamedTuple
+
+from assess.campaign.readings import switches
+from assess.ead330087.assessment import evaluate
+from assess.results.result import Result
+from assess.studies.changes import Change, declared_changes
+from assess.trace import OutOfRange
+
+
+class Alternative(NamedTuple):
+    """One switch at another choice, with all others as they are."""
+
+    switch: str
+    choice: str
+    changes: list[Change]
+    new_blockers: list[str]
+    lifted_blockers: list[str]
+
+    @property
+    def matters(self) -> bool:
+        return bool(self.changes or self.new_blockers or self.lifted_blockers)
+
+
+def alternatives(result: Result) -> list[Alternative]:
+    in_force = result.assessment.product.readings
+    return [
+        _tried(result, switch, choice)
+        for switch, choices in switches().items()
+        for choice in choices
+        if choice != getattr(in_force, switch)
+    ]
+
+
+def _tried(result: Result, switch: str, choice: str) -> Alternative:
+    try:
+        other = Result(evaluate(result.assessment.campaign.with_readings({switch: choice})))
+    except OutOfRange as error:
+        return Alternative(switch, choice, [], [f"The campaign cannot be assessed: {error}."], [])
+    before, after = ({f.code: f.message for f in each.assessment.blockers} for each in (result, other))
+    new = [message for code, message in after.items() if code not in before]
+    lifted = [message for code, message in before.items() if code not in after]
+    return Alternative(switch, choice, declared_changes(result.eta, other.eta), new, lifted)
