@@ -1,9 +1,11 @@
 """Runs a command and gives its time and memory. Needs Linux or macOS."""
 
 import os
+import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from typing import NamedTuple
 
 ASSESS = (sys.executable, "-m", "assess")
@@ -22,3 +24,13 @@ def measure(*words: object, statuses: tuple[int, ...] = (0,)) -> Cost:
     if process.returncode not in statuses:
         raise SystemExit(f"exit status {process.returncode}: {words}")
     return Cost(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def side_by_side(*commands: tuple[object, ...], before: Callable[[], object] = tuple, rounds: int = 5) -> list[Cost]:
+    """The median time and the largest memory of each. They take turns, so that a busy moment hits all alike."""
+    costs: list[list[Cost]] = [[] for _ in commands]
+    for _ in range(rounds):
+        for command, found in zip(commands, costs, strict=True):
+            before()
+            found.append(measure(*command))
+    return [Cost(statistics.median(c.seconds for c in each), max(c.megabytes for c in each)) for each in costs]

@@ -1,5 +1,6 @@
 """Assesses the campaigns of an archive side by side, and writes the overview."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -108,6 +109,7 @@ def _until_broken(task: Task, names: Sequence[str], jobs: int) -> Iterator[Outco
 def _start_worker() -> None:
     """Ctrl-C is for the main process. If that is killed, its workers must not write on into the next run."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.freeze()
 
     def follow_parent() -> None:
         if parent := multiprocessing.parent_process():

@@ -4,6 +4,8 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
+import lmfit  # noqa: F401  once, before the workers are forked
+
 from assess import api
 from assess.archive import stamp
 from assess.archive.outcome import Outcome, failure

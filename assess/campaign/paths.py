@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path, PureWindowsPath
 
 from assess.inputs.problems import quoted
@@ -20,6 +21,7 @@ class Locator:
         self.folder = folder.resolve()
         self.allowed = [self.folder, *((folder / other.replace("\\", "/")).resolve() for other in allowed)]
         self.listings: dict[Path, dict[str, list[str]]] = {}
+        self._resolved = cache(Path.resolve)
 
     def locate(self, cell: str) -> tuple[str, str]:
         """The file's path from the campaign folder, as it is spelt on disk, and a remark if it was moved."""
@@ -38,8 +40,8 @@ class Locator:
         """The names in `folder` that equal `name`, or else differ from it only in letter case."""
         if folder not in self.listings:
             self.listings[folder] = {}
-            for entry in sorted(folder.iterdir()) if folder.is_dir() else ():
-                self.listings[folder].setdefault(_key(entry.name), []).append(entry.name)
+            for entry in sorted(path.name for path in folder.iterdir()) if folder.is_dir() else ():
+                self.listings[folder].setdefault(_key(entry), []).append(entry)
         matches = self.listings[folder].get(_key(name), [])
         return [name] if name in matches else matches
 
@@ -70,7 +72,10 @@ class Locator:
         return here.as_posix() if anchor else "/".join(spelt)
 
     def _check_inside(self, path: Path, cell: str) -> None:
-        resolved = path.resolve().parts
+        if path.name == ".." or path.is_symlink():
+            resolved = path.resolve().parts
+        else:  # records share a few folders, and resolving is slow
+            resolved = (*self._resolved(path.parent).parts, path.name)
         if not any(resolved[: len(root.parts)] == root.parts for root in self.allowed):
             raise self._outside(cell)
 

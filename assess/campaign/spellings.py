@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from assess.concrete import class_name
 from assess.inputs.text import fold
@@ -46,6 +47,7 @@ def as_text(cell: str) -> str:
     return cell.removesuffix(STORED) if cell.endswith(STORED) and re.fullmatch(r"-?\d+\.\d+e0", cell) else cell
 
 
+@lru_cache(maxsize=1024)
 def tidy_text(column: str, cell: str) -> str:
     if column not in _FREE_TEXT and cell.lower() in {"-", "–", "n/a"}:
         return ""

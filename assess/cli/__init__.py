@@ -1,6 +1,9 @@
 """Arguments, progress and exit status. Each command imports what it needs, so that `--help` is quick."""
 
+import atexit
+import gc
 import io
+import os
 import sys
 from collections.abc import Callable
 from dataclasses import asdict
@@ -62,4 +65,8 @@ def guarded(action: Callable[[], object]) -> None:
 
 
 def main() -> None:
+    # The libraries' objects live to the end, so searching them for garbage, also at exit, only costs time.
+    gc.set_threshold(200_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and idle threads spin
+    atexit.register(gc.freeze)
     guarded(lambda: app(prog_name="assess"))

@@ -15,7 +15,7 @@ def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
     example: Annotated[bool, typer.Option("--example", help="Write a complete synthetic campaign.")] = False,
 ) -> None:
-    """Start a campaign: a commented product.yaml and an empty register."""
+    """Start a campaign. It gets a commented product.yaml and an empty register."""
     from assess import api
 
     api.init(folder, example=example)
@@ -37,7 +37,7 @@ def run(
         int | None, typer.Option(min=1, help="How many campaigns of an archive run at once. [default: all cores]")
     ] = None,
 ) -> None:
-    """Assess a campaign, or an archive of campaigns, and write the results."""
+    """Assess a campaign, or a whole archive of them."""
     from assess.archive.finding import campaigns_in
     from assess.report.formats import FORMATS, check_formats
 

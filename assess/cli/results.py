@@ -61,7 +61,7 @@ def diff(
     new: Annotated[Path, typer.Argument(metavar="B", help="The same.")],
     as_json: AsJson = False,
 ) -> None:
-    """Show which declared values differ, and which series moved them. Exit status 1: some differ."""
+    """Show which values differ, and which series moved them. Exit status 1: some differ."""
     from assess.report import changes, terminal
     from assess.studies.comparison import compare, load_side
 

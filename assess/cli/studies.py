@@ -16,7 +16,7 @@ def plan(
     ] = None,
     as_json: AsJson = False,
 ) -> None:
-    """List the tests still to run, and the loads and slips to set on the rig."""
+    """List the tests still to run, and what to set on the rig."""
     from assess import api
     from assess.report import plan, register, terminal
     from assess.results.store import store_file
@@ -61,7 +61,7 @@ def margins(
 
 
 def readings(campaign: CampaignFolder, as_json: AsJson = False) -> None:
-    """Try every switch, and list those that would change a declared value."""
+    """List the readings that would change a declared value."""
     from assess import api
     from assess.report import changes, summary, terminal
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from assess.curves import Floats
+from assess.curves import Floats, median
 from assess.curves.tension import Curve, Point
 
 # A residual test pulls at least this much farther than the cycles did, or does not come back.
@@ -46,7 +46,7 @@ class Protocol:
 def constant_slip(curve: Curve, amplitude: float, count: int, has_residual: bool) -> Protocol:
     """Cycles between +amplitude and −amplitude. `has_residual` says that the record should end with that test."""
     swings = _swings(curve.displacement, 0.3 * amplitude, count)
-    reach = float(np.median([swing.high for swing in swings])) if swings else 0
+    reach = median(np.array([swing.high for swing in swings])) if swings else 0
     swings = [swing for swing in swings if swing.high > 0.5 * reach]
     if len(swings) > 1:
         last = swings[-1]
@@ -119,7 +119,7 @@ def area(curve: Curve, up_to: float, bridge: float) -> float:
 
 def _noise(values: Floats) -> float:
     """The standard deviation of the noise, from second differences."""
-    return float(np.median(np.abs(np.diff(values, 2)))) / (0.6745 * 6**0.5) if len(values) > 2 else 0.0
+    return median(np.abs(np.diff(values, 2))) / (0.6745 * 6**0.5) if len(values) > 2 else 0.0
 
 
 def _swings(displacement: Floats, threshold: float, expected: int) -> list[Cycle]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from assess.curves import Floats
+from assess.curves import Floats, median
 
 HELD_SHARE = 0.95
 _SAMPLES_UNDER = 3
@@ -17,7 +17,7 @@ def held_span(load: Floats, test_load: float) -> tuple[int, int | None] | None:
     if not held.any():
         return None
     # Not at 95 %: on a slow, noisy ramp the load dips under that again before it is held.
-    first = int((load >= min(0.99 * test_load, np.median(load[held]))).argmax())
+    first = int((load >= min(0.99 * test_load, median(load[held]))).argmax())
     # A logger that stops at failure leaves fewer than three samples.
     under = np.append(~held[first:], np.ones(_SAMPLES_UNDER - 1, dtype=bool))
     stays_under = np.convolve(under, np.ones(_SAMPLES_UNDER), "valid") == _SAMPLES_UNDER
@@ -26,7 +26,7 @@ def held_span(load: Floats, test_load: float) -> tuple[int, int | None] | None:
 
 def heating_rate(minutes: Floats, temperature: Floats) -> float:
     """The mean rate in K/min, from the last sample within 2 K of the start."""
-    start = int(np.flatnonzero(temperature <= np.median(temperature[:3]) + 2)[-1])
+    start = int(np.flatnonzero(temperature <= median(temperature[:3]) + 2)[-1])
     start = start if start < len(temperature) - 1 else 0
     elapsed = float(minutes[-1] - minutes[start])
     return float(temperature[-1] - temperature[start]) / elapsed if elapsed > 0 else 0.0

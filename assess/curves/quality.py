@@ -1,34 +1,38 @@
 """Signs that a record does not show what happened to the specimen."""
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from assess.curves import Floats
 from assess.curves.tension import Curve
 
 _SPIKE_SHARE = 0.05
+_FIVE_SAMPLES, _TEN_STEPS = np.arange(-2, 3), np.arange(10)
 _GAP_FACTOR = 10
 _CLIPPED_SAMPLES = 4
 
 
 def spikes(values: Floats) -> list[int]:
     """Samples that leave their neighbours, alone or in twos, by 5 % of the range and five times the local step."""
-    steps = np.abs(np.diff(values))
+    steps = np.abs(values[1:] - values[:-1])
     least = _SPIKE_SHARE * float(values.max() - values.min())
     if len(values) < 20 or steps.max() <= least:
         return []
     jumps = np.flatnonzero(steps > least)[:1000]
-    suspects = np.unique(np.concatenate([jumps, jumps + 1]))
-    suspects = suspects[(suspects >= 2) & (suspects < len(values) - 2)]
-    departure = np.abs(values[suspects] - np.median(sliding_window_view(values, 5)[suspects - 2], axis=1))
-    local_step = np.median(sliding_window_view(np.pad(steps, 5, mode="reflect"), 10)[suspects], axis=1)
-    return suspects[(departure > least) & (departure > 5 * local_step)].tolist()
+    is_suspect = np.zeros(len(values), bool)
+    is_suspect[jumps] = is_suspect[jumps + 1] = True
+    suspects = np.flatnonzero(is_suspect[2:-2]) + 2
+    departure = np.abs(values[suspects] - np.sort(values[suspects[:, None] + _FIVE_SAMPLES])[:, 2])
+    suspects, departure = suspects[departure > least], departure[departure > least]
+    mirrored = np.concatenate([steps[5:0:-1], steps, steps[-2:-7:-1]])
+    around = np.sort(mirrored[suspects[:, None] + _TEN_STEPS])
+    return suspects[departure > 5 * (around[:, 4] + around[:, 5]) / 2].tolist()
 
 
 def load_spikes(curve: Curve) -> list[int]:
     """Where the displacement leaps too, sparse samples have merely caught a turning point."""
-    slip, reach = curve.displacement, 0.02 * float(np.ptp(curve.displacement))
-    return [i for i in spikes(curve.load) if abs(slip[i] - np.median(slip[i - 2 : i + 3])) < reach]
+    slip, found = curve.displacement, spikes(curve.load)
+    reach = 0.02 * float(np.ptp(slip)) if found else 0
+    return [i for i in found if abs(slip[i] - sorted(slip[i - 2 : i + 3])[2]) < reach]
 
 
 def is_clipped(load: Floats, displacement: Floats | None = None) -> bool:
@@ -45,7 +49,7 @@ def is_clipped(load: Floats, displacement: Floats | None = None) -> bool:
 
 def longest_gap(time: Floats) -> float:
     """The longest step in time if it is ten times the usual one, else 0."""
-    steps = np.diff(time)
+    steps = time[1:] - time[:-1]
     if steps.max() <= _GAP_FACTOR * steps.min() or not (forward := steps[steps > 0]).size:
         return 0.0
     return float(forward.max()) if forward.max() > _GAP_FACTOR * np.quantile(forward, 0.9, method="lower") else 0.0

@@ -29,7 +29,7 @@ class Curve:
     def peak_index(self) -> int:
         return int(self.load.argmax())
 
-    @property
+    @cached_property
     def peak(self) -> Point:
         return self.point(self.peak_index)
 
@@ -42,7 +42,8 @@ class Curve:
             return self.point(index)
         share = float(excess[index - 1] / (excess[index - 1] - excess[index]))
         before, after = self.point(index - 1), self.point(index)
-        return Point(*(a + share * (b - a) for a, b in zip(before, after, strict=True)))
+        slip = before.displacement + share * (after.displacement - before.displacement)
+        return Point(slip, before.load + share * (after.load - before.load))
 
     def first_reaching(self, excess: Floats, start: int = 0) -> Point | None:
         """The first point from sample `start` on where `excess` is zero or more."""

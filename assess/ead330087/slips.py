@@ -50,7 +50,7 @@ def check_curve(trial: Trial, curve: Curve) -> None:
 
 
 def check_time(trial: Trial, time: Floats, evenly_sampled: bool = True) -> None:
-    backwards = np.diff(time) < 0
+    backwards = time[1:] < time[:-1]
     if backwards.any():
         trial.deviates(CLAUSE, "time runs backwards in the record", f"after sample {int(backwards.argmax()) + 1}")
     elif evenly_sampled and (gap := quality.longest_gap(time)):
@@ -69,7 +69,7 @@ def check_repeats(trials: Sequence[Trial]) -> None:
     owners: dict[bytes, dict[Trial, str]] = defaultdict(dict)
     for trial in trials:
         for record in trial.records.values():
-            digest = hashlib.sha1(usedforsecurity=False)
+            digest = hashlib.sha256()
             for role in sorted(record.channels.keys() - {"time", "cycle"}):
                 digest.update(record.channels[role].astype(np.float32).tobytes())
             owners[digest.digest()][trial] = record.file

@@ -15,6 +15,7 @@ from assess.labfiles.vocabulary import is_summary
 _HEADER_LINES, _LONG_HEADER = 200, 5
 _NOT_IN_A_NUMBER = re.compile(r"""[^0-9\s.,;|+"':/-](?<![0-9][eETZ])""")
 _RULE = re.compile(r"[\s;,|+]*---[-\s;,|+]*\n")
+_THREE_LINES = re.compile(r"\n*(.*(?:\n.*){0,2})")
 _FOOTER_LINES = 12
 _DIGIT = re.compile(r"[0-9]")
 _NUMBER_BYTES = b"0123456789 \t\n.,;|+\"':/-"
@@ -96,7 +97,7 @@ def _after_the_preamble(text: str, runs: list[Span], layout: Layout) -> tuple[li
 
 def _without_footer(text: str, run: Span, layout: Layout) -> Span:
     """Without closing lines that pass for data: a rule, `Max` and its figures, or a short line set apart."""
-    first = text[run.start : run.start + limits.LINE_CHARACTERS].lstrip("\n").partition("\n")[0]
+    first = _first_lines(text, run)[0]
     columns, end = _columns(text, run, layout), run.end
     for _ in range(_FOOTER_LINES):
         start = text.rfind("\n", run.start, end - 1) + 1
@@ -148,8 +149,12 @@ def _next_letter(text: str, position: int) -> int:
 
 
 def _columns(text: str, run: Span, layout: Layout) -> int:
-    lines = text[run.start : min(run.end, run.start + limits.LINE_CHARACTERS)].lstrip("\n").split("\n", 3)[:3]
-    return max(width(split(line, layout.separator)) for line in lines)
+    return max(width(split(line, layout.separator)) for line in _first_lines(text, run))
+
+
+def _first_lines(text: str, run: Span) -> list[str]:
+    found = _THREE_LINES.match(text, run.start, min(run.end, run.start + limits.LINE_CHARACTERS))
+    return found[1].split("\n") if found else [""]
 
 
 def _is_damaged_first_row(text: str, run: Span, above: tuple[str, ...], layout: Layout, header: Header) -> bool:

@@ -1,6 +1,5 @@
 """Turns the blocks of one table into columns of numbers, a slice at a time so that memory stays in proportion."""
 
-import io
 import re
 from collections.abc import Iterator, Sequence
 from itertools import repeat, zip_longest
@@ -10,6 +9,7 @@ import numpy as np
 from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
 from assess.labfiles.blocks import Blocks, Span
+from assess.labfiles.bulk import read_bulk
 from assess.labfiles.clock import AmbiguousDates, Clock, is_stamp
 from assess.labfiles.lines import BLANKS, SEPARATORS, is_value, split, width
 from assess.labfiles.mapping import FileOptions, setting
@@ -72,17 +72,8 @@ class _Reader:
             return None
         if self.separator != "," and not self.options.decimal and mark in body and not _PROOF[mark].search(body):
             return None
-        try:
-            numbers = np.loadtxt(
-                io.StringIO(body.replace(",", ".") if mark == "," else body),
-                delimiter=None if self.separator == BLANKS else self.separator,
-                comments=None,
-                quotechar='"',
-                ndmin=2,
-            )
-        except ValueError:
-            return None
-        if self.cell_count not in {None, numbers.shape[1]} or np.isinf(numbers).any():
+        numbers = read_bulk(body.replace(",", ".") if mark == "," else body, self.separator)
+        if numbers is None or self.cell_count not in {None, numbers.shape[1]}:
             return None
         self.cell_count = numbers.shape[1]
         if mark in body:

@@ -27,6 +27,7 @@ _EXAMPLE_UNITS = {"time": "s", "force": "kN", "length": "mm", "current": "µA", 
 _TRAVEL = {"displacement", "slip", "machine", "position"}
 # A transducer that moves less than this share of its partner's travel is dead.
 _DEAD_SHARE = 0.05
+_NO_CHOICE = ChannelChoice()
 _OVERFLOW = -1e6  # what catman writes for a channel out of range
 
 
@@ -42,19 +43,21 @@ class Channel:
 
 def candidates(table: Table, role: str) -> list[Column]:
     """Columns that may serve, by unit and name; by name alone where no column has a fitting unit."""
-    filled = [c for c in table.columns if "not measured" not in kinds(c.heading.name) and _is_filled(c)]
-    named = [column for column in filled if _is_named_for(column, role)]
+    measured = [c for c in table.columns if "not measured" not in kinds(c.heading.name)]
+    fitting = [c for c in measured if role != "cycle" and _dimension(c) == DIMENSIONS[role] and c.is_filled]
+    if DIMENSIONS[role] == "temperature":
+        fitting = [column for column in fitting if _is_named_for(column, role)]
+    if fitting:
+        return fitting
+    named = [column for column in measured if _is_named_for(column, role) and column.is_filled]
     if role == "cycle":
         return named
-    fitting = [c for c in filled if _dimension(c) == DIMENSIONS[role]]
-    if DIMENSIONS[role] == "temperature":
-        fitting = [column for column in fitting if column in named]
-    return fitting or [c for c in named if _dimension(c) is None and "specific" not in kinds(c.heading.name)]
+    return [c for c in named if _dimension(c) is None and "specific" not in kinds(c.heading.name)]
 
 
 def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: str, beside: int) -> Channel | None:
     """`beside` is the number of a column that is known to belong to the same specimen."""
-    choice = choice or ChannelChoice()
+    choice = choice or _NO_CHOICE
     columns = [_column(table, key, role, name) for key in choice.column] if choice.column else candidates(table, role)
     if not columns:
         return None
@@ -68,9 +71,9 @@ def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: st
         return None
     channel = _combine(columns, role, choice, name)
     if role == "displacement" and not choice.column:
-        partners = [c for c in table.columns if c.heading.name and stem(c.heading.name) == stem(columns[0].label)]
-        empty = [c for c in partners if _dimension(c) == "length" and not _is_filled(c)]
-        channel = replace(channel, remarks=(*channel.remarks, *map(_dead, empty)))
+        empty = [c for c in table.columns if _dimension(c) == "length" and not c.is_filled]
+        empty = [c for c in empty if c.heading.name and stem(c.heading.name) == stem(columns[0].label)]
+        channel = replace(channel, remarks=(*channel.remarks, *map(_dead, empty))) if empty else channel
     return channel
 
 
@@ -86,10 +89,6 @@ def _check_names_fit_units(table: Table, load: Column, name: str) -> None:
 
 def _dead(column: Column) -> str:
     return f"the transducer {quoted(column.label)} is dead and was left out"
-
-
-def _is_filled(column: Column) -> bool:
-    return bool(column.faults) or not np.isnan(column.values[:1]).all() or not np.isnan(column.values).all()
 
 
 def _dimension(column: Column) -> str | None:
@@ -146,6 +145,8 @@ def _all_alike(columns: list[Column]) -> bool:
 def _narrow(table: Table, columns: list[Column], role: str, name: str) -> list[Column]:
     if role == "displacement":
         columns = _without_positions(columns)
+    if len(columns) < 2:
+        return columns
     plain = [column for column in columns if "statistic" not in kinds(column.heading.name)]
     if any(_is_named_for(column, role) for column in plain):  # a running maximum beside the signal itself
         columns = plain
@@ -208,13 +209,14 @@ def _converted(column: Column, role: str, choice: ChannelChoice, name: str) -> F
         key = quoted(column.heading.name) if column.heading.name else column.number
         remedy = setting(name, f"{role}: {{column: {key}, unit: {_EXAMPLE_UNITS[dimension]}}}")
         raise refusal(name, message, remedy, column=column.label)
-    if (column.values > 1e15).any() or (column.values < -1e15).any():
+    values = column.values
+    largest = np.fmax.reduce(np.abs(values), initial=0)
+    if largest > 1e15:
         raise refusal(
             name, "a value is beyond any measurement", "Empty the cells that mark an overflow", None, column.label
         )
-    values = column.values
-    if (overflow := values == _OVERFLOW).any():
-        values = np.where(overflow, np.nan, values)
+    if largest >= -_OVERFLOW:
+        values = np.where(values == _OVERFLOW, np.nan, values)
     return values * (unit.factor * choice.scale * (choice.sign or 1)) + unit.offset
 
 

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 _GROUPING = " '’\xa0\u202f\u2009"
 _TIDY = str.maketrans({"−": "-", "–": "-"} | dict.fromkeys(_GROUPING, "'"))
@@ -45,6 +46,7 @@ def only_mark(marks: set[str]) -> str | None:
     return next(iter(marks)) if len(marks) == 1 else None
 
 
+@lru_cache(maxsize=1024)
 def parse_number(cell: str, decimal: str | None) -> float:
     """Raises ValueError for text, and AmbiguousNumber where `decimal` is needed and None."""
     tidy = cell.translate(_TIDY) if len(cell) <= 60 else ""

@@ -1,5 +1,6 @@
 """One export, understood: its channels in N, mm, s, °C, µA and V."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -46,9 +47,9 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
         for other in tables
         if other is not table and (_goes_on(table, other) or _goes_on(other, table))
     ]
-    complete = np.logical_and.reduce([np.isfinite(channel.values) for channel in channels.values()])
     values = {role: channel.values for role, channel in channels.items()}
-    if not complete.all():
+    if not all(math.isfinite(channel.sum()) for channel in values.values()):
+        complete = np.logical_and.reduce([np.isfinite(channel) for channel in values.values()])
         kept = np.flatnonzero(complete)
         if not len(kept):
             raise refusal(name, f"no row holds all of {', '.join(channels)}", "Export the measured values again")

@@ -1,5 +1,6 @@
 """The table of numbers in an export, before its columns are given a meaning."""
 
+import math
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -30,6 +31,11 @@ class Column:
     values: Floats
     clock: str = ""  # "date" or "time of day" where the cells were not plain numbers
     faults: list[Fault] = field(default_factory=list)
+
+    @property
+    def is_filled(self) -> bool:
+        starts_filled = len(self.values) > 0 and not math.isnan(self.values[0])
+        return starts_filled or bool(self.faults) or not np.isnan(self.values).all()
 
     @property
     def label(self) -> str:

@@ -44,7 +44,8 @@ def read_tables(data: bytes, name: str, options: FileOptions) -> list[Table]:
 def _text_tables(text: str, name: str, options: FileOptions, origin: dict[str, str]) -> list[Table]:
     _check_line_length(text, name)
     text = without_line_quotes(text)
-    head, breaks = _WRAPPED_CELL.subn(r'"\1 \2"', text[:_HEAD_CHARACTERS])
+    head = text[:_HEAD_CHARACTERS]
+    head, breaks = _WRAPPED_CELL.subn(r'"\1 \2"', head) if '"' in head else (head, 0)
     if breaks:  # headings of two lines, as Excel saves them; the rows keep their numbers
         text = "\n" * breaks + head + text[_HEAD_CHARACTERS:]
     layout = find_layout(text)

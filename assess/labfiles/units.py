@@ -1,6 +1,7 @@
 """Units as machines spell them, with the factor to N, mm, s, °C, µA and V."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from assess.inputs.text import fold
@@ -62,6 +63,7 @@ _LOOSE_PREFIX = re.compile(r"(?<=[ _])(k|da|m|u|µ|μ)[ _]([nmavs])$", re.IGNORE
 _LABELS = {"a", "c", "k", "j"}
 
 
+@lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit | None:
     bare = text.strip().strip("[](){}<>").strip().rstrip(".")
     if bare == "mN":  # the one spelling where letter case matters: not MN

@@ -8,7 +8,7 @@ from assess.campaign.readings import Readings
 from assess.concrete import BY_NAME
 from assess.ead330087.declaration import BOND_SYMBOLS, FIRE_SYMBOLS
 from assess.report.document import Block, Bullets, Heading, Inline, Paragraph, Strong, Symbol, Table
-from assess.report.numbers import NONE, counted, joined, number
+from assess.report.numbers import NONE, counted, declared, joined
 from assess.report.summary import SYNTHETIC
 from assess.studies.changes import Change
 from assess.studies.comparison import Differences
@@ -54,7 +54,12 @@ def differences(found: Differences, old: str, new: str, most: int | None = DETAI
     if found.details:
         yield Heading("Values behind them")
         rows = [
-            [c.table, _where({k: (v,) for k, v in c.place.items()}), c.key, _value(c.old, 8), _value(c.new, 8)]
+            [
+                c.table,
+                _where({k: (v,) for k, v in c.place.items()}),
+                c.key,
+                *(declared(c.key, v, 8) for v in (c.old, c.new)),
+            ]
             for c in found.details[:most]
         ]
         yield Table("", ["Table", "Row", "Key", old, new], rows, "lwlrr")
@@ -79,7 +84,7 @@ def _merged(changes: Sequence[Change]) -> list[tuple[_Place, _What]]:
     """Equal changes share a row. Where a whole row of values comes or goes, "declared" stands for them."""
     rows: list[tuple[_Place, _What]] = []
     for change in changes:
-        was, now = _value(change.old), _value(change.new)
+        was, now = declared(change.key, change.old), declared(change.key, change.new)
         if change.table in {"bond", "tr069"} and NONE in (was, now):
             was, now = (NONE if text == NONE else "declared" for text in (was, now))
         place = tuple((name, (value,)) for name, value in change.place.items())
@@ -105,9 +110,3 @@ def _where(place: dict[str, tuple[Any, ...]]) -> str:
         pattern = {"working_life": "{} years", "diameter": "φ{}", "series": "series {}", "batch": "batch {}"}
         parts.append((pattern | dict.fromkeys(("temperature", "theta"), "{} °C")).get(name, "{}").format(joined(words)))
     return "; ".join(parts)
-
-
-def _value(value: Any, digits: int = 5) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return NONE if value is None else number(value, digits) if isinstance(value, int | float) else str(value)

@@ -8,7 +8,7 @@ from typing import TypeVar
 from assess.concrete import CLASSES
 from assess.ead330087.declaration import BOND_SYMBOLS, Row
 from assess.report.document import Block, Heading, Inline, Paragraph, Symbol, Table, marked
-from assess.report.numbers import NONE, joined, size_range
+from assess.report.numbers import NONE, declared, joined, size_range
 from assess.studies.margins import REACH, Margins
 
 Content = TypeVar("Content", bound=Hashable)
@@ -42,7 +42,9 @@ def sections(margins: Margins) -> Iterator[Block]:
     for series in dict.fromkeys(row["series"] for row in margins.without):
         without = [row for row in margins.without if row["series"] == series]
         if any(row["changes"] for row in without):
-            yield from _class_tables(f"Without the reduction from series {series}", without, _without_lines)
+            yield from _class_tables(
+                f"Rows that change (*) without the reduction from series {series}", without, _without_lines
+            )
         else:
             yield Paragraph(f"Without the reduction from series {series}, no declared value would change.")
 
@@ -102,14 +104,13 @@ def _step_lines(rows: Sequence[Row], shares: dict[tuple[object, ...], float]) ->
 
 
 def _without_lines(rows: Sequence[Row]) -> _Lines:
-    if not any(row["changes"] for row in rows):
-        return ()
+    def changes(row: Row, key: str) -> bool:
+        return key in (row["changes"] or "").split()
 
-    def line(key: str, decimals: int) -> tuple[Inline, ...]:
-        return _line(Symbol(BOND_SYMBOLS[key]), rows, lambda row: f"{row[key]:.{decimals}f}" if row[key] else NONE)
+    def line(key: str) -> tuple[Inline, ...]:
+        return _line(Symbol(BOND_SYMBOLS[key]), rows, lambda row: "*" * changes(row, key) + declared(key, row[key]))
 
-    keys = {"k_b": 2, "f_bd_pir": 1, "alpha_lb": 1, "k_b_seis": 2, "f_bd_pir_seis": 1}
-    return tuple(line(key, decimals) for key, decimals in keys.items() if any(row[key] for row in rows))
+    return tuple(line(key) for key in BOND_SYMBOLS if any(changes(row, key) for row in rows))
 
 
 def _merged(

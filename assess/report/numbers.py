@@ -7,6 +7,7 @@ from assess.report.document import Inline, Traced
 from assess.trace import Quantity
 
 NONE = "–"
+_DECIMALS = {"k_b": 2, "f_bd_pir": 1, "alpha_lb": 1, "k_b_seis": 2, "f_bd_pir_seis": 1}
 _IN_THOUSANDS = {"N": "kN", "Nmm": "kNmm"}
 
 
@@ -16,6 +17,19 @@ def number(value: float, digits: int = 4) -> str:
         return "0"
     text = f"{value:.{max(digits - 1 - math.floor(math.log10(abs(value))), 0)}f}"
     return (text.rstrip("0").rstrip(".") if "." in text else text).replace("-", "−")
+
+
+def declared(key: str, value: float | str | None, digits: int = 5) -> str:
+    """A cell of `eta.json`, with the decimals that an ETA gives it."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if value is None or isinstance(value, str):
+        return NONE if value is None else value
+    return (
+        f"{value:.{_DECIMALS[key]}f}"
+        if key in _DECIMALS and round(value, _DECIMALS[key]) == value
+        else number(value, digits)
+    )
 
 
 def shown(quantity: Quantity) -> tuple[float, str]:

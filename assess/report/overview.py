@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from assess.report.document import Block, Paragraph, Table, marked
-from assess.report.numbers import NONE, counted
+from assess.report.numbers import counted, declared
 from assess.report.sheets import add_sheet, new_workbook, put_row, saved
 from assess.results.jsonfile import encode
 from assess.results.stored import FORMAT
@@ -35,7 +35,11 @@ def overview_files(rows: Rows) -> dict[str, bytes]:
     sheet = add_sheet(book, "Overview", [width for _, width, _ in _COLUMNS.values()], "B2")
     put_row(sheet, 1, [heading for heading, _, _ in _COLUMNS.values()], "Head")
     for number, row in enumerate(rows, 2):
-        put_row(sheet, number, [_cell(row[key]) for key in _COLUMNS])
+        put_row(
+            sheet,
+            number,
+            [declared(key, row[key]) if key == "synthetic" and row["product"] else row[key] for key in _COLUMNS],
+        )
         for cell, (_, _, decimals) in zip(sheet[number], _COLUMNS.values(), strict=True):
             cell.number_format = "General" if decimals is None else f"{0:.{decimals}f}"
     sheet.auto_filter.ref = sheet.dimensions
@@ -49,9 +53,5 @@ def for_terminal(rows: Rows) -> Iterator[Block]:
     yield Paragraph(f"{counted(len(rows), 'campaign')}: {statuses}.")
 
 
-def _cell(value: Any) -> Any:
-    return ("yes" if value else "no") if isinstance(value, bool) else value
-
-
 def _text(value: Any, decimals: int | None) -> str:
-    return NONE if value is None else str(_cell(value)) if decimals is None else f"{value:.{decimals}f}"
+    return declared("", value) if value is None or decimals is None else f"{value:.{decimals}f}"

@@ -6,9 +6,9 @@ from pydantic_core import to_json
 
 
 def encode(document: dict[str, Any]) -> bytes:
-    entries = []
+    parts = [b"{\n"]
     for key, value in document.items():
         is_table = isinstance(value, list) and value
-        text = b"[\n  " + b",\n  ".join(map(to_json, value)) + b"\n ]" if is_table else to_json(value)
-        entries.append(b" " + to_json(key) + b": " + text)
-    return b"{\n" + b",\n".join(entries) + b"\n}\n"
+        text = (b"[\n  ", b",\n  ".join(map(to_json, value)), b"\n ]") if is_table else (to_json(value),)
+        parts += [b" ", to_json(key), b": ", *text, b",\n"]
+    return b"".join([*parts[:-1], b"\n}\n"])

@@ -131,5 +131,10 @@ def _without(method: Method, life: int, diameter: float, causes: dict[str, list[
             cell, now = method.cells[life, diameter, concrete.name], computed(method, life, diameter, concrete.name)
             then = {key: symbol in cell and replay.each(cell[symbol])[0] for key, symbol in BOND_SYMBOLS.items()}
             values = {key: value or None if then["k_b"] and then["alpha_lb"] else None for key, value in then.items()}
-            moves = any(value != (each.value if (each := now[key]) else None) for key, value in values.items())
-            yield {"concrete": concrete.name, "series": series, "total": total, "changes": moves} | values
+            moved = [key for key, value in values.items() if value != (each.value if (each := now[key]) else None)]
+            yield {
+                "concrete": concrete.name,
+                "series": series,
+                "total": total,
+                "changes": " ".join(moved) or None,
+            } | values

@@ -103,7 +103,7 @@ def ancestry(roots: Iterable[Quantity]) -> list[Quantity]:
     seen: dict[Quantity, None] = {}
 
     def visit(quantity: Quantity) -> None:
-        for parent in quantity.parents():
+        for parent in quantity.parents() if quantity.inputs else ():
             if parent not in seen:
                 visit(parent)
         seen[quantity] = None

@@ -22,7 +22,9 @@ def trace_rows(quantities: Sequence[Quantity]) -> list[dict[str, Any]]:
             "inputs": {
                 name: numbers[operand] if isinstance(operand, Quantity) else [numbers[each] for each in operand]
                 for name, operand in q.inputs
-            },
+            }
+            if q.inputs
+            else {},
             "source": q.source,
         }
         for q in quantities
