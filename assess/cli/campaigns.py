@@ -22,7 +22,7 @@ def init(
     if example:
         say(f'A synthetic campaign is in {folder}. Next: assess run "{folder}" --out results')
     else:
-        say(f'Fill in {folder / "product.yaml"}. Next: assess plan "{folder}" --out plan.xlsx')
+        say(f'Fill in {folder / "product.yaml"}. Next: assess plan "{folder}" --out "{folder / "tests.xlsx"}"')
 
 
 def run(

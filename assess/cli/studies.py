@@ -37,7 +37,10 @@ def plan(
         return
     old = planned.assessment.campaign.register
     say(f"Wrote {out}: {len(planned.register)} rows, of which {len(planned.added)} are new.")
-    say(f"To use it, keep it as {campaign / 'tests.xlsx'}" + f", in place of {old}" * bool(old) + ".")
+    if out.resolve() != (campaign / "tests.xlsx").resolve():
+        say(f"To use it, keep it as {campaign / 'tests.xlsx'}" + f", in place of {old}" * bool(old) + ".")
+    elif old:
+        say(f"It takes the place of {campaign / old}. Remove that, as a campaign has one register.")
 
 
 def margins(

@@ -37,7 +37,7 @@ def render_register(plan: Plan) -> bytes:
             rule = _rule(COLUMNS[name], choices)
             rule.add(f"{letter}2:{letter}{len(plan.register) + _SPARE_ROWS}")
             sheet.add_data_validation(rule)
-    _put_blocks(add_sheet(book, "Plan", [14, 16, 38, 12, 12, 14, 16, 34, 12]), described.blocks(plan))
+    _put_blocks(add_sheet(book, "Plan", [12, 14, 38, 12, 12, 14, 16, 26, 12]), described.blocks(plan))
     return saved(book)
 
 
@@ -63,7 +63,7 @@ def _put_blocks(sheet: Any, blocks: Iterable[Block]) -> None:
         elif isinstance(block, Table):
             lines += [([plain(block.caption)], "Text")] * bool(block.caption)
             lines += [(list(map(plain, block.header)), "Head")]
-            lines += [*((list(map(plain, row)), "Text") for row in block.rows), ([], "Text")]
+            lines += [*((list(map(plain, row)), "Centred") for row in block.rows), ([], "Text")]
     for number, (cells, style) in enumerate(lines, 1):
-        is_figure = [style == "Text" and len(cells) > 1 and text.replace(".", "", 1).isdigit() for text in cells]
+        is_figure = [style == "Centred" and text.replace(".", "", 1).isdigit() for text in cells]
         put_row(sheet, number, [float(t) if figure else t for t, figure in zip(cells, is_figure, strict=True)], style)

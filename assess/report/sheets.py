@@ -15,6 +15,7 @@ from assess.report.packing import repacked
 _GREY = PatternFill("solid", fgColor="EEF1F5")
 _STYLES: dict[str, dict[str, Any]] = {
     "Text": {"alignment": Alignment("left", "top", indent=1)},
+    "Centred": {"alignment": Alignment("center", "top", wrap_text=True)},
     "Wrapped": {"alignment": Alignment(vertical="top", wrap_text=True)},
     "Lead": {"font": Font(name="Calibri", size=14, bold=True)},
     "Head": {
