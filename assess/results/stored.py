@@ -14,7 +14,12 @@ from assess.trace.rows import from_rows
 DETAILS_FILE, ETA_FILE = "assessment.json", "eta.json"
 STAMP_FILE = "stamp.json"  # in an archive: what the result was made from
 FORMAT = 1
-_NEEDED = {"tests": ("test_id", "series"), "findings": ("severity", "message"), "inputs": ("path", "sha256")}
+_NEEDED = {
+    "tests": ("test_id", "series"),
+    "findings": ("severity", "message"),
+    "inputs": ("path", "sha256"),
+    "readings": ("name",),
+}
 _REMEDY = "Name a folder that `assess run` has written"
 
 
@@ -30,10 +35,21 @@ def load_details(folder: Path) -> dict[str, Any]:
         rows = details.get(table)
         if not isinstance(rows, list) or not all(_is_flat(row, columns) for row in rows):
             raise refusal(str(path), f"the table `{table}` is damaged", _REMEDY)
+    if not isinstance(details.get("trace"), list) or not all(_is_traced(row) for row in details["trace"]):
+        raise refusal(str(path), "the trace in the result is damaged", _REMEDY)
     tables = (rows for name, rows in details.items() if isinstance(rows, list) and name != "trace")
     if not all(_is_flat(row, ()) for rows in tables for row in rows):
         raise refusal(str(path), "the file is damaged", _REMEDY)
     return details
+
+
+def _is_traced(row: object) -> bool:
+    texts = "symbol", "level", "of", "formula"
+    return (
+        isinstance(row, dict)
+        and isinstance(row.get("value"), int | float)
+        and all(isinstance(row.get(key), str) for key in texts)
+    )
 
 
 def _is_flat(row: object, texts: tuple[str, ...]) -> bool:

@@ -1,12 +1,13 @@
 import contextlib
 
 import numpy as np
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
 from assess.campaign.product import parse_product
 from assess.campaign.register import parse_register
 from assess.inputs.problems import InputError
+from assess.labfiles.bulk import read_bulk
 from assess.report.export import facts
 from tests.builder import ROOT
 from tests.labfiles.sample import LOAD, SLIP, TIME, assert_known_curve, read
@@ -100,3 +101,17 @@ def test_a_damaged_register_or_product_gives_no_other_exception(changes):
     with contextlib.suppress(InputError):
         specimens, _ = parse_register(damaged((folder / "tests.csv").read_bytes()[:1500], changes), "tests.csv", None)
         assert all(specimen.order() for specimen in specimens)
+
+
+@given(st.lists(st.lists(st.text("0123456789.-+eE", max_size=5), min_size=2, max_size=3), min_size=1, max_size=3))
+@example([["1", "2"], ["3", "4", "5"], ["6"]])
+@example([["1e3", "-0.1"], ["12345678901234567890123", "0.30000000000000004"]])
+@example([["1", "2"], ["3", ""]])
+@settings(max_examples=300)
+def test_the_quick_reader_gives_what_float_does_or_nothing(rows):
+    try:
+        expected = np.array([[float(cell) for cell in row] for row in rows])
+    except ValueError:
+        expected = None
+    found = read_bulk("\n".join(map(",".join, rows)) + "\n", ",")
+    assert found is None if expected is None or np.isinf(expected).any() else np.array_equal(found, expected)
