@@ -78,7 +78,7 @@ class Anchor(Section):
     """A tension anchor of the ETA. The length of its bonded thread does not count as anchorage."""
 
     name: Text
-    thread_length: Length = 0
+    thread_length: Length
 
 
 def _pair(value: Any) -> Any:

@@ -10,10 +10,11 @@ from assess.design.calculation import Calculation, OutOfScope
 from assess.design.case import Case
 from assess.design.declared import Declared
 from assess.design.en1992 import route as en1992
-from assess.design.geometry import Layout
+from assess.design.geometry import FAR, Layout
 from assess.design.temperatures import Profile, profile_of
 from assess.design.tr069 import route as tr069
 from assess.design.tr069 import search
+from assess.design.unused import unused_keys
 from assess.eta.reading import load_eta
 from assess.inputs import limits
 from assess.inputs.problems import refusal
@@ -63,6 +64,10 @@ class Design:
                 "EN 1992-1-1 does not verify the cone. "
                 "Its length serves only where a lap or a strut passes the force on."
             )
+        if unused := unused_keys(self.case):
+            notes.append(f"Under {METHODS[self.case.method]}, these keys have no effect: {', '.join(unused)}.")
+        if self.case.method == "tr069" and any(covers.c_d > FAR / 4 for covers in self.layout.covers):
+            notes.append("The bar has no edge and no neighbour, so c_d and c_max are stand-ins for far away.")
         return notes + self.calculation.notes
 
     def as_json(self) -> dict[str, Any]:
@@ -133,8 +138,9 @@ def design_case(path: str | Path, eta: str | Path | None = None) -> Design:
 
 def _route(method: str, case: Case, declared: Declared, layout: Layout, profile: Profile | None) -> Calculation:
     if method == "en1992":
-        # Beside TR 069 it has to anchor the same force, not the yield force.
-        return en1992.verify(case, declared, layout, profile, at_actual_stress=case.method == "tr069")
+        # Beside TR 069 it has to anchor the same force: the actual one, or under capacity design the yield force.
+        yields = case.action == "seismic" and not case.seismic.connection_stays_elastic
+        return en1992.verify(case, declared, layout, profile, at_actual_stress=case.method == "tr069" and not yields)
     tr069.check_application(case, declared, layout)
     if missing := case.lacks(method):
         raise OutOfScope("TR 069", f"the case lacks {'; '.join(missing)}", "Add them")

@@ -28,11 +28,15 @@ def l_b(N_Ed: float, d_0: float, f_bd: float) -> float:
 
 def verify(case: Case) -> Calculation:
     assert case.hole_diameter
-    if case.action != "static" or case.hole_diameter <= case.diameter:
+    if (case.action, case.joint, case.force) != (
+        "static",
+        "anchorage",
+        "tension",
+    ) or case.hole_diameter <= case.diameter:
         raise OutOfScope(
             _CLAUSE,
-            "the method covers static loads on a bar in a wider hole only",
-            "Check `action` and `hole_diameter`",
+            "the method covers static tension on a bar anchored in a wider hole only",
+            "Check `action`, `joint`, `force` and `hole_diameter`",
         )
     calculation = new_calculation(case)
     basics.enter_bar(calculation)

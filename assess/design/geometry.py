@@ -55,29 +55,34 @@ class Layout:
         return [(min(d[:2]) - radius, min(d[2:]) - radius) for d in map(self._distances, self.bars)]
 
     @cached_property
-    def _neighbours(self) -> list[tuple[float, int]]:
-        """For each bar, the clear distance to the nearest one, and the axis of that layer; x where both are as near."""
-        found = []
-        for index, (x, y) in enumerate(self.bars):
-            others = [
-                (math.hypot(u - x, v - y), int(abs(v - y) > abs(u - x)))
-                for u, v in self.bars[:index] + self.bars[index + 1 :]
-            ]
-            distance, axis = min(others, default=(FAR, 0))
-            found.append((distance - self.case.diameter, axis))
-        return found
+    def _spacings(self) -> list[float]:
+        """For each bar, the clear distance to the nearest one."""
+        return [
+            min((math.dist(bar, other) for other in self.bars[:index] + self.bars[index + 1 :]), default=FAR)
+            - self.case.diameter
+            for index, bar in enumerate(self.bars)
+        ]
 
     @property
     def clear_spacing(self) -> float:
-        return min((distance for distance, _ in self._neighbours), default=FAR)
+        return min(self._spacings, default=FAR)
+
+    @cached_property
+    def _layer(self) -> int:
+        """The axis that the layers run along: x, as in the TR, unless the bars stand in one line nearer to y."""
+        (x_0, y_0), *others = self.bars
+        x_1, y_1 = others[-1]
+        is_line = all(abs((x - x_0) * (y_1 - y_0) - (y - y_0) * (x_1 - x_0)) < 1e-6 for x, y in others)
+        is_narrow = max(x for x, _ in self.bars) - min(x for x, _ in self.bars) < self.case.diameter
+        return int(is_narrow or (is_line and abs(y_1 - y_0) > abs(x_1 - x_0)))
 
     @cached_property
     def covers(self) -> list[Covers]:
         """c_d and c_max of each bar (TR 069, 4.4), unless the case states them."""
         found = []
-        for clear, (spacing, axis) in zip(self.clear_covers, self._neighbours, strict=True):
+        for clear, spacing in zip(self.clear_covers, self._spacings, strict=True):
             # A single bar has no layer; it would split along its nearer edge, towards the farther one.
-            c_max = max(spacing / 2, clear[axis]) if len(self.bars) > 1 else max(clear)
+            c_max = max(spacing / 2, clear[self._layer]) if len(self.bars) > 1 else max(clear)
             c_d = self.case.c_d or min(spacing / 2, *clear)
             found.append(Covers(c_d, self.case.c_max or (c_max if c_max < FAR / 2 else min(c_max, 3.5 * c_d))))
         return found

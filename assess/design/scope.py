@@ -8,6 +8,7 @@ from assess.eta import cover as covers
 from assess.trace import Quantity
 from assess.trace.functions import at_least
 
+_NEARLY = 0.9  # a c_d is often rounded down
 _LEAST_SPACING_MM, _LEAST_SPACING_DIAMETERS = 40, 4
 
 
@@ -15,7 +16,7 @@ def least_cover(case: Case, layout: Layout) -> float:
     """As the case gives it or its geometry shows it. A stated c_d is a cover unless the spacing explains it."""
     known = [min(clear) for clear in layout.clear_covers] + [case.cover or FAR]
     spacing = min(layout.clear_spacing, case.clear_spacing or FAR)
-    if case.c_d and not case.cover and case.c_d < spacing / 2 - 1:
+    if case.c_d and not case.cover and case.c_d < _NEARLY * spacing / 2:
         known.append(case.c_d)
     return min(known)
 
@@ -47,6 +48,10 @@ def check_depth(calculation: Calculation, declared: Declared, layout: Layout, de
         )
         remedy = "Give the bars more cover" + ", or use a drilling aid" * (not case.drilling_aid)
         raise OutOfScope(f"EAD 330087, Table 1.{1 + case.drilling_aid}", message, remedy)
+    if case.c_d and not case.cover and not at_least(case.c_d, least.value) and cover > FAR / 2:
+        calculation.remaining.append(
+            f"That the cover is at least the ETA's c_min of {least.value:.1f} mm. The case has no `cover` and no edge."
+        )
     if case.action == "seismic" and not declared.has_reduced_seismic_cover:
         _check_seismic_cover(calculation, layout)
 

@@ -35,6 +35,18 @@ from assess.results.tables import withheld_by
 # Line of EAD Table 2.1 → where the annexes give it.
 _ANNEX_OF = {1: "C 1", 2: "C 1", 3: "C 1", 4: "C 4", 5: "C 2", 6: "B 2", 8: "C 3", 9: "C 3", 10: "C 4"}
 _DIRECTIONS = {"D1": "downward", "D2": "downward or horizontally", "D3": "downward, horizontally or overhead"}
+_CONSTRUCTION: tuple[str, ...] = (
+    "The joint is roughened until the aggregate stands out.",
+    "Where the surface is carbonated, that layer is removed around each bar, over a diameter of φ + 60 mm and at least "
+    "to the minimum cover of EN 1992-1-1. New members that are not carbonated and stay dry need none of this.",
+    "A lapped bar is set to a depth $l_v$ ≥ $l_0$ + $c_1$, where $c_1$ is the cover at the end of the cast-in bar.",
+    "Where lapped bars are more than 4 φ apart in the clear, the lap grows by the excess.",
+)
+_CONSTRUCTION_OF_ANCHORS = (
+    "Tension anchors take static tension along their axis only, and pass it on to cast-in bars by a lap. "
+    "Shear is taken by other means.",
+    "The bonded length of an anchor's thread does not count as anchorage.",
+)
 _A2_6 = (
     "Where the national $α_ct$ is not the value that EN 1992-1-1 recommends, multiply $f_bd$ by $α_ct$.",
     "Where the national $γ_c$ is not the recommended value, multiply $f_bd$ by 1,5 / $γ_c$.",
@@ -194,6 +206,9 @@ class _Annex:
             "The bars carry forces along their axis only. Shear across the joint is verified separately.",
             "The position of existing reinforcement is established, from drawings or with a detector, before drilling.",
         ])  # fmt: skip
+        yield Heading("Construction", 2)
+        rules = _CONSTRUCTION + _CONSTRUCTION_OF_ANCHORS * bool(product.tension_anchors)
+        yield Bullets([marked(rule) for rule in rules])
         yield Heading("Installation", 2)
         methods = dict.fromkeys(row["drilling"] for row in self.bond)
         low, high = (f"{t:+g}".replace("-", "−").replace("+0", "0") for t in product.installation_temperature)

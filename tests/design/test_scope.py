@@ -27,7 +27,7 @@ HOT = {"action": "fire", "fire": {"minutes": 60, "temperature": 90}}
         ("en1992", {"action": "seismic", "concrete": "C16/20"}, "no seismic bond strength"),
         ("en1992", {"action": "seismic", "drilling": "CD", "second_cover": 120}, "Table 2.6"),
         ("en1992", HOT | {"drilling": "CD"}, "no bond strength in fire"),
-        ("en1992", {"anchor": {"name": "M16"}}, "passes it on by a lap"),
+        ("en1992", {"anchor": {"name": "M16", "thread_length": 20}}, "passes it on by a lap"),
         ("en1992", {"c_d": None}, "Give `c_d`"),
         ("en1992", {"fire": {"temperature": 90}}, "would go unused"),
         ("en1992", {"action": "fire", "fire": {"temperatures": [[0, 90], [0, 20]]}}, "out of order"),
@@ -94,3 +94,17 @@ def test_the_command_prints_one_object_and_needs_no_numpy(case_file, force, stat
     assert done.returncode == status
     assert ("N_Rd_c_kN" in json.loads(done.stdout)) == (status < 2)
     assert b"numpy" not in done.stderr
+
+
+def test_keys_without_effect_and_a_cover_that_cannot_be_checked_are_named(design):
+    assert "no effect: sigma_sd" in " ".join(design("tr069", sigma_sd=200)["notes"])
+    result = design("en1992", c_d=32, clear_spacing=64, cracked=False)
+    assert "no effect: cracked" in " ".join(result["notes"])
+    assert "c_min" in " ".join(result["remaining"])
+    assert "c_min" not in " ".join(design("en1992")["remaining"])
+
+
+def test_a_note_is_written_where_only_the_given_embedment_fits_the_cover(case_file):
+    failing = assess.design_case(case_file("en1992", c_d=37, embedment=100, drilling_aid=False))
+    assert not failing.verified
+    assert note_files(failing)["note.pdf"].startswith(b"%PDF")

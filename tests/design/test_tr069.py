@@ -163,3 +163,28 @@ def test_why_no_embedment_passes(design, changes, words):
     result = design("tr069", embedment=None, **changes)
     assert (result["verified"], result["embedment"]) == (False, None)
     assert words in result["reason"]
+
+
+def test_closer_rows_do_not_lose_the_side_cover(design):
+    """4.4: c_max = max(c_s/2; c_x), with c_x = 60 − 8 for the outer bars and c_s = 149 − 16."""
+    bars = [[0, 0], [150, 0], [0, 149], [150, 149]]
+    assert design("tr069", bars=bars, edges={"x_min": -60, "x_max": 210, "y_min": -200})["c_max"] == 66.5
+
+
+def test_one_layer_gives_the_same_along_x_and_along_y(design):
+    along_x = design("tr069", bars=[[0, 0], [150, 0]], edges={"x_min": -110, "y_min": -60})
+    along_y = design("tr069", bars=[[0, 0], [0, 150]], edges={"y_min": -110, "x_min": -60})
+    assert along_x["N_Rd_sp_kN"] == along_y["N_Rd_sp_kN"]
+
+
+def test_the_search_finds_a_window_just_before_the_compression_zone_stops_helping(design):
+    case = {"bars": [[0, 0], [150, 0], [300, 0]], "edges": {"y_min": -328}, "lever_arm": 150, "C_Ed": 200}
+    force = design("tr069", **case, embedment=215)["N_Rd_c_kN"] - 0.01
+    assert not design("tr069", **case, embedment=222, N_Ed=force)["verified"]
+    assert design("tr069", **case, embedment=None, N_Ed=force)["embedment"] == 215
+
+
+def test_under_capacity_design_the_other_route_anchors_the_yield_force(design):
+    """(8.3) with α2 = 0.7: 0.7 · 16/4 · 434.8/2.3 = 529.3 mm."""
+    result = design("tr069", embedment=None, action="seismic", seismic={"crack_width": 0.3})
+    assert result["routes"][0] == {"method": "en1992", "embedment": 530, "reason": None}

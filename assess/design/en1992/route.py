@@ -1,6 +1,7 @@
 """The EN 1992-1-1 route: the length required, and whether it can be built."""
 
 import math
+from contextlib import suppress
 
 from assess.design import basics, detailing, scope
 from assess.design.calculation import Calculation, OutOfScope, new_calculation
@@ -60,8 +61,9 @@ def resistance_curve(
         stress = case.f_yk / case.national.gamma_s * step / 40
         hot = case.fire and case.fire.model_copy(update={"sigma_sd": None})
         other = case.model_copy(update={"sigma_sd": stress, "embedment": None, "fire": hot})
-        if depth := verify(other, declared, layout, profile).keys["l_v"]:
-            points.append((depth.value, stress))
+        with suppress(OutOfScope):  # the given embedment may fit where no anchorage of full length does
+            if depth := verify(other, declared, layout, profile).keys["l_v"]:
+                points.append((depth.value, stress))
     return [depth for depth, _ in points], [stress for _, stress in points]
 
 

@@ -135,7 +135,7 @@ def _transverse_pressure(calculation: Calculation, f_ck: Quantity) -> Quantity:
     f_cm, f_ctm = f_ck.value + 8, 0.3 * f_ck.value ** (2 / 3)
     if not -f_cm <= pressure <= f_ctm:
         message = f"a transverse pressure of {pressure:g} N/mm² is outside −f_cm = {-f_cm:g} to f_ctm = {f_ctm:.2f}"
-        raise OutOfScope("TR 069 (4.13)", message, "Check its sign: tension is positive")
+        raise OutOfScope("TR 069 (4.13)", message, "Check its sign: tension is positive. In fire, C20/25 counts")
     return calculation.derive(Omega_tension if pressure > 0 else Omega_compression, p_tr, f_ck)
 
 

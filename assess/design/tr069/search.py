@@ -29,7 +29,7 @@ def shortest(case: Case, declared: Declared, layout: Layout, profile: Profile | 
     limit, previous = "", None
     for depth, attempt in sweep(case, declared, layout, profile):
         is_over = isinstance(attempt, OutOfScope) and isinstance(previous, Calculation)
-        if is_over or (isinstance(attempt, Calculation) and attempt.holds):
+        if is_over or _has_leapt(previous, attempt) or (isinstance(attempt, Calculation) and attempt.holds):
             for finer in range(depth - _STEP_MM + 1, depth + 1):
                 if isinstance(found := _attempt(case, declared, layout, profile, finer), Calculation) and found.holds:
                     return found
@@ -45,6 +45,16 @@ def shortest(case: Case, declared: Declared, layout: Layout, profile: Profile | 
     limit = limit or f"; the ETA allows at most {declared.max_embedment:g} mm"
     best.failure = f"no embedment passes. The nearest is {best['l_v'].value:g} mm, which fails on {failing}{limit}"
     return best
+
+
+def _has_leapt(before: object, after: object) -> bool:
+    """Whether ψ_M,N has dropped out or the crack width has changed, so that a depth in between may pass."""
+    if not (isinstance(before, Calculation) and isinstance(after, Calculation)):
+        return False
+    (psi, width), (next_psi, next_width) = (
+        [each[symbol].value if symbol in each else 1 for symbol in ("ψ_M,N", "w_k")] for each in (before, after)
+    )
+    return next_psi < psi or next_width != width
 
 
 def _attempt(
