@@ -6,9 +6,10 @@ from assess.inputs.problems import InputError, Problem
 from assess.version import __version__
 
 if TYPE_CHECKING:
-    from assess.api import Result, check, diff, init, margins, plan, readings, run, verify, write
+    from assess.api import check, diff, init, margins, plan, readings, run, verify, write
     from assess.archive.runner import run_archive
     from assess.design.connection import Design, design_case
+    from assess.results.result import Result
 
 __all__ = [
     "Design",

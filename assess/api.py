@@ -2,12 +2,10 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 from assess.campaign.folder import Campaign, load_campaign, load_for_planning
-from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.sources import Progress
 from assess.ead330087.assessment import evaluate
 from assess.ead330087.trials import evaluate_trials, specimen_findings
@@ -16,7 +14,7 @@ from assess.inputs.text import digest_of
 from assess.report.formats import FORMATS, REPORT_FILES, check_formats, render
 from assess.results.result import Result
 from assess.results.store import store
-from assess.results.stored import DETAILS_FILE, ETA_FILE, STAMP_FILE
+from assess.results.stored import DETAILS_FILE, ETA_FILE, STAMP_FILE, check_is_no_campaign, holds
 from assess.studies import comparison
 from assess.studies.bootstrap import DRAWS, SEED
 from assess.studies.comparison import Differences, Side
@@ -24,21 +22,6 @@ from assess.studies.margins import Margins, margins_of
 from assess.studies.plan import Plan, plan_of
 from assess.studies.switches import Alternative, alternatives
 from assess.trace import Finding, OutOfRange
-
-__all__ = [
-    "Result",
-    "assess_campaign",
-    "check",
-    "diff",
-    "init",
-    "margins",
-    "plan",
-    "readings",
-    "result_files",
-    "run",
-    "verify",
-    "write",
-]
 
 
 def run(campaign: str | Path, *, readings: Mapping[str, Any] | None = None, progress: Progress = iter) -> Result:
@@ -70,19 +53,12 @@ def _as_input_error(campaign: Campaign) -> Iterator[None]:
 def write(result: Result, out: str | Path, formats: Collection[str] = FORMATS) -> list[str]:
     """Write the JSON files and the reports named, all or none, and return the names of the files."""
     out = Path(out)
-    files = result_files(result, out, formats)
-    stored = out / DETAILS_FILE
-    unchanged = digest_of(stored) == sha256(files[DETAILS_FILE]).hexdigest()
-    # A report of an earlier, different result must not stay beside the new one.
-    store(out, files, outdated=() if unchanged else (*REPORT_FILES.values(), STAMP_FILE))
-    return list(files)
-
-
-def result_files(result: Result, out: Path, formats: Collection[str]) -> dict[str, bytes]:
     check_formats(formats)
-    if (out / PRODUCT_FILE).exists():
-        raise refusal(str(out), "this is a campaign folder, which is only ever read", "Name another for the results")
-    return result.json_files() | render(result, formats)
+    check_is_no_campaign(out)
+    files = result.json_files() | render(result, formats)
+    # A report of an earlier, different result must not stay beside the new one.
+    store(out, files, outdated=() if holds(out, files) else (*REPORT_FILES.values(), STAMP_FILE))
+    return list(files)
 
 
 def plan(campaign: str | Path, *, progress: Progress = iter) -> Plan:

@@ -1,13 +1,18 @@
 """Runs a command and gives its time and memory. Needs Linux or macOS."""
 
+import compileall
 import os
 import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable
+from pathlib import Path
 from typing import NamedTuple
 
+ROOT = Path(__file__).parent.parent
+# An installation has its bytecode; a checkout may not.
+compileall.compile_dir(ROOT / "assess", quiet=1)
 ASSESS = (sys.executable, "-m", "assess")
 
 

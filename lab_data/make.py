@@ -29,11 +29,6 @@ STRENGTHS = {
 
 def campaign_files(name: str) -> dict[str, bytes]:
     draft = generate(Recipe((HERE / name / "product.yaml").read_text(encoding="utf-8"), **STRENGTHS[name]))
-    if name == "synthetic-a":
-        # Its deepest holes are not those of its largest size, so both are tried.
-        installation = [row for row in draft.rows if row["series"] in {"9", "10", "11"}]
-        deepest = {"diameter_mm": 25, "embedment_mm": 2000}
-        draft.rows += [row | deepest | {"test_id": str(row["test_id"]).replace("d32", "d25")} for row in installation]
     return draft.files()
 
 

@@ -51,6 +51,7 @@ def run_archive(
     if changed := [name for name in names if name not in outcomes]:
         from assess.archive.worker import assess_one  # its libraries are slow to import
 
+        _make_room_for_nested(names, out)
         task = partial(assess_one, archive=archive, out=out, formats=tuple(formats))
         for outcome in _in_workers(task, changed, min(jobs or _cores(), _MOST_WORKERS), out):
             outcomes[outcome.campaign] = outcome
@@ -69,6 +70,15 @@ def run_archive(
 def located(outcome: Outcome) -> list[Problem]:
     """Its problems, with the campaign in front of each file."""
     return [replace(problem, file=f"{outcome.campaign}: {problem.file}") for problem in outcome.problems]
+
+
+def _make_room_for_nested(names: Sequence[str], out: Path) -> None:
+    """A result that holds another's folder is replaced file by file. So that folder has to be there beforehand."""
+    campaigns = set(map(Path, names))
+    for name in campaigns:
+        if not campaigns.isdisjoint(name.parents):
+            with suppress(OSError):  # writing the result will name the cause
+                (out / name).mkdir(parents=True, exist_ok=True)
 
 
 def _cores() -> int:

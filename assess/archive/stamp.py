@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from assess.inputs.text import digest_of
+from assess.report.formats import REPORT_FILES
 from assess.results.stored import FORMAT, STAMP_FILE
 
 
@@ -30,12 +31,15 @@ def listing(campaign: Path) -> str:
     return sha256(json.dumps(names).encode()).hexdigest()
 
 
-def stamp(
-    names: str, inputs: Mapping[str, str], files: Mapping[str, bytes], formats: Collection[str], row: Mapping[str, Any]
-) -> bytes:
+def stamp(names: str, inputs: Mapping[str, str], files: Mapping[str, bytes], row: Mapping[str, Any]) -> bytes:
     outputs = {name: sha256(content).hexdigest() for name, content in files.items()}
-    content = {"format": FORMAT, "software": software(), "formats": sorted({"json", *formats}), "listing": names}
+    content = {"format": FORMAT, "software": software(), "listing": names}
     return json.dumps(content | {"overview": row, "outputs": outputs, "inputs": inputs}, indent=1).encode()
+
+
+def missing_formats(results: Path, formats: Collection[str]) -> list[str]:
+    """A document that is there belongs to the result. It has no hash, because it may have been signed since."""
+    return [name for name in formats if name in REPORT_FILES and not (results / REPORT_FILES[name]).is_file()]
 
 
 def current_row(campaign: Path, results: Path, formats: Collection[str]) -> dict[str, Any] | None:
@@ -44,7 +48,7 @@ def current_row(campaign: Path, results: Path, formats: Collection[str]) -> dict
         stored = json.loads((results / STAMP_FILE).read_bytes())
         is_current = (
             stored["software"] == software()
-            and set(formats) <= set(stored["formats"])
+            and not missing_formats(results, formats)
             and stored["listing"] == listing(campaign)
             and all(digest_of(campaign / name) == digest for name, digest in stored["inputs"].items())
             and all(digest_of(results / name) == digest for name, digest in stored["outputs"].items())

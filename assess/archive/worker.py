@@ -10,18 +10,22 @@ from assess import api
 from assess.archive import stamp
 from assess.archive.outcome import Outcome, failure
 from assess.inputs.problems import InputError, Problem
-from assess.report.formats import REPORT_FILES
+from assess.report.formats import REPORT_FILES, render
+from assess.results.result import Result
 from assess.results.store import store
-from assess.results.stored import STAMP_FILE
+from assess.results.stored import STAMP_FILE, check_is_no_campaign, holds
 
 
 def assess_one(name: str, archive: Path, out: Path, formats: Collection[str]) -> Outcome:
     try:
         names = stamp.listing(archive / name)
         result = api.run(archive / name)
-        files, row = api.result_files(result, out / name, formats), _row(result)
-        files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign.inputs, files, formats, row)
-        store(out / name, files, outdated=REPORT_FILES.values())
+        check_is_no_campaign(out / name)
+        files, row = result.json_files(), _row(result)
+        is_same = holds(out / name, files)
+        files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign.inputs, files, row)
+        files |= render(result, stamp.missing_formats(out / name, formats) if is_same else formats)
+        store(out / name, files, outdated=() if is_same else REPORT_FILES.values())
     except InputError as error:
         return failure(name, out, *error.problems)
     except Exception as error:
@@ -30,7 +34,7 @@ def assess_one(name: str, archive: Path, out: Path, formats: Collection[str]) ->
     return Outcome(name, row, was_assessed=True)
 
 
-def _row(result: api.Result) -> dict[str, Any]:
+def _row(result: Result) -> dict[str, Any]:
     assessment, bond = result.assessment, [row for row in result.eta["bond"] if row["k_b"]]
     reductions = result.details["reductions"]
     lowest = min(reductions, key=lambda row: row["total"])

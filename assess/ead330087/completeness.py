@@ -50,6 +50,10 @@ def fills(trial: Trial, slot: Slot, method: Method) -> bool:
             return False
     elif slot.series == "18" and not trial.left_out and "θ_failure" not in trial:
         return False
+    elif slot.series in programme.PASS_FAIL and specimen.diameter > slot.diameter:
+        return specimen.numbers.get("embedment_mm", 0) >= programme.embedment_of(
+            slot.series, slot.diameter, method.product
+        )
     return specimen.diameter == slot.diameter and (not slot.exposure or specimen.text("exposure") == slot.exposure)
 
 

@@ -169,6 +169,9 @@ def _sizes(series: str, product: Product, tested: Mapping[str, Collection[float]
         return done or {diameter}
     applied = product.seismic_diameters if rule == "ends" else product.diameters
     chosen = done | ({applied[-1]} if max(done, default=0) < applied[-1] else set())
+    if series in PASS_FAIL:  # a test covers the smaller sizes only as deep as it went
+        depths = product.max_embedment
+        chosen |= {d for d in applied[:-1] if depths[d] > max(depths[larger] for larger in applied if larger > d)}
     if rule == "max":
         return set() if series in CRACKED and not done and applied[-1] == 12 else chosen
     chosen |= {applied[0]} if min(chosen) > applied[0] else set()

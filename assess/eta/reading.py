@@ -23,12 +23,11 @@ Row = TypeVar("Row")
 
 def _expanded(row: Any) -> Any:
     """One typed row may stand for many: its keys may be lists, and its values may run along `concrete`."""
-    if not isinstance(row, dict) or not (
-        row.get("concrete") == "all" or any(isinstance(v, list) for v in row.values())
-    ):
+    if isinstance(row, dict) and str(row.get("concrete")).lower() == "all":
+        row = row | {"concrete": list(BY_NAME)}
+    if not isinstance(row, dict) or not (any(isinstance(v, list) for v in row.values())):
         return [row]
     choices = {key: row[key] if isinstance(row[key], list) else [row[key]] for key in _LISTS if key in row}
-    row = row | ({"concrete": list(BY_NAME)} if row.get("concrete") == "all" else {})
     along = {key: values for key, values in row.items() if isinstance(values, list) and key not in _LISTS}
     if len({len(values) for values in along.values()}) > 1 or (along and "concrete" not in along):
         raise ValueError("a list of values does not match `concrete` | Give one value, or one for each class")

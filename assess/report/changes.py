@@ -16,6 +16,7 @@ from assess.studies.switches import Alternative
 
 _SYMBOLS = BOND_SYMBOLS | FIRE_SYMBOLS | {"max_embedment": "l_v,max", "reduced": "reduced cover", "model": "function"}
 _MERGED_ALONG = ("diameter", "concrete", "working_life", "drilling")
+_SPELT_OUT = 20
 DETAILS_SHOWN = 60
 
 
@@ -81,11 +82,14 @@ _What = tuple[str, str, str, tuple[str, ...]]
 
 
 def _merged(changes: Sequence[Change]) -> list[tuple[_Place, _What]]:
-    """Equal changes share a row. Where a whole row of values comes or goes, "declared" stands for them."""
+    """Equal changes share a row. Where whole tables come or go, "declared" stands for their values."""
+    lone = {
+        (c.key, c.place.get("concrete"), c.old, c.new) for c in changes if c.table == "bond" and None in (c.old, c.new)
+    }
     rows: list[tuple[_Place, _What]] = []
     for change in changes:
         was, now = declared(change.key, change.old), declared(change.key, change.new)
-        if change.table in {"bond", "tr069"} and NONE in (was, now):
+        if NONE in (was, now) and (change.table == "tr069" or (change.table == "bond" and len(lone) > _SPELT_OUT)):
             was, now = (NONE if text == NONE else "declared" for text in (was, now))
         place = tuple((name, (value,)) for name, value in change.place.items())
         rows.append((place, (change.key, was, now, change.causes)))

@@ -22,7 +22,7 @@ def sections(margins: Margins) -> Iterator[Block]:
         return
     yield Heading("Margins")
     yield Paragraph(
-        "Reserve: how far the mean bond strengths in C20/25 and C50/60 may both fall before the step is lost. "
+        "Reserve: how far the mean bond strengths of all series may fall together before the step is lost. "
         "Shortfall: how far they must rise for the next step. Values in brackets are provisional."
     )
     yield Paragraph(

@@ -210,10 +210,10 @@ def _fire_bond(method: Method) -> Iterator[Row]:
 
 
 def _programme(method: Method) -> Iterator[Row]:
-    return map(_slot, method.programme)
+    return map(slot_row, method.programme)
 
 
-def _slot(state: SlotState) -> Row:
+def slot_row(state: SlotState) -> Row:
     slot = state.slot
     return {
         "series": slot.series,

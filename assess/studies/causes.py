@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from assess.ead330087.declaration import BOND_SYMBOLS, FIRE_SYMBOLS
 from assess.studies.changes import Change, differ
@@ -41,10 +41,18 @@ def _name(quantity: Quantity) -> tuple[str, str]:
     return quantity.symbol, label if quantity.of.level in _OF_NO_METHOD else label.partition(", ")[2]
 
 
+class _Origin(NamedTuple):
+    """An input that differs, with the first result of a series that it changes, and by what share."""
+
+    quantity: Quantity
+    through: str = ""
+    share: float = 0
+
+
 class Comparison:
     def __init__(self, old: Trace, new: Trace) -> None:
         self._old, self._new = old, new
-        self._found: dict[tuple[Quantity | None, Quantity | None], set[Quantity]] = {}
+        self._found: dict[tuple[Quantity | None, Quantity | None], set[_Origin]] = {}
 
     def causes(self, change: Change) -> tuple[str, ...]:
         old, new = self._old.behind(change), self._new.behind(change)
@@ -52,26 +60,28 @@ class Comparison:
             return ()
         return _described(self._origins(old, new), self._old.series | self._new.series)
 
-    def _origins(self, old: Quantity | None, new: Quantity | None) -> set[Quantity]:
+    def _origins(self, old: Quantity | None, new: Quantity | None) -> set[_Origin]:
         if (old, new) not in self._found:
-            self._found[old, new] = self._search(old, new) if old and new else _support(old or new)
+            self._found[old, new] = self._search(old, new) if old and new else set(map(_Origin, _support(old or new)))
         return self._found[old, new]
 
-    def _search(self, old: Quantity, new: Quantity) -> set[Quantity]:
+    def _search(self, old: Quantity, new: Quantity) -> set[_Origin]:
         if not differ(old.value, new.value):
             return set()
         if old.formula != new.formula:
-            return {new}
+            return {_Origin(new)}
         before, after = ({_name(parent): parent for parent in each.parents()} for each in (old, new))
         followed = {_name(parent) for each in (old, new) for parent in governing_inputs(each)}
         origins = {origin for name in followed for origin in self._origins(before.get(name), after.get(name))}
-        return origins or {new}
+        if new.of.level == "series" and old.value:
+            origins = {o if o.through else _Origin(o.quantity, new.symbol, new.value / old.value - 1) for o in origins}
+        return origins or {_Origin(new)}
 
 
 def governing_series(trace: Trace, change: Change) -> tuple[str, ...]:
     """What a value rests on, where there is no second trace to hold it against."""
     specimens = _support(trace.behind(change))
-    series = _in_order({trace.series[q.of.label] for q in specimens if q.of.level == "specimen"})
+    series = _in_order({trace.series.get(q.of.label, "?") for q in specimens if q.of.level == "specimen"})
     adopted = sorted({_name(q)[1] for q in specimens if q.of.level == "adopted"})
     return (f"rests on series {', '.join([*series, *adopted])}",) if series or adopted else ()
 
@@ -93,17 +103,21 @@ def _in_order(series: Iterable[str]) -> list[str]:
     return sorted(series, key=lambda name: (name.startswith("S"), name.zfill(2)))
 
 
-def _described(origins: set[Quantity], series_of: Mapping[str, str]) -> tuple[str, ...]:
-    tests, others = defaultdict(set), set()
-    for origin in origins:
-        if origin.of.level == "specimen":
-            tests[series_of[origin.of.label]].add(origin.of.label)
-        elif origin.of.level == "adopted":
-            others.add(_name(origin)[1])
+def _described(origins: set[_Origin], series_of: Mapping[str, str]) -> tuple[str, ...]:
+    """The series that changed most comes first."""
+    by_series, others = defaultdict(list), set()
+    for origin in sorted(origins, key=lambda origin: (-abs(origin.share), origin.through, origin.quantity.id)):
+        quantity = origin.quantity
+        if quantity.of.level == "specimen":
+            by_series[series_of.get(quantity.of.label, "?")].append(origin)
+        elif quantity.of.level == "adopted":
+            others.add(_name(quantity)[1])
         else:
-            others.add(f"how {origin.symbol} is found" if origin.inputs else origin.symbol)
-    named = [
-        f"series {name} ({', '.join(sorted(ids)) if len(ids := tests[name]) <= _NAMED_TESTS else f'{len(ids)} tests'})"
-        for name in _in_order(tests)
-    ]
-    return (*named, *sorted(others))
+            others.add(f"how {quantity.symbol} is found" if quantity.inputs else quantity.symbol)
+    return (*(f"series {name} ({_extent(each)})" for name, each in by_series.items()), *sorted(others))
+
+
+def _extent(origins: list[_Origin]) -> str:
+    ids, largest = sorted({origin.quantity.of.label for origin in origins}), origins[0]
+    tests = ", ".join(ids) if len(ids) <= _NAMED_TESTS else f"{len(ids)} tests"
+    return tests + f": {largest.through} {100 * largest.share:+.3g} %" * bool(largest.through)

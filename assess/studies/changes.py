@@ -37,7 +37,7 @@ def declared_changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Cha
 def table_changes(
     table: str, old: Mapping[str, Any], new: Mapping[str, Any], ignored: Collection[str] = ()
 ) -> Iterator[Change]:
-    before, after = (_by_place(tables.get(table, ())) for tables in (old, new))
+    before, after = (_by_place(rows if isinstance(rows := tables.get(table), list) else ()) for tables in (old, new))
     for place in before | after:
         was, now = before.get(place, {}), after.get(place, {})
         for key in was | now:

@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from assess.eta.reading import load_eta
-from assess.inputs.problems import refusal
+from assess.inputs.problems import InputError, refusal
 from assess.results.stored import DETAILS_FILE, ETA_FILE, load_details, trace_of
 from assess.studies.causes import Comparison, Trace, governing_series
 from assess.studies.changes import Change, declared_changes, table_changes
 
-_COMPARED_APART = ("inputs", "findings", "trace")
+_COMPARED_APART = ("inputs", "findings", "readings", "trace")
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,13 @@ def load_side(path: Path) -> Side:
     if path.is_dir() and not tables.exists():
         raise refusal(str(path), f"the folder holds no {ETA_FILE}", "Name one that `assess run` has written")
     details = load_details(folder) if folder and (folder / DETAILS_FILE).exists() else None
-    return Side(str(path), load_eta(tables).model_dump(mode="json"), details)
+    try:
+        return Side(str(path), load_eta(tables).model_dump(mode="json"), details)
+    except InputError as error:
+        if details is None:
+            raise
+        message = f"the result is damaged: {error.problems[0].message}"
+        raise refusal(str(tables), message, "Restore it, or write it anew with `assess run`") from None
 
 
 def compare(old: Side, new: Side) -> Differences:
@@ -110,8 +116,9 @@ def compare_in_full(stored: Side, fresh: Side) -> Differences:
 
 
 def _detail_changes(stored: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[Change]:
-    for table, rows in stored.items():
-        if isinstance(rows, list) and table not in (*_COMPARED_APART, "readings"):
+    is_older = stored.get("software") != fresh.get("software")
+    for table, rows in (stored if is_older else fresh).items():
+        if isinstance(rows, list) and table not in _COMPARED_APART:
             added_since = {key for row in fresh.get(table, ()) for key in row} - {key for row in rows for key in row}
             yield from table_changes(table, stored, fresh, ignored=added_since if rows else ())
 

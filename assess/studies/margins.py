@@ -8,6 +8,7 @@ from assess.concrete import CLASSES
 from assess.ead330087.declaration import BOND_SYMBOLS, Row, computed
 from assess.ead330087.method import Method
 from assess.ead330087.reductions import governing
+from assess.ead330087.seismic_tests import DEGRADATION
 from assess.results.result import Result
 from assess.studies.bootstrap import DRAWS, SEED, resampled, share_equal
 from assess.trace import Quantity
@@ -47,11 +48,13 @@ def margins_of(result: Result, draws: int = DRAWS, seed: int = SEED) -> Margins:
 
 
 def step_margins(result: Result) -> Iterator[Row]:
-    """Both ends of the line of 2.2.2.1 are scaled alike, until the step changes."""
+    """Both ends of the line of 2.2.2.1 and the seismic tests are scaled alike, until the step changes."""
     scaled = cache(lambda value: [value * (1 + change / 100) for change in _CHANGES])
     sizes = (size for method in result.assessment.methods for size in method.sizes.values())
-    ends = (size[symbol] for size in sizes for symbol in ("f_bm,20", "f_bm,50") if symbol in size)
-    replay = Replay(len(_CHANGES), {end: scaled(end.value) for end in ends})
+    strengths = [size[symbol] for size in sizes for symbol in ("f_bm,20", "f_bm,50") if symbol in size]
+    cycled = (group for method in result.assessment.methods for group in method.groups_of("S1", "S2"))
+    strengths += [group[f"τ_um,{index}"] for group in cycled for index in DEGRADATION]
+    replay = Replay(len(_CHANGES), {strength: scaled(strength.value) for strength in strengths})
     for row in result.traced["bond"]:
         for key, flag in _STEPPED.items():
             if step := row[key]:

@@ -11,8 +11,8 @@ from assess.ead330087.declaration import Row
 from assess.ead330087.evidence import Trial
 from assess.ead330087.method import Method, SlotState
 from assess.ead330087.planning import PlannedRow, planned_row
-from assess.ead330087.programme import TABLE_A1
 from assess.ead330087.trials import NOT_DONE
+from assess.results.tables import slot_row
 from assess.studies import rig
 
 # The kinds of blocker that the programme's tests are there to lift.
@@ -55,7 +55,7 @@ def plan_of(assessment: Assessment) -> Plan:
             if state.slot.series == "18":  # the gaps may ask for more tests than the count does
                 loads = list(rig.fire_loads(method, state))
                 fire, batches = fire + loads, [""] * len(loads)
-            programme.append(_line(method, state, len(batches)))
+            programme.append({"drilling": method.drilling[0]} | slot_row(state) | {"missing": len(batches)})
             waiting = [t for t in _own(method, state) if t.left_out == NOT_DONE]
             for batch in batches[len(waiting) :]:
                 added.append(planned_row(state.slot, product, method.drilling[0], taken) | {"batch": batch})
@@ -96,22 +96,6 @@ def _batches_to_fill(assessment: Assessment, method: Method, state: SlotState) -
         if f"count/{method.drilling[0]}/{group.code}" in standing and fills(group.trials[0], state.slot, method):
             short[group.key.batch] += state.slot.tests - len(group.trials)
     return [*short.elements(), *[""] * (state.missing - short.total())]
-
-
-def _line(method: Method, state: SlotState, missing: int) -> Row:
-    slot = state.slot
-    return {
-        "drilling": method.drilling[0],
-        "series": slot.series,
-        "purpose": TABLE_A1[slot.series].purpose,
-        "diameter": slot.diameter,
-        "temperature": slot.temperature,
-        "exposure": slot.exposure or None,
-        "need": state.need.status,
-        "count": slot.tests,
-        "valid": state.valid,
-        "missing": missing,
-    }
 
 
 def _is_planned_for(code: str, programme: list[Row]) -> bool:

@@ -90,6 +90,28 @@ def test_a_second_register_is_noticed_and_the_earlier_result_stays(archive, out)
     assert content(out / "c") == before
 
 
+def test_a_signed_document_stays_until_its_result_changes(archive, out):
+    run(archive, out, ["xlsx"])
+    (out / "c/assessment.xlsx").write_bytes(b"signed")
+    assert assessed(archive, out, formats=["xlsx"]) == []
+    (out / "c/stamp.json").unlink()
+    assert assessed(archive, out, formats=["xlsx"]) == ["c"]
+    assert (out / "c/assessment.xlsx").read_bytes() == b"signed"
+    weaken(archive, ["c"])
+    run(archive, out)
+    assert not (out / "c/assessment.xlsx").exists()
+
+
+def test_no_campaign_hides_inside_another_or_behind_a_stray_register(archive, out):
+    Builder(archive / "c/retest").write()
+    (archive / "c/records").mkdir()
+    for stray in ("tests.xlsx", "2019/tests.xlsx", "c/records/tests.csv"):
+        (archive / stray).touch()
+    statuses = {name: outcome.row["status"] for name, outcome in run(archive, out).items()}
+    assert statuses == {"2019": "failed"} | dict.fromkeys([*NAMES, "c/retest"], "passed")
+    assert assessed(archive, out) == []
+
+
 def test_results_may_lie_in_the_archive_but_not_in_a_campaign(archive):
     assert assessed(archive, archive / "results") == NAMES
     for out in (archive, archive / "c/results"):

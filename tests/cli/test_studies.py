@@ -38,7 +38,7 @@ def test_verify_and_diff(command, campaign, tmp_path):
     scale(campaign.where("2"), 0.8)
     changed = command("verify", campaign.write(), old)
     assert changed.status == 1
-    assert "tests.csv: changed" in changed.out and "series 2 (5 tests)" in changed.out
+    assert "tests.csv: changed" in changed.out and "f_bm -20 %" in changed.out
     command("run", campaign.folder, "--out", new, "--formats", "json")
     moved = command("diff", old, new, "--json")
     assert (moved.status, json.loads(moved.out)["declared"][0]["old"]) == (1, 1.0)

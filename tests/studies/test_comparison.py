@@ -27,7 +27,7 @@ def test_the_series_that_moved_a_value_is_named_and_one_without_effect_is_not(ca
     scale(campaign.where("8", diameter_mm=20), 0.9)
     scale(campaign.where("7"), 1.03)
     found = assess.diff(old, stored("new"))
-    assert causes(found) == {"series 8 (5 tests)"}
+    assert causes(found) == {"series 8 (5 tests: f_bm -10 %)"}
     assert found.files == [("tests.csv", "changed")]
     top = next(c for c in found.declared if c.key == "k_b" and list(c.place.values()) == ["HD", 50, 12, "C50/60"])
     assert top.new == by_class(campaign.run(), "k_b")[-1] < top.old
@@ -36,13 +36,23 @@ def test_the_series_that_moved_a_value_is_named_and_one_without_effect_is_not(ca
 def test_a_stronger_reference_is_named_though_it_acts_through_another_series(campaign, stored):
     old = stored()
     scale(campaign.where("1", diameter_mm=8), 1.2)
-    assert causes(assess.diff(old, stored("new"))) == {"series 1 (5 tests)"}
+    assert causes(assess.diff(old, stored("new"))) == {"series 1 (5 tests: f_bm +20 %)"}
+
+
+def test_the_series_that_changed_most_comes_first(campaign, stored):
+    old = stored()
+    scale(campaign.where("8"), 0.9)
+    scale(campaign.where("2"), 1.0005)
+    last = [change for change in assess.diff(old, stored("new")).declared if change.key == "k_b"][-1]
+    assert last.causes == ("series 8 (5 tests: f_bm -10 %)", "series 2 (5 tests: f_bm +0.05 %)")
 
 
 def test_added_specimens_are_named(campaign, stored):
     old = stored()
     scale(campaign.copy(campaign.where("2", diameter_mm=20)[:2], "b"), 0.8)
-    assert causes(assess.diff(old, stored("new"))) == {"series 2 (HD-2-d20-01b, HD-2-d20-02b)"}
+    assert {cause.partition(":")[0] for cause in causes(assess.diff(old, stored("new")))} == {
+        "series 2 (HD-2-d20-01b, HD-2-d20-02b"
+    }
 
 
 def test_a_setting_is_named_and_a_new_blocker_listed(campaign, stored):
@@ -94,6 +104,8 @@ def test_a_column_added_by_a_later_version_is_no_difference(campaign, stored):
     for row in content["series"]:
         del row["beta_cv"]
     path.write_text(json.dumps(content), encoding="utf-8")
+    assert {change.table for change in assess.verify(campaign.folder, path.parent).details} == {"cover", "series"}
+    path.write_text(json.dumps(content | {"software": "assess 0.0.1"}), encoding="utf-8")
     assert assess.verify(campaign.folder, path.parent).agree
 
 

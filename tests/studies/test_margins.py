@@ -111,3 +111,15 @@ def test_readings_that_matter_are_those_whose_own_run_differs(campaign):
     for change in tried["reductions", "per_size"].changes:
         assert row_of(result.eta, "bond", **change.place)[change.key] == change.old
         assert row_of(other.eta, "bond", **change.place)[change.key] == change.new != change.old
+
+
+def test_a_seismic_reserve_is_that_of_a_mortar_weaker_in_every_test(campaign):
+    def weaker(percent):
+        for row in campaign.remake(WEAK, {"S1": 0.8, "S2": 0.8}, seismic=True).rows:
+            row |= {key: value * (1 - percent / 100) for key, value in row.items() if key.endswith("_kN")}
+            row |= {"sustained_load_kN": 40} if "sustained_load_kN" in row else {}
+        return campaign.run()
+
+    step = row_of(tables(weaker(0)), "steps", **PLACE, concrete="C40/50", key="k_b_seis")
+    cells = (row_of(weaker(step["reserve"] + more).details, "bond", **PLACE, concrete="C40/50") for more in (0, 0.1))
+    assert [cell["k_b_seis"] for cell in cells] == [step["value"], step["next_down"]]

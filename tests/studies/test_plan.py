@@ -108,3 +108,15 @@ def test_running_the_fire_loads_closes_every_gap(campaign, kept):
     assert "gaps" not in messages(result, "deviation")
     assert planned(campaign).fire == []
     assert len(campaign.where("18")) <= 21
+
+
+def test_a_smaller_size_that_goes_deeper_gets_installation_tests_of_its_own(campaign):
+    depths = {8: 800, 10: 1000, 12: 2000, 16: 2000, 20: 1000}
+    result = campaign.remake(max_embedment=depths).run()
+    assert {(row["diameter_mm"], row["embedment_mm"]) for row in campaign.where("9")} == {(16, 2000), (20, 1000)}
+    assert {row["diameter"]: row["max_embedment"] for row in result.eta["installation"]} == depths
+    campaign.drop(campaign.where("9", diameter_mm=16))
+    assert row_of(planned(campaign).as_json(), "programme", series="9", diameter=16)["missing"] == 3
+    for row in campaign.where("9"):
+        row["embedment_mm"] = 2000
+    assert row_of(planned(campaign).as_json(), "programme", series="9", diameter=16)["missing"] == 0
