@@ -11,6 +11,7 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from assess.archive import stamp
@@ -18,7 +19,6 @@ from assess.archive.finding import campaigns_in
 from assess.archive.outcome import Outcome, failure
 from assess.inputs.problems import InputError, Problem, refusal
 from assess.report.formats import FORMATS, check_formats
-from assess.report.overview import overview_files
 from assess.results.store import store, tidy
 
 _MOST_WORKERS = 61  # the limit of Windows
@@ -56,9 +56,12 @@ def run_archive(
         for outcome in _in_workers(task, changed, min(jobs or _cores(), _MOST_WORKERS), out):
             outcomes[outcome.campaign] = outcome
             on_done(outcome)
+            import_module("assess.report.overview")  # openpyxl loads while the workers run, not before or after
     ordered = [outcomes[name] for name in names]
     if all(outcome.problems for outcome in ordered):
         raise InputError(*(problem for outcome in ordered for problem in located(outcome)))
+    from assess.report.overview import overview_files
+
     try:
         store(out, overview_files([outcome.row for outcome in ordered]))
     except InputError as error:
@@ -120,6 +123,7 @@ def _start_worker() -> None:
     """Ctrl-C is for the main process. If that is killed, its workers must not write on into the next run."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()
+    gc.set_threshold(100_000)
 
     def follow_parent() -> None:
         if parent := multiprocessing.parent_process():

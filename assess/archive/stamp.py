@@ -24,9 +24,9 @@ def software() -> str:
 def listing(campaign: Path) -> str:
     """A hash of the names of its files, because a new file may be a second register, or a record that was missing."""
     names = sorted(
-        Path(os.path.relpath(folder, campaign), name).as_posix()
+        (Path(folder).relative_to(campaign).as_posix(), sorted(files))
         for folder, _, files in os.walk(campaign)
-        for name in files
+        if files
     )
     return sha256(json.dumps(names).encode()).hexdigest()
 

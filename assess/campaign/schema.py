@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
+import numpy as np
 import pandas as pd
 import pandera.pandas as pa
 
@@ -13,18 +14,29 @@ from assess.labfiles.record import Record
 
 _LEAST_SAMPLES = 5
 _MODE = f"(?:{'|'.join(FAILURE_MODES)})"
+_NUMBERS = pa.DataFrameSchema({"margin": pa.Column(checks=pa.Check.ge(0))})
 _RECORDS = pa.DataFrameSchema({"samples": pa.Column(checks=pa.Check.ge(_LEAST_SAMPLES))})
 
 
 def register_problems(specimens: Sequence[Specimen], name: str) -> list[Problem]:
     """Cells out of range or not among the choices, and repeated ids."""
-    frame = pd.DataFrame([{**specimen.texts, **specimen.numbers} for specimen in specimens])
+    texts = pd.DataFrame([specimen.texts for specimen in specimens], dtype=object)
+    faulty = list(_failures(_text_schema(frozenset(texts.columns)), texts))
     problems = []
-    for index, column in _failures(_register_schema(frozenset(frame.columns)), frame):
+    for index, column in sorted(faulty + _out_of_range(specimens)):
         specimen = specimens[index]
         message, remedy = _explain(COLUMNS[column], specimen, specimens)
         problems.append(Problem(name, message, remedy, specimen.row, column, specimen.test_id))
     return problems
+
+
+def _out_of_range(specimens: Sequence[Specimen]) -> list[tuple[int, str]]:
+    """All numbers in one column, as the margin to the nearer limit, because pandera's cost is by the column."""
+    places = [(index, column) for index, specimen in enumerate(specimens) for column in specimen.numbers]
+    numbers = np.array([number for specimen in specimens for number in specimen.numbers.values()])
+    low, high = np.array([COLUMNS[column].limits for _, column in places]).reshape(-1, 2).T
+    frame = pd.DataFrame({"margin": np.minimum(numbers - low, high - numbers)})
+    return [places[row] for row, _ in _failures(_NUMBERS, frame)]
 
 
 def record_problems(records: Sequence[tuple[str, Record]]) -> list[Problem]:
@@ -44,7 +56,7 @@ def _failures(schema: pa.DataFrameSchema, frame: pd.DataFrame) -> Iterator[tuple
 
 
 @cache
-def _register_schema(present: frozenset[str]) -> pa.DataFrameSchema:
+def _text_schema(present: frozenset[str]) -> pa.DataFrameSchema:
     checks = {name: check for name in sorted(present) if (check := _check(COLUMNS[name]))}
     return pa.DataFrameSchema({name: pa.Column(checks=check, nullable=True) for name, check in checks.items()})
 
@@ -54,8 +66,6 @@ def _check(column: Column) -> pa.Check | None:
         return pa.Check(lambda ids: ~ids.duplicated())
     if column.name == "failure_mode":
         return pa.Check.str_matches(rf"{_MODE}(?:\+{_MODE})*$")
-    if column.limits:
-        return pa.Check.in_range(*column.limits)
     return pa.Check.isin(column.choices) if column.choices else None
 
 

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from assess.campaign.columns import COLUMNS, RESULT_COLUMNS, SERIES
@@ -27,6 +28,7 @@ class Sheet(NamedTuple):
     problems: list[Problem]
 
 
+@lru_cache(maxsize=1024)
 def _key(heading: str) -> str:
     return re.sub(r"[^a-z0-9]", "", fold(heading).replace("μ", "u").replace("n/mm2", "mpa"))
 

@@ -66,7 +66,7 @@ def guarded(action: Callable[[], object]) -> None:
 
 def main() -> None:
     # The libraries' objects live to the end, so searching them for garbage, also at exit, only costs time.
-    gc.set_threshold(200_000)
+    gc.set_threshold(1_000_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and idle threads spin
     atexit.register(gc.freeze)
     guarded(lambda: app(prog_name="assess"))

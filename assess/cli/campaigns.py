@@ -61,10 +61,11 @@ def _run_one(campaign: Path, out: Path, formats: Collection[str]) -> bool:
 
 def _run_archive(archive: Path, count: int, out: Path, formats: Collection[str], jobs: int | None) -> bool:
     from assess.archive.runner import located, run_archive
-    from assess.report import overview, terminal
 
     with counter(count, "Assessing campaigns") as advance:
         outcomes = run_archive(archive, out, formats, jobs=jobs, on_done=advance)
+    from assess.report import overview, terminal
+
     terminal.show(overview.for_terminal([outcome.row for outcome in outcomes]))
     for outcome in outcomes:
         for problem in located(outcome)[:_PROBLEMS_OF_EACH]:

@@ -8,7 +8,20 @@ from numpy.typing import NDArray
 Floats: TypeAlias = NDArray[np.float64]
 
 
+def highest(values: Floats) -> float:
+    """On a record's few hundred samples, `argmax` is several times quicker than `max`."""
+    return values.item(values.argmax())
+
+
+def lowest(values: Floats) -> float:
+    return values.item(values.argmin())
+
+
+def spread(values: Floats) -> float:
+    return highest(values) - lowest(values)
+
+
 def median(values: Floats) -> float:
-    """On a record's few hundred samples, `np.median` spends most of its time on its own arguments."""
+    """Likewise, `np.median` spends most of its time on its own arguments."""
     ordered = np.sort(values)
     return float(ordered[(len(values) - 1) // 2] + ordered[len(values) // 2]) / 2

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,8 +14,7 @@ _BEYOND = 1.2
 _CYCLES_A_LEVEL = 3
 
 
-@dataclass(frozen=True)
-class Cycle:
+class Cycle(NamedTuple):
     """Samples from one turning point at the bottom to the next. `high` and `low` are its displacements."""
 
     start: int
@@ -131,8 +131,8 @@ def _swings(displacement: Floats, threshold: float, expected: int) -> list[Cycle
     if window > 1:
         sums = np.cumsum(np.pad(displacement, (window // 2 + 1, window // 2), mode="edge"))
         values = (sums[window:] - sums[:-window]) / window
-    steps = np.sign(np.diff(values))
-    turns = [*(np.flatnonzero(steps[1:] != steps[:-1]) + 1).tolist(), len(values) - 1]
+    steps = np.sign(values[1:] - values[:-1])
+    turns = [*((steps[1:] != steps[:-1]).nonzero()[0] + 1).tolist(), len(values) - 1]
     bottoms: list[int] = []
     tops: list[int] = []
     extreme, rising = (0, float(values[0])), False
@@ -145,7 +145,8 @@ def _swings(displacement: Floats, threshold: float, expected: int) -> list[Cycle
     if rising:
         tops.append(extreme[0])
     bottoms.append(len(values) - 1 if rising else extreme[0])
+    at = values.item
     return [
-        Cycle(start, top, end, float(values[top]), float(values[end]), float(values[top] - values[start]))
+        Cycle(start, top, end, at(top), at(end), at(top) - at(start))
         for start, top, end in zip(bottoms, tops, bottoms[1:], strict=False)
     ]

@@ -34,13 +34,14 @@ class Curve:
         return self.point(self.peak_index)
 
     def point(self, index: int) -> Point:
-        return Point(float(self.displacement[index]), float(self.load[index]))
+        return Point(self.displacement.item(index), self.load.item(index))
 
     def crossing(self, excess: Floats, index: int) -> Point:
         """Where `excess` passes zero on the way from sample `index − 1` to `index`."""
-        if index == 0 or excess[index - 1] == excess[index]:
+        earlier, later = excess.item(index - 1), excess.item(index)
+        if index == 0 or earlier == later:
             return self.point(index)
-        share = float(excess[index - 1] / (excess[index - 1] - excess[index]))
+        share = earlier / (earlier - later)
         before, after = self.point(index - 1), self.point(index)
         slip = before.displacement + share * (after.displacement - before.displacement)
         return Point(slip, before.load + share * (after.load - before.load))

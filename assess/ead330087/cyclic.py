@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from assess.curves import highest, lowest
 from assess.curves.cycles import Protocol
 from assess.curves.quality import still_rises
 from assess.curves.tension import Curve, dominant_sign
@@ -18,7 +19,7 @@ def cyclic_curve(trial: Trial) -> Curve | None:
     if record is None:
         return None
     slip = signed(record, "displacement", 1)
-    forward, backward = float(slip.max()), float(-slip.min())
+    forward, backward = highest(slip), -lowest(slip)
     if max(forward, backward) > 1.2 * min(forward, backward):
         direction = 1 if forward > backward else -1
     elif second := trial.records.get("residual_file"):

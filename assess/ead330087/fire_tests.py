@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from assess.curves import Floats
+from assess.curves import Floats, median
 from assess.curves.heating import heating_rate, held_span
 from assess.ead330087 import conversion, slips
 from assess.ead330087.evidence import Trial
@@ -82,7 +82,7 @@ def _from_log(trial: Trial, record: Record, test_load: float) -> None:
 def _check_load(trial: Trial, shares: Floats) -> None:
     """No minus tolerance, beyond the 2 % that B.1.5 allows the load cell. The ends are loading and failure."""
     steady = shares[len(shares) // 20 : len(shares) - len(shares) // 20]
-    usual = float(np.median(steady))
+    usual = median(steady)
     if usual > 1.5:
         trial.reject(CLAUSE, f"its log holds {usual:.3g} times the load of the register. Check both and their units")
     elif usual < 0.99 or steady.min() < 0.98:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from assess.curves import Floats, quality
+from assess.curves import Floats, quality, spread
 from assess.curves.tension import Curve
 from assess.ead330087.evidence import Trial
 
@@ -35,7 +35,7 @@ def check_load(trial: Trial, load: float, least_bond: float = 0.3) -> None:
 
 
 def check_curve(trial: Trial, curve: Curve) -> None:
-    travel = float(np.ptp(curve.displacement))
+    travel = spread(curve.displacement)
     if not _TRAVEL[0] <= travel <= _TRAVEL[1]:
         trial.reject(CLAUSE, f"the displacement spans {travel:.3g} mm. Check its unit and the transducer")
     for name, found in (("load", quality.load_spikes(curve)), ("displacement", quality.spikes(curve.displacement))):
@@ -51,7 +51,7 @@ def check_curve(trial: Trial, curve: Curve) -> None:
 
 def check_time(trial: Trial, time: Floats, evenly_sampled: bool = True) -> None:
     backwards = time[1:] < time[:-1]
-    if backwards.any():
+    if np.count_nonzero(backwards):
         trial.deviates(CLAUSE, "time runs backwards in the record", f"after sample {int(backwards.argmax()) + 1}")
     elif evenly_sampled and (gap := quality.longest_gap(time)):
         trial.deviates(CLAUSE, "the record has a gap in time", f"{gap:.4g} s")
@@ -96,13 +96,16 @@ def flag_outlier(trials: Sequence[Trial], symbol: str) -> None:
     """Grubbs's test, two-sided at 5 %, on a value that is also 20 % off the mean of the others."""
     from scipy.special import stdtrit
 
-    values = np.array([trial[symbol].value for trial in trials])
+    values = [trial[symbol].value for trial in trials]
     n = len(values)
-    if n < 4 or not values.std():
+    if n < 4 or min(values) == max(values):
         return
-    index = int(np.abs(values - values.mean()).argmax())
+    mean = statistics.fmean(values)
+    index = max(range(n), key=lambda i: abs(values[i] - mean))
+    departure = values[index] / statistics.fmean(values[:index] + values[index + 1 :]) - 1
+    if abs(departure) <= _OUTLIER_SHARE:
+        return
     t = float(stdtrit(n - 2, 1 - 0.05 / (2 * n)))
     critical = (n - 1) / math.sqrt(n) * math.sqrt(t**2 / (n - 2 + t**2))
-    departure = values[index] / np.delete(values, index).mean() - 1
-    if abs(values[index] - values.mean()) / values.std(ddof=1) > critical and abs(departure) > _OUTLIER_SHARE:
+    if abs(values[index] - mean) / statistics.stdev(values) > critical:
         trials[index].deviates("A2.7", "a statistical outlier, which still counts", f"{departure:+.0%} off the others")

@@ -36,7 +36,8 @@ def read_bytes(path: Path, name: str, limit: int) -> bytes:
         if status.st_size > limit:
             message = f"the file has {status.st_size / MEBIBYTE:.0f} MiB, over the limit of {limit // MEBIBYTE} MiB"
             raise refusal(name, message, "Export fewer rows or columns")
-        return path.read_bytes()
+        with path.open("rb", buffering=0) as file:
+            return file.readall()
     except FileNotFoundError:
         raise refusal(name, "the file does not exist", "Check its name and folder") from None
     except (OSError, ValueError) as error:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -78,7 +79,9 @@ def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
 
 def _after_the_preamble(text: str, runs: list[Span], layout: Layout) -> tuple[list[Span], int]:
     """Without the odd lines of figures in the text above the data, and where the last of those ends."""
-    longest = max((run.end - run.start for run in runs), default=0)
+    if len(runs) < 2:
+        return runs, 0
+    longest = max(run.end - run.start for run in runs)
     odd = 0
     while odd < len(runs) and 4 * (runs[odd].end - runs[odd].start) < longest and len(_lines_in(text, *runs[odd])) <= 3:
         odd += 1
@@ -97,15 +100,17 @@ def _after_the_preamble(text: str, runs: list[Span], layout: Layout) -> tuple[li
 
 def _without_footer(text: str, run: Span, layout: Layout) -> Span:
     """Without closing lines that pass for data: a rule, `Max` and its figures, or a short line set apart."""
-    first = _first_lines(text, run)[0]
-    columns, end = _columns(text, run, layout), run.end
+    end = run.end
     for _ in range(_FOOTER_LINES):
         start = text.rfind("\n", run.start, end - 1) + 1
         if not start or not _DIGIT.search(text, run.start, start):
             break
         line = text[start:end].rstrip("\n")
-        is_apart = text.endswith("\n\n", 0, start) and width(split(line, layout.separator)) < columns
-        if line and not (is_apart or _RULE.match(line + "\n") or (is_summary(line) and not is_summary(first))):
+        is_apart = text.endswith("\n\n", 0, start) and width(split(line, layout.separator)) < _columns(
+            text, run, layout
+        )
+        sums_up = is_summary(line) and not is_summary(_first_lines(text, run)[0])
+        if line and not (is_apart or sums_up or _RULE.match(line + "\n")):
             break
         end = start
     return Span(run.start, end)
@@ -127,12 +132,17 @@ def _data_runs(text: str, layout: Layout) -> Iterator[Span]:
     while (found := _next_letter(text, position)) >= 0:
         line_start = text.rfind("\n", 0, found) + 1
         position = text.find("\n", found) + 1 or len(text)
-        if not is_data(split(text[line_start:position].rstrip("\n"), layout.separator), layout.labelled):
+        if not _is_data_line(text[line_start:position].rstrip("\n"), layout):
             if _DIGIT.search(text, start, line_start):
                 yield Span(start, line_start)
             start = position
     if _DIGIT.search(text, start):
         yield Span(start, len(text))
+
+
+@lru_cache(maxsize=64)  # the files of one machine share their header
+def _is_data_line(line: str, layout: Layout) -> bool:
+    return is_data(split(line, layout.separator), layout.labelled)
 
 
 def _next_letter(text: str, position: int) -> int:
@@ -144,7 +154,7 @@ def _next_letter(text: str, position: int) -> int:
             match := _NOT_IN_A_NUMBER.search(text, position, end)
         ):
             return match.start()
-        position, step = end, min(16 * step, 1 << 20)
+        position, step = end, min(256 * step, 1 << 20)
     return -1
 
 

@@ -4,7 +4,7 @@ import io
 import struct
 
 import numpy as np
-from pydantic_core import from_json
+import orjson
 
 from assess.labfiles.lines import BLANKS
 from assess.labfiles.table import Floats
@@ -14,18 +14,18 @@ _IN_A_NUMBER = b"0123456789.-+eE"
 
 def read_bulk(body: str, separator: str) -> Floats | None:
     """Rows by columns. The decimal mark has to be a point."""
-    numbers = _as_json(body, separator)
-    if numbers is None:
-        delimiter = None if separator == BLANKS else separator
-        try:
-            numbers = np.loadtxt(io.StringIO(body), delimiter=delimiter, comments=None, quotechar='"', ndmin=2)
-        except ValueError:
-            return None
+    if (numbers := _as_json(body, separator)) is not None:
+        return numbers
+    delimiter = None if separator == BLANKS else separator
+    try:
+        numbers = np.loadtxt(io.StringIO(body), delimiter=delimiter, comments=None, quotechar='"', ndmin=2)
+    except ValueError:
+        return None
     return None if np.isinf(numbers).any() else numbers
 
 
 def _as_json(body: str, separator: str) -> Floats | None:
-    """Most exports write numbers as JSON does, and pydantic's parser reads those twice as fast as numpy's."""
+    """Most exports write numbers as JSON does, and orjson reads those faster than numpy. It refuses infinity."""
     data, between = body.strip("\n").encode(), separator.encode()
     frame = data.translate(None, _IN_A_NUMBER) + b"\n"
     columns = frame.index(b"\n") + 1
@@ -33,7 +33,7 @@ def _as_json(body: str, separator: str) -> Floats | None:
     if frame != (between * (columns - 1) + b"\n") * rows:
         return None
     try:
-        cells = from_json(b"[" + data.translate(bytes.maketrans(between + b"\n", b",,")) + b"]", allow_inf_nan=False)
-        return np.frombuffer(struct.pack(f"{rows * columns}d", *cells)).reshape(rows, columns)
-    except (ValueError, OverflowError, struct.error):
+        cells = orjson.loads(b"[%b]" % data.translate(bytes.maketrans(between + b"\n", b",,")))
+        return np.frombuffer(struct.Struct(f"{rows * columns}d").pack(*cells)).reshape(rows, columns)
+    except (ValueError, struct.error):
         return None

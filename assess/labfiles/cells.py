@@ -178,7 +178,8 @@ class _Reader:
         header = self.blocks.header or ()
         heading = header[index] if index < len(header) else Heading("", "", "")
         parts = [piece[index] if index < len(piece) else np.full(len(piece[0]), np.nan) for piece in self.pieces]
-        column = Column(index + 1, heading, np.concatenate(parts), faults=self.faults.get(index, []))
+        values = parts[0] if len(parts) == 1 else np.concatenate(parts)
+        column = Column(index + 1, heading, values, faults=self.faults.get(index, []))
         if clock := self.clocks.get(index):
             column.clock = "date" if clock.dates else "time of day"
             try:

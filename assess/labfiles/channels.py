@@ -1,6 +1,6 @@
 """Decides which columns are the load, the slip and the other channels, or says why it cannot."""
 
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,8 +31,7 @@ _NO_CHOICE = ChannelChoice()
 _OVERFLOW = -1e6  # what catman writes for a channel out of range
 
 
-@dataclass(frozen=True)
-class Channel:
+class Channel(NamedTuple):
     """Values in N, mm, s, °C, µA or V, with the columns and the unit that they were read from."""
 
     values: Floats
@@ -73,7 +72,7 @@ def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: st
     if role == "displacement" and not choice.column:
         empty = [c for c in table.columns if _dimension(c) == "length" and not c.is_filled]
         empty = [c for c in empty if c.heading.name and stem(c.heading.name) == stem(columns[0].label)]
-        channel = replace(channel, remarks=(*channel.remarks, *map(_dead, empty))) if empty else channel
+        channel = channel._replace(remarks=(*channel.remarks, *map(_dead, empty))) if empty else channel
     return channel
 
 
@@ -209,13 +208,11 @@ def _converted(column: Column, role: str, choice: ChannelChoice, name: str) -> F
         key = quoted(column.heading.name) if column.heading.name else column.number
         remedy = setting(name, f"{role}: {{column: {key}, unit: {_EXAMPLE_UNITS[dimension]}}}")
         raise refusal(name, message, remedy, column=column.label)
-    values = column.values
-    largest = np.fmax.reduce(np.abs(values), initial=0)
-    if largest > 1e15:
-        raise refusal(
-            name, "a value is beyond any measurement", "Empty the cells that mark an overflow", None, column.label
-        )
-    if largest >= -_OVERFLOW:
+    values, sizes = column.values, np.abs(column.values)
+    if np.count_nonzero(sizes >= -_OVERFLOW):
+        if (sizes > 1e15).any():
+            remedy = "Empty the cells that mark an overflow"
+            raise refusal(name, "a value is beyond any measurement", remedy, column=column.label)
         values = np.where(values == _OVERFLOW, np.nan, values)
     return values * (unit.factor * choice.scale * (choice.sign or 1)) + unit.offset
 

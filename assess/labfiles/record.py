@@ -77,7 +77,7 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
 def _check_is_one_test(values: dict[str, Floats], name: str) -> None:
     """Time and displacement that start again together are the next specimen, exported into the same file."""
     time, slip = values.get("time"), values.get("displacement")
-    if time is not None and slip is not None:
+    if time is not None and slip is not None and np.count_nonzero(time <= time[0]) > 1:
         for index in np.flatnonzero((time[1:] <= time[0]) & (time[:-1] > time[0]))[:100].tolist():
             if (
                 index + 2 < len(time)

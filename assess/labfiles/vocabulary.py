@@ -75,7 +75,8 @@ def kinds(name: str) -> frozenset[str]:
 
 def is_summary(line: str) -> bool:
     """Whether a line begins as figures below the data do, with a word such as `Max` or `Mittelwert`."""
-    return any(word == "min" or _KINDS.get(word) in {"statistic", "mean"} for word in tokens(line[:40])[:1])
+    words = () if line[:1].isdecimal() else tokens(line[:40])
+    return bool(words) and (words[0] == "min" or _KINDS.get(words[0]) in {"statistic", "mean"})
 
 
 def stem(name: str) -> tuple[str, ...]:

@@ -32,7 +32,8 @@ def check_is_no_campaign(folder: Path) -> None:
 
 def holds(folder: Path, files: Mapping[str, bytes]) -> bool:
     """Whether the result in the folder is the same as the one in these files."""
-    return digest_of(folder / DETAILS_FILE) == sha256(files[DETAILS_FILE]).hexdigest()
+    stored = digest_of(folder / DETAILS_FILE)
+    return stored is not None and stored == sha256(files[DETAILS_FILE]).hexdigest()
 
 
 def load_details(folder: Path) -> dict[str, Any]:

@@ -35,7 +35,15 @@ class Equation:
         return ast.unparse(_InlineConstants(constants).visit(expression))
 
     def __call__(self, of: Subject, *operands: Operand, symbol: str = "", meaning: str = "") -> Quantity:
-        numbers = [o.value if isinstance(o, Quantity) else [q.value for q in o] for o in operands]
+        numbers: list[float | list[float]] = []
+        inputs = []
+        for index, operand in enumerate(operands):
+            if isinstance(operand, Quantity):
+                numbers.append(operand.value)
+            else:
+                operand = tuple(operand)
+                numbers.append([quantity.value for quantity in operand])
+            inputs.append((self.parameters[index], operand))
         try:
             value = float(self.plain(*numbers))
         except (ArithmeticError, ValueError, TypeError):  # TypeError: a negative base gives a complex power
@@ -43,10 +51,8 @@ class Equation:
         if not math.isfinite(value):
             values = ", ".join(f"{name} = {number}" for name, number in zip(self.parameters, numbers, strict=True))
             raise OutOfRange(f"{self.clause}: {self.symbol} of {of.label} must be finite, and is not for {values}")
-        frozen = [o if isinstance(o, Quantity) else tuple(o) for o in operands]
-        inputs = tuple(zip(self.parameters, frozen, strict=True))
         symbol, meaning = symbol or self.symbol, meaning or self.meaning
-        return Quantity(symbol, value, self.unit, self.clause, meaning, of, self.formula, inputs, "", self.plain)
+        return Quantity(symbol, value, self.unit, self.clause, meaning, of, self.formula, tuple(inputs), "", self.plain)
 
 
 def equation(symbol: str, unit: str, clause: str) -> Callable[[Callable[..., float]], Equation]:

@@ -101,17 +101,16 @@ class Ledger:
 def ancestry(roots: Iterable[Quantity]) -> list[Quantity]:
     """The roots and everything behind them, each once, inputs before what they give."""
     seen: dict[Quantity, None] = {}
-
-    def visit(quantity: Quantity) -> None:
-        for parent in quantity.parents() if quantity.inputs else ():
-            if parent not in seen:
-                visit(parent)
-        seen[quantity] = None
-
-    for root in roots:
-        if root not in seen:
-            visit(root)
+    _visit(roots, seen)
     return list(seen)
+
+
+def _visit(quantities: Iterable[Quantity], seen: dict[Quantity, None]) -> None:
+    for quantity in quantities:
+        if quantity not in seen:
+            if quantity.inputs:
+                _visit(quantity.parents(), seen)
+            seen[quantity] = None
 
 
 def governing_inputs(quantity: Quantity) -> list[Quantity]:
