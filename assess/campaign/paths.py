@@ -1,8 +1,8 @@
 """Finds the file that a register cell names, as Windows would, without leaving the permitted folders."""
 
+import os
 import unicodedata
 from collections.abc import Sequence
-from functools import cache
 from pathlib import Path, PureWindowsPath
 
 from assess.inputs.problems import quoted
@@ -21,18 +21,22 @@ class Locator:
         self.folder = folder.resolve()
         self.allowed = [self.folder, *((folder / other.replace("\\", "/")).resolve() for other in allowed)]
         self.listings: dict[Path, dict[str, list[str]]] = {}
-        self._resolved = cache(Path.resolve)
+        self.plain_files: dict[str, set[str]] = {}
 
     def locate(self, cell: str) -> tuple[str, str]:
         """The file's path from the campaign folder, as it is spelt on disk, and a remark if it was moved."""
+        folder, _, name = cell.rpartition("/")
+        if name in self.plain_files.get(folder, ()) and not cell.startswith("/"):
+            return cell, ""
         written = PureWindowsPath(cell)
         try:
             if written.drive and not any(Path(cell).is_relative_to(root) for root in self.allowed):
                 return self._moved(cell, written.parts[1:])
             path = Path(cell.replace("\\", "/"))
-            return self._walk(path.parts[1:], path.anchor, cell) if path.anchor else self._walk(
-                path.parts, "", cell
-            ), ""
+            found = self._walk(path.parts[1:] if path.anchor else path.parts, path.anchor, cell)
+            if found == cell and not path.anchor:
+                self._remember(folder)
+            return found, ""
         except (OSError, RuntimeError) as error:
             raise PathError(f"{quoted(cell)} cannot be opened ({error})", "Check the path") from None
 
@@ -40,10 +44,17 @@ class Locator:
         """The names in `folder` that equal `name`, or else differ from it only in letter case."""
         if folder not in self.listings:
             self.listings[folder] = {}
-            for entry in sorted(path.name for path in folder.iterdir()) if folder.is_dir() else ():
+            for entry in sorted(found.name for found in os.scandir(folder)) if folder.is_dir() else ():
                 self.listings[folder].setdefault(_key(entry), []).append(entry)
         matches = self.listings[folder].get(_key(name), [])
         return [name] if name in matches else matches
+
+    def _remember(self, folder: str) -> None:
+        """Records share a few folders. In a permitted one, a file that is no link needs no check of its own."""
+        if folder not in self.plain_files and self._is_inside(self.folder / folder):
+            with os.scandir(self.folder / folder) as entries:
+                names = {entry.name for entry in entries if entry.is_file(follow_symlinks=False)}
+            self.plain_files[folder] = {name for name in names if "\\" not in name and ":" not in name}
 
     def _moved(self, cell: str, parts: tuple[str, ...]) -> tuple[str, str]:
         """A full path from the lab's computer: the longest tail of it that the campaign holds."""
@@ -71,12 +82,11 @@ class Locator:
             return here.relative_to(self.folder).as_posix()
         return here.as_posix() if anchor else "/".join(spelt)
 
+    def _is_inside(self, path: Path) -> bool:
+        return any(map(path.resolve().is_relative_to, self.allowed))
+
     def _check_inside(self, path: Path, cell: str) -> None:
-        if path.name == ".." or path.is_symlink():
-            resolved = path.resolve().parts
-        else:  # records share a few folders, and resolving is slow
-            resolved = (*self._resolved(path.parent).parts, path.name)
-        if not any(resolved[: len(root.parts)] == root.parts for root in self.allowed):
+        if not self._is_inside(path):
             raise self._outside(cell)
 
     @staticmethod

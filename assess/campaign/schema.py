@@ -14,14 +14,15 @@ from assess.labfiles.record import Record
 
 _LEAST_SAMPLES = 5
 _MODE = f"(?:{'|'.join(FAILURE_MODES)})"
-_NUMBERS = pa.DataFrameSchema({"margin": pa.Column(checks=pa.Check.ge(0))})
-_RECORDS = pa.DataFrameSchema({"samples": pa.Column(checks=pa.Check.ge(_LEAST_SAMPLES))})
+_NUMBERS = pa.DataFrameSchema({"margin": pa.Column(checks=pa.Check.ge(0, ignore_na=False))})
+_RECORDS = pa.DataFrameSchema({"samples": pa.Column(checks=pa.Check.ge(_LEAST_SAMPLES, ignore_na=False))})
 
 
 def register_problems(specimens: Sequence[Specimen], name: str) -> list[Problem]:
     """Cells out of range or not among the choices, and repeated ids."""
-    texts = pd.DataFrame([specimen.texts for specimen in specimens], dtype=object)
-    faulty = list(_failures(_text_schema(frozenset(texts.columns)), texts))
+    schema = _text_schema(frozenset().union(*(specimen.texts for specimen in specimens)))
+    cells = [[specimen.texts.get(column, "") for column in schema.columns] for specimen in specimens]
+    faulty = list(_failures(schema, pd.DataFrame(cells, columns=list(schema.columns), dtype=object)))
     problems = []
     for index, column in sorted(faulty + _out_of_range(specimens)):
         specimen = specimens[index]
@@ -62,11 +63,12 @@ def _text_schema(present: frozenset[str]) -> pa.DataFrameSchema:
 
 
 def _check(column: Column) -> pa.Check | None:
+    """An empty cell passes: which are needed depends on the series."""
     if column.name == "test_id":
-        return pa.Check(lambda ids: ~ids.duplicated())
+        return pa.Check(lambda ids: ~(ids.duplicated() & ids.astype(bool)), ignore_na=False)
     if column.name == "failure_mode":
-        return pa.Check.str_matches(rf"{_MODE}(?:\+{_MODE})*$")
-    return pa.Check.isin(column.choices) if column.choices else None
+        return pa.Check.str_matches(rf"(?:{_MODE}(?:\+{_MODE})*)?$", ignore_na=False)
+    return pa.Check.isin(("", *column.choices), ignore_na=False) if column.choices else None
 
 
 def _explain(column: Column, specimen: Specimen, specimens: Sequence[Specimen]) -> tuple[str, str]:

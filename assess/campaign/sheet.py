@@ -100,6 +100,8 @@ def _text_rows(data: bytes, name: str) -> tuple[Rows, str]:
     except csv.Error:
         rows = [(start + reader.line_num, ["\n" * 99])]
     for row, cells in rows:
+        if "\n" not in "".join(cells):
+            continue
         # An unclosed quote swallows the rows after it.
         if any("\n" in cell and cell.count("\n") + cell.count(separator) >= max(len(rows[0][1]), 8) for cell in cells):
             raise refusal(name, "a quotation mark is not closed", "Remove it, or save the register from Excel", row)
@@ -119,10 +121,10 @@ def _is_footer(cells: list[str], columns: list[str]) -> bool:
 
 def _columns(headings: list[str], name: str, row: int, problems: list[Problem]) -> list[str]:
     columns = [_BY_KEY.get(_key(heading), heading) for heading in headings]
+    absent = [known for known in COLUMNS if known not in columns]
     for index, column in enumerate(columns):
         if column in COLUMNS and column in columns[:index]:
             raise InputError(Problem(name, "the column stands twice", "Keep one of them", row, column))
-        absent = [known for known in COLUMNS if known not in columns]
         if column and column not in COLUMNS and (match := _misspelt(column, absent)):
             # Kept as a remark, a misspelt `exclude` or `temperature_C` would change the result unseen.
             remedy = f"Call it `{match}`, with values in that unit, or give it a name that is clearly different"

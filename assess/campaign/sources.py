@@ -1,7 +1,7 @@
 """Which records a campaign names, and reading them."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -18,6 +18,7 @@ from assess.inputs.text import read_bytes
 from assess.labfiles.mapping import NO_MAPPING, Mapping, mapping_for
 from assess.labfiles.record import Record, read_record
 
+_BYTES_AHEAD = limits.MEBIBYTE
 _KIND_OF = {
     ("14", "history_file"): "creep",
     ("15", "history_file"): "freeze-thaw",
@@ -75,9 +76,10 @@ def read_sources(folder: Path, sources: Sequence[Source], progress: Progress = i
     """The record of a specimen that does not count is read for the plots if it can be, and is no problem if not."""
     records = Records()
     problems: list[Problem] = []
-    for source in progress(sources):
+    for source, data in zip(progress(sources), _contents(folder, sources), strict=True):
         try:
-            data = read_bytes(folder / source.file, source.file, limits.RECORD_BYTES)
+            if isinstance(data, InputError):
+                raise data
             records.digests[source.file] = hashlib.sha256(data).hexdigest()
             mapping = Mapping.model_validate(source.mapping) if source.mapping else NO_MAPPING
             record = read_record(
@@ -93,3 +95,19 @@ def read_sources(folder: Path, sources: Sequence[Source], progress: Progress = i
     essential = {source.test_id for source in sources if source.essential}
     problems += record_problems([(test, record) for (test, _), record in records.by_test.items() if test in essential])
     return records, problems
+
+
+def _contents(folder: Path, sources: Sequence[Source]) -> Iterator[bytes | InputError]:
+    """Small files are fetched in a row, which is faster than fetching and parsing by turns."""
+    ahead: list[bytes | InputError] = []
+    size = 0
+    for source in sources:
+        try:
+            ahead.append(data := read_bytes(folder / source.file, source.file, limits.RECORD_BYTES))
+            size += len(data)
+        except InputError as error:
+            ahead.append(error)
+        if size > _BYTES_AHEAD:
+            yield from ahead
+            ahead, size = [], 0
+    yield from ahead

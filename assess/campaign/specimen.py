@@ -45,7 +45,7 @@ class Specimen:
 
     @property
     def failure_modes(self) -> list[str]:
-        return [mode for mode in self.text("failure_mode").split("+") if mode]
+        return modes.split("+") if (modes := self.texts.get("failure_mode")) else []
 
     @property
     def has_result(self) -> bool:

@@ -30,11 +30,15 @@ class Cycle(NamedTuple):
 
     def time_at(self, curve: Curve, displacement: float) -> float | None:
         """When it passes a displacement on the way up, which unlike a turning point no pause can blur."""
-        rising = slice(self.start, self.top + 1)
-        if curve.time is None:
+        slip = curve.displacement
+        index = self.start + int((slip[self.start : self.top + 1] >= displacement).argmax())
+        if curve.time is None or slip.item(index) < displacement:
             return None
-        point = Curve(curve.displacement[rising], curve.time[rising]).at_displacement(displacement)
-        return point.load if point else None
+        time = curve.time.item(index)
+        if index == self.start:
+            return time
+        overshoot = (slip.item(index) - displacement) / (slip.item(index) - slip.item(index - 1))
+        return time - overshoot * (time - curve.time.item(index - 1))
 
 
 @dataclass(frozen=True)
@@ -119,7 +123,8 @@ def area(curve: Curve, up_to: float, bridge: float) -> float:
 
 def _noise(values: Floats) -> float:
     """The standard deviation of the noise, from second differences."""
-    return median(np.abs(np.diff(values, 2))) / (0.6745 * 6**0.5) if len(values) > 2 else 0.0
+    steps = values[1:] - values[:-1]
+    return median(np.abs(steps[1:] - steps[:-1])) / (0.6745 * 6**0.5) if len(values) > 2 else 0.0
 
 
 def _swings(displacement: Floats, threshold: float, expected: int) -> list[Cycle]:

@@ -53,7 +53,8 @@ def declare(assessment: Assessment) -> dict[str, list[Row]]:
 
 
 def pick(ledger: Ledger | None, symbols: dict[str, str]) -> Row:
-    return {key: ledger.get(symbol) if ledger else None for key, symbol in symbols.items()}
+    values = ledger.values if ledger else {}
+    return {key: values.get(symbol) for key, symbol in symbols.items()}
 
 
 def _fire_rows(assessment: Assessment, with_bond: set[str]) -> Iterator[Row]:

@@ -9,7 +9,7 @@ def signed(record: Record, role: str, sign: int | None = None) -> Floats:
     """A channel with tension positive; displacement also counts from the first sample."""
     values = record.channels[role]
     values = values - values[0] if role == "displacement" else values
-    return values if role in record.signed else values * (sign or dominant_sign(values))
+    return values if role in record.signed or (sign or dominant_sign(values)) > 0 else -values
 
 
 def curve_of(record: Record) -> Curve:

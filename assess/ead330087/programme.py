@@ -106,6 +106,8 @@ def creep_temperatures(product: Product) -> tuple[float, ...]:
 
 def nominal_temperature(temperature: float, product: Product) -> float:
     """Ambient or the long-term temperature where a test is within 3 K of it, else the test's own."""
+    if temperature == AMBIENT:
+        return AMBIENT
     nearest = min(creep_temperatures(product), key=lambda nominal: abs(temperature - nominal))
     return nearest if abs(temperature - nearest) <= TEMPERATURE_TOLERANCE else temperature
 

@@ -1,20 +1,25 @@
-"""Reads a slice that holds nothing but numbers, with one decimal mark. None where it holds anything else."""
+"""Reads a stretch of nothing but numbers in one go."""
 
 import io
-import struct
 
 import numpy as np
-import orjson
 
 from assess.labfiles.lines import BLANKS
 from assess.labfiles.table import Floats
+
+try:
+    from simdjson import Array, Parser
+
+    HAS_SIMDJSON = True
+except ImportError:
+    HAS_SIMDJSON = False
 
 _IN_A_NUMBER = b"0123456789.-+eE"
 
 
 def read_bulk(body: str, separator: str) -> Floats | None:
     """Rows by columns. The decimal mark has to be a point."""
-    if (numbers := _as_json(body, separator)) is not None:
+    if HAS_SIMDJSON and (numbers := _as_json(body, separator)) is not None:
         return numbers
     delimiter = None if separator == BLANKS else separator
     try:
@@ -25,7 +30,7 @@ def read_bulk(body: str, separator: str) -> Floats | None:
 
 
 def _as_json(body: str, separator: str) -> Floats | None:
-    """Most exports write numbers as JSON does, and orjson reads those faster than numpy. It refuses infinity."""
+    """Most exports write numbers as JSON does, and simdjson reads those far faster than numpy. It refuses infinity."""
     data, between = body.strip("\n").encode(), separator.encode()
     frame = data.translate(None, _IN_A_NUMBER) + b"\n"
     columns = frame.index(b"\n") + 1
@@ -33,7 +38,8 @@ def _as_json(body: str, separator: str) -> Floats | None:
     if frame != (between * (columns - 1) + b"\n") * rows:
         return None
     try:
-        cells = orjson.loads(b"[%b]" % data.translate(bytes.maketrans(between + b"\n", b",,")))
-        return np.frombuffer(struct.Struct(f"{rows * columns}d").pack(*cells)).reshape(rows, columns)
-    except (ValueError, struct.error):
+        cells = Parser().parse(b"[%b]" % data.replace(between, b",").replace(b"\n", b","))
+        assert isinstance(cells, Array)
+        return np.frombuffer(cells.as_buffer(of_type="d")).reshape(rows, columns)
+    except (ValueError, RuntimeError):  # RuntimeError: a whole number beyond 64 bits
         return None

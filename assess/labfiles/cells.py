@@ -78,7 +78,7 @@ class _Reader:
         self.cell_count = numbers.shape[1]
         if mark in body:
             self.marks.setdefault(-1, set()).add(mark)
-        return list(numbers.T)
+        return list(np.ascontiguousarray(numbers.T))
 
     def _cell_by_cell(self, span: Span) -> list[Floats]:
         first_row = self._row(span.start)

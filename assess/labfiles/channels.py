@@ -1,6 +1,7 @@
 """Decides which columns are the load, the slip and the other channels, or says why it cannot."""
 
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from assess.inputs.problems import InputError, Problem, quoted, refusal
 from assess.inputs.text import fold
 from assess.labfiles.clock import past_midnight
 from assess.labfiles.mapping import ChannelChoice, setting
-from assess.labfiles.table import Column, Floats, Table
+from assess.labfiles.table import Column, Floats, Heading, Table
 from assess.labfiles.units import Unit, parse_unit
 from assess.labfiles.vocabulary import kinds, stem, tokens
 
@@ -29,6 +30,7 @@ _TRAVEL = {"displacement", "slip", "machine", "position"}
 _DEAD_SHARE = 0.05
 _NO_CHOICE = ChannelChoice()
 _OVERFLOW = -1e6  # what catman writes for a channel out of range
+_LARGEST = 1e15
 
 
 class Channel(NamedTuple):
@@ -42,16 +44,24 @@ class Channel(NamedTuple):
 
 def candidates(table: Table, role: str) -> list[Column]:
     """Columns that may serve, by unit and name; by name alone where no column has a fitting unit."""
-    measured = [c for c in table.columns if "not measured" not in kinds(c.heading.name)]
-    fitting = [c for c in measured if role != "cycle" and _dimension(c) == DIMENSIONS[role] and c.is_filled]
-    if DIMENSIONS[role] == "temperature":
-        fitting = [column for column in fitting if _is_named_for(column, role)]
-    if fitting:
-        return fitting
-    named = [column for column in measured if _is_named_for(column, role) and column.is_filled]
-    if role == "cycle":
-        return named
-    return [c for c in named if _dimension(c) is None and "specific" not in kinds(c.heading.name)]
+    fitting: list[Column] = []
+    named: list[Column] = []
+    for column in table.columns:
+        if (clue := _clue(column.heading, column.clock, role)) and column.is_filled:
+            (fitting if clue == "unit" else named).append(column)
+    return fitting or named
+
+
+@lru_cache(maxsize=1024)  # the files of one machine share their headings
+def _clue(heading: Heading, clock: str, role: str) -> Literal["unit", "name"] | None:
+    """What speaks for a column in this role."""
+    column, found = Column(0, heading, np.empty(0), clock), kinds(heading.name)
+    if "not measured" in found:
+        return None
+    dimension, is_named = _dimension(column), _is_named_for(column, role)
+    if role != "cycle" and dimension == DIMENSIONS[role] and (is_named or dimension != "temperature"):
+        return "unit"
+    return "name" if is_named and (role == "cycle" or (dimension is None and "specific" not in found)) else None
 
 
 def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: str, beside: int) -> Channel | None:
@@ -70,9 +80,10 @@ def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: st
         return None
     channel = _combine(columns, role, choice, name)
     if role == "displacement" and not choice.column:
-        empty = [c for c in table.columns if _dimension(c) == "length" and not c.is_filled]
-        empty = [c for c in empty if c.heading.name and stem(c.heading.name) == stem(columns[0].label)]
-        channel = channel._replace(remarks=(*channel.remarks, *map(_dead, empty))) if empty else channel
+        for other in table.columns:
+            is_empty = not other.is_filled and _dimension(other) == "length"
+            if is_empty and other.heading.name and stem(other.heading.name) == stem(columns[0].label):
+                channel = channel._replace(remarks=(*channel.remarks, _dead(other)))
     return channel
 
 
@@ -142,7 +153,7 @@ def _all_alike(columns: list[Column]) -> bool:
 
 
 def _narrow(table: Table, columns: list[Column], role: str, name: str) -> list[Column]:
-    if role == "displacement":
+    if role == "displacement" and any("position" in kinds(column.heading.name) for column in columns):
         columns = _without_positions(columns)
     if len(columns) < 2:
         return columns
@@ -208,16 +219,19 @@ def _converted(column: Column, role: str, choice: ChannelChoice, name: str) -> F
         key = quoted(column.heading.name) if column.heading.name else column.number
         remedy = setting(name, f"{role}: {{column: {key}, unit: {_EXAMPLE_UNITS[dimension]}}}")
         raise refusal(name, message, remedy, column=column.label)
-    values, sizes = column.values, np.abs(column.values)
-    if np.count_nonzero(sizes >= -_OVERFLOW):
-        if (sizes > 1e15).any():
+    values = column.values
+    if len(values) and not _OVERFLOW < values.item(values.argmin()) <= values.item(values.argmax()) <= _LARGEST:
+        if (np.abs(values) > _LARGEST).any():
             remedy = "Empty the cells that mark an overflow"
             raise refusal(name, "a value is beyond any measurement", remedy, column=column.label)
         values = np.where(values == _OVERFLOW, np.nan, values)
-    return values * (unit.factor * choice.scale * (choice.sign or 1)) + unit.offset
+    factor = unit.factor * choice.scale * (choice.sign or 1)
+    return (values if factor == 1 else values * factor) + unit.offset
 
 
 def _combine(columns: list[Column], role: str, choice: ChannelChoice, name: str) -> Channel:
+    if len(columns) == 1 and not choice.unit:
+        return Channel(_converted(columns[0], role, choice, name), (columns[0],), columns[0].heading.unit)
     signals = [_converted(column, role, choice, name) for column in columns]
     unit = choice.unit or columns[0].heading.unit
     remarks = [
@@ -242,12 +256,14 @@ def _combine(columns: list[Column], role: str, choice: ChannelChoice, name: str)
 def _time(columns: list[Column], choice: ChannelChoice, name: str, beside: int) -> Channel:
     """Elapsed time if the file has it; else the clock, with its date where that is a column of its own."""
     elapsed = [column for column in columns if not column.clock]
+    if len(elapsed) == 1:
+        return _combine(elapsed, "time", choice, name)
     if elapsed:
         named = [column for column in elapsed if _is_named_for(column, "time")] or elapsed
         if len({stem(column.heading.name) for column in named}) == 1:  # specimens side by side have a time each
             named = [column for column in named if column.number < beside][-1:] or named
         # A step or segment time starts again and again; the total time does not.
-        steady = named[0] if len(named) == 1 else min(named, key=lambda c: int((np.diff(c.values) < 0).sum()))
+        steady = min(named, key=lambda c: int((np.diff(c.values) < 0).sum()))
         return _combine([steady], "time", choice, name)
     dates = [column for column in columns if column.clock == "date"][:1]
     times = [column for column in columns if column.clock == "time of day"][:1]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -48,7 +49,7 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
         if other is not table and (_goes_on(table, other) or _goes_on(other, table))
     ]
     values = {role: channel.values for role, channel in channels.items()}
-    if not all(math.isfinite(channel.sum()) for channel in values.values()):
+    if not all(math.isfinite(channel.dot(channel)) for channel in values.values()):
         complete = np.logical_and.reduce([np.isfinite(channel) for channel in values.values()])
         kept = np.flatnonzero(complete)
         if not len(kept):
@@ -124,14 +125,16 @@ def _find_channels(table: Table, needs: Needs, mapping: Mapping, name: str) -> t
     channels: dict[str, Channel] = {}
     problems: list[Problem] = []
     remarks: list[str] = []
-    for need in sorted((*needs.required, *needs.optional), key=lambda need: "time" in need):
-        beside = next((channel.columns[0].number for channel in channels.values()), 0)
-        roles = sorted(need.split(" or "), key=lambda role: getattr(mapping, role) is None)
+    beside = 0
+    for need, roles in _time_last(needs):
+        if len(roles) > 1:
+            roles = sorted(roles, key=lambda role: getattr(mapping, role) is None)
         try:
             for role in roles:
                 if channel := find_channel(table, role, getattr(mapping, role), name, beside):
                     channels[role] = channel
                     remarks += channel.remarks
+                    beside = beside or channel.columns[0].number
                     break
             else:
                 if need in needs.required:
@@ -145,6 +148,13 @@ def _find_channels(table: Table, needs: Needs, mapping: Mapping, name: str) -> t
     if problems:
         raise InputError(*problems)
     return channels, remarks
+
+
+@cache
+def _time_last(needs: Needs) -> list[tuple[str, list[str]]]:
+    """Each need with its roles. Which time is meant depends on the other channels."""
+    ordered = sorted((*needs.required, *needs.optional), key=lambda need: "time" in need)
+    return [(need, need.split(" or ")) for need in ordered]
 
 
 def _not_found(table: Table, need: str, name: str) -> Problem:

@@ -116,9 +116,11 @@ class Result:
 
 
 def _plain(row: Row) -> Row:
-    plain = {}
+    plain = dict(row)
     for key, cell in row.items():
-        if isinstance(cell, Quantity):
-            cell = cell.value / 1e3 if "_kN" in key else bool(cell.value) if key == "reduced" else cell.value
-        plain[key] = int(cell) if key in _WHOLE_NUMBERS and cell is not None and cell == int(cell) else cell
+        if type(cell) is Quantity:
+            plain[key] = cell.value / 1e3 if "_kN" in key else bool(cell.value) if key == "reduced" else cell.value
+    for key in _WHOLE_NUMBERS:
+        if (cell := plain.get(key)) is not None and cell == int(cell):
+            plain[key] = int(cell)
     return plain

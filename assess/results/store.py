@@ -60,8 +60,9 @@ def _write_file(path: Path, content: bytes) -> None:
 
 def _write(folder: Path, files: Mapping[str, bytes]) -> None:
     folder.mkdir(parents=True)
+    for subfolder in {(folder / name).parent for name in files} - {folder}:
+        subfolder.mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
         _write_file(folder / name, content)
 
 

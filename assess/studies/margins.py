@@ -91,7 +91,7 @@ def _series_of(method: Method, result: Quantity) -> str:
     owners |= {held.of: group.key.series for group in method.groups for held in group.held.values()}
     owners |= {adopted.of: series for series, results in method.adoptions.items() for adopted in results}
     while result.of not in owners:
-        result = next(result.parents())
+        result = result.parents()[0]
     return owners[result.of]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -17,7 +17,7 @@ class Subject(NamedTuple):
 GENERAL = Subject("general", "")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)  # never changed, but a frozen one takes several times as long to make
 class Quantity:
     """Computed quantities carry `formula` and `inputs`; those that were read or looked up carry `source`."""
 
@@ -36,12 +36,11 @@ class Quantity:
     def id(self) -> str:
         return f"{self.symbol} [{self.of.label}]" if self.of.label else self.symbol
 
-    def parents(self) -> Iterator[Quantity]:
+    def parents(self) -> list[Quantity]:
+        parents: list[Quantity] = []
         for _, operand in self.inputs:
-            if isinstance(operand, Quantity):
-                yield operand
-            else:
-                yield from operand
+            parents += (operand,) if isinstance(operand, Quantity) else operand
+        return parents
 
 
 Operand: TypeAlias = Quantity | Sequence[Quantity]
@@ -115,6 +114,6 @@ def _visit(quantities: Iterable[Quantity], seen: dict[Quantity, None]) -> None:
 
 def governing_inputs(quantity: Quantity) -> list[Quantity]:
     """Of a minimum its lowest input, else all."""
-    parents = list(quantity.parents())
+    parents = quantity.parents()
     is_minimum = quantity.formula.startswith("min(") and len(quantity.inputs) == 1 and len(parents) > 1
     return [min(parents, key=lambda parent: parent.value)] if is_minimum else parents

@@ -32,7 +32,7 @@ def envelopes(trials: Sequence[Trial], s_max: float | None) -> Plot:
         for trial in trials:
             curve, stress = (trial.curve, "τ_u") if trial.specimen.series == "S3.1" else (trial.envelope, "τ_u,1")
             if curve and stress in trial:
-                factor = trial[stress].value / next(trial[stress].parents()).value
+                factor = trial[stress].value / trial[stress].parents()[0].value
                 is_cast_in = curve is trial.curve
                 look = (
                     {"color": "0.5", "linewidth": 1.4}
