@@ -1,5 +1,6 @@
 import pytest
 
+from assess.campaign.paths import Locator, PathError
 from assess.inputs import limits
 from tests.builder import messages, row_of
 
@@ -44,6 +45,21 @@ def test_a_path_leads_outside_only_where_allowed(campaign, row, tmp_path, way):
     assert "leads outside" in campaign.problems()[0].message
     campaign.product["records"] = {"folders": ["../logs"]}
     assert load(campaign) == 28
+
+
+def test_a_link_is_checked_though_its_neighbour_was_found_inside(tmp_path):
+    (folder := tmp_path / "campaign").mkdir()
+    for path in (folder / "a.csv", folder / "b.csv", tmp_path / "outside.csv"):
+        path.write_bytes(CURVE)
+    try:
+        (folder / "link.csv").symlink_to(tmp_path / "outside.csv")
+    except OSError:
+        pytest.skip("this account may not make symbolic links")
+    locator = Locator(folder)
+    assert [locator.locate(cell)[0] for cell in ("a.csv", "b.csv", "B.CSV")] == ["a.csv", "b.csv", "b.csv"]
+    for cell in ("link.csv", "/b.csv"):
+        with pytest.raises(PathError):
+            locator.locate(cell)
 
 
 def test_mappings_apply_to_all_files_a_pattern_or_one_test(campaign, row):

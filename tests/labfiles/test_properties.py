@@ -1,4 +1,5 @@
 import contextlib
+from unittest import mock
 
 import numpy as np
 from hypothesis import assume, example, given, settings
@@ -7,7 +8,7 @@ from hypothesis import strategies as st
 from assess.campaign.product import parse_product
 from assess.campaign.register import parse_register
 from assess.inputs.problems import InputError
-from assess.labfiles.bulk import read_bulk
+from assess.labfiles import bulk
 from assess.report.export import facts
 from tests.builder import ROOT
 from tests.labfiles.sample import LOAD, SLIP, TIME, assert_known_curve, read
@@ -113,5 +114,7 @@ def test_the_quick_reader_gives_what_float_does_or_nothing(rows):
         expected = np.array([[float(cell) for cell in row] for row in rows])
     except ValueError:
         expected = None
-    found = read_bulk("\n".join(map(",".join, rows)) + "\n", ",")
-    assert found is None if expected is None or np.isinf(expected).any() else np.array_equal(found, expected)
+    for has_simdjson in {bulk.HAS_SIMDJSON, False}:
+        with mock.patch.object(bulk, "HAS_SIMDJSON", has_simdjson):
+            found = bulk.read_bulk("\n".join(map(",".join, rows)) + "\n", ",")
+        assert found is None if expected is None or np.isinf(expected).any() else np.array_equal(found, expected)

@@ -5,6 +5,7 @@ import jsonschema
 import pytest
 
 from assess.eta.schema import eta_schema
+from assess.results.jsonfile import encode
 from tests.builder import ROOT, lab_result, rows_of
 
 
@@ -16,6 +17,22 @@ def test_eta_json_obeys_the_published_schema():
     eta["bond"][0]["k_b"] = 1.1
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(eta, json.loads(published))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [{"id": 'a},{"id":', "note": "},{"}, {"id": "b", "note": "two\nlines"}],
+        [{"id": 1, "parts": [{"id": 2}, {"id": 3}]}, {"id": 4}],
+        [{"id": 1}, {"other": 2}, {}],
+        [8, 10],
+    ],
+)
+def test_each_row_has_a_line_whatever_its_cells_hold(rows):
+    """The standard library's parser is the reference."""
+    text = encode({"table": rows})
+    assert json.loads(text) == {"table": rows}
+    assert [json.loads(line.rstrip(b",")) for line in text.splitlines()[2:-2]] == rows
 
 
 def test_tables_load_as_frames():
