@@ -1,14 +1,15 @@
 """A document as PDF, typeset by Typst. Text goes in as string literals, so it can never be taken for markup."""
 
 import re
+import subprocess
+import sys
 from collections.abc import Sequence
 from importlib.resources import files
 from pathlib import Path
-from typing import Any
 
 import matplotlib
-import typst
 
+from assess.inputs.problems import refusal
 from assess.report import document as doc
 from assess.report.notation import ATOM, CHOICE, POWER, Notation, Piece, symbol_parts
 from assess.report.numbers import with_unit
@@ -61,10 +62,19 @@ def render_pdf(document: doc.Document) -> bytes:
         f"#show: report.with({heading})",
         *map(_block, document.blocks),
     ]
+    return _typeset("\n\n".join(source))
+
+
+def _typeset(source: str) -> bytes:
     # The plots' font comes with matplotlib. System fonts would make the bytes depend on the machine.
-    fonts = [str(Path(matplotlib.get_data_path(), "fonts", "ttf"))]
-    compile_: Any = typst.compile
-    return compile_("\n\n".join(source).encode(), font_paths=fonts, ignore_system_fonts=True)
+    fonts = Path(matplotlib.get_data_path(), "fonts", "ttf")
+    # -P keeps the script's folder off the path, where its html.py would hide Python's own.
+    words = [sys.executable, "-P", str(Path(__file__).with_name("typeset.py")), str(fonts)]
+    done = subprocess.run(words, input=source.encode(), capture_output=True, check=False)
+    if done.returncode:
+        cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2] or "the typesetter was stopped"
+        raise refusal("the PDF", f"it cannot be typeset: {cause}", "Check the free memory, or leave out this format")
+    return done.stdout
 
 
 def _inline(inline: doc.Inline) -> str:

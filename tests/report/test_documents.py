@@ -2,10 +2,12 @@ import io
 
 import docx
 import pypdf
+import pytest
 
 import assess
 from assess.report.annex import eta_annex
 from assess.report.formats import FORMATS, render
+from assess.report.pdf import _typeset
 from assess.report.word import render_docx
 from tests.builder import lab_result
 from tests.report.conftest import HOSTILE
@@ -83,3 +85,8 @@ def test_reports_of_another_result_do_not_stay(campaign, tmp_path):
     assert (tmp_path / "out/eta-annex.docx").exists()
     assess.write(campaign.run(alpha_p="divided"), tmp_path / "out", ["json"])
     assert not (tmp_path / "out/eta-annex.docx").exists()
+
+
+def test_a_typesetter_that_fails_gives_its_cause_and_no_pdf():
+    with pytest.raises(assess.InputError, match=r"cannot be typeset: .*unclosed delimiter"):
+        _typeset("#heading(")

@@ -1,5 +1,6 @@
 """One figure, with the same look and the same bytes on every machine."""
 
+import gc
 import io
 import warnings
 from collections.abc import Iterator, Sequence
@@ -106,6 +107,7 @@ def _shortened(label: str) -> str:
 @contextmanager
 def canvas(x_label: str, y_label: str, columns: int = 2, right: str = "") -> Iterator[Canvas]:
     """Labels may hold $math$. `right` labels a second axis, which is then the figure's last."""
+    gc.collect(1)  # a figure is full of cycles, so earlier ones would pile up
     with matplotlib.style.context(["default", _LOOK]), warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)  # glyphs that only the viewer's fonts have; empty log axes
         width, height = _SIZES[columns]
