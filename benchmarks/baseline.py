@@ -8,4 +8,4 @@ import pandas as pd
 import pandera.pandas  # noqa: F401
 
 for path in Path(sys.argv[1]).rglob("*.csv"):
-    pd.read_csv(path)
+    pd.read_csv(path, comment="#")

@@ -22,7 +22,7 @@ def with_more_specimens(campaign: Path, copy: Path) -> None:
         for row in rows:
             copies.append(row | {"test_id": f"{row['test_id']}-{number}"})
             for column in filter(row.get, FILE_COLUMNS):
-                record = pd.read_csv(campaign / row[column])
+                record = pd.read_csv(campaign / row[column], comment="#")
                 record[record.columns[-1]] += np.where(record.index == len(record) - 1, number / 1e4, 0)
                 copies[-1][column] = f"{row[column]}.{number}.csv"
                 record.to_csv(copy / copies[-1][column], index=False, float_format="%.8g")
@@ -32,7 +32,7 @@ def with_more_specimens(campaign: Path, copy: Path) -> None:
 def with_more_samples(campaign: Path, copy: Path) -> None:
     shutil.copytree(campaign, copy)
     for path in (path for path in copy.rglob("*.csv") if path.name != "tests.csv"):
-        record = pd.read_csv(path)
+        record = pd.read_csv(path, comment="#")
         places = np.arange((len(record) - 1) * FACTOR + 1) / FACTOR
         dense = pd.DataFrame({name: np.interp(places, record.index, record[name]) for name in record})
         dense.to_csv(path, index=False, float_format="%.7g")
