@@ -10,7 +10,7 @@ from assess.labfiles.numbers import MISSING, is_number
 BLANKS = " "
 SEPARATORS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", BLANKS: "blanks"}
 _BETWEEN_BLANKS = re.compile(r'"([^"]*)"|(\S+)')
-_ONE_HEADING_AND_NUMBERS = re.compile(r"[^\n]*\n[-0-9.,\n]{400,}")
+_HEADING_AND_NUMBERS = re.compile(r"(?:[^\n]*\n){1,2}[-0-9.,\n]{400,}")
 _PLAIN_ROW = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,30})?(?:,-?[0-9]{1,20}(?:\.[0-9]{1,30})?)+")
 _SAMPLED_LINES = 5
 
@@ -55,7 +55,7 @@ def is_data(cells: list[str], labelled: bool) -> bool:
 
 def find_layout(text: str) -> Layout | None:
     """The separator under which lines from the bulk of the text fall into the most numbers."""
-    if len(text) > 4000 or _ONE_HEADING_AND_NUMBERS.fullmatch(text):  # no block of results can mislead a sample
+    if len(text) > 4000 or _HEADING_AND_NUMBERS.fullmatch(text):  # no block of results can mislead a sample
         spots = (len(text) * (n + 3) // (_SAMPLED_LINES + 3) for n in range(_SAMPLED_LINES))
         sample = [_line_at(text, spot) for spot in spots]
         if all(map(_PLAIN_ROW.fullmatch, sample)):
