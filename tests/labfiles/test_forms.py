@@ -144,6 +144,7 @@ def test_two_sheets_with_curves_need_a_choice():
         (rows("{t};{f};{s}"), "no header"),
         ("Load [N];Slip [µm]\n1.234;100\n2.345;200\n3.456;300\n", 'decimal: ","'),
         (HEAD + rows("{i};{t};{f};{s}"), "3 names for 4 columns"),
+        ("Time [s];Load [kN];Slip [mm];Note\n" + rows(";{t};{f};{s}"), "rows seem shifted"),
         (HEAD.replace(";", ",") + commas(rows("{t};{f};{s}")).replace(";", ","), "3 names for 6 columns"),
         (PLAIN.replace(";", ",").replace("\n2.5,", "\n2,5,"), "row 12: the row has 4 cells"),
         (PLAIN.replace(f";{LOAD[7]};", ";OVER;"), "row 9, Load: 'OVER' is not a number"),

@@ -57,6 +57,13 @@ def test_layout(machine):
     assert_known_curve(read(MACHINES[machine].encode("cp1252")))
 
 
+@pytest.mark.parametrize("place", range(len(MTS_BLOCKS)))
+def test_a_block_under_a_damaged_header_is_not_lost_in_silence(place):
+    blocks = [block.replace("Force", "F#rce") if n == place else block for n, block in enumerate(MTS_BLOCKS)]
+    (remark,) = read("".join(blocks)).remarks
+    assert "10 rows that seem to belong to the curve" in remark
+
+
 def test_tdms():
     content = io.BytesIO()
     with nptdms.TdmsWriter(content) as writer:
