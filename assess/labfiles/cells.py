@@ -192,22 +192,22 @@ class _Reader:
         return column
 
     def _check_header(self, columns: list[Column]) -> None:
-        """More columns of numbers than names, or a shift: nobody can say which name is whose, so none has one."""
-        header = self.blocks.header
-        surplus = [column for column in columns[len(header or ()) :] if np.isfinite(column.values).any()]
-        # A few figures beyond an empty column are notes beside the table.
-        are_notes = all(
-            column.number > len(header or ()) + 1 and 4 * np.isfinite(column.values).sum() < len(column.values)
-            for column in surplus
-        )
-        if not header:
-            return
-        first, last = columns[0], columns[-1]
-        if not are_notes:
-            self.remarks.append(f"the header has {len(header)} names for {surplus[-1].number} columns of numbers")
-        elif first.heading.unit and not first.is_filled and not last.heading.unit and np.isfinite(last.values).all():
-            self.remarks.append(f"the rows seem shifted against the header, as {quoted(first.label)} is empty")
-        else:
-            return
-        for column in columns:
-            column.heading = Heading("", "", "")
+        """Where the header does not fit the columns, nobody can say which name is whose, so none has one."""
+        if self.blocks.header and (misfit := _misfit(len(self.blocks.header), columns)):
+            self.remarks.append(misfit)
+            for column in columns:
+                column.heading = Heading("", "", "")
+
+
+def _misfit(names: int, columns: list[Column]) -> str | None:
+    surplus = [column for column in columns[names:] if np.isfinite(column.values).any()]
+    # A few figures beyond an empty column are notes beside the table.
+    are_notes = all(
+        column.number > names + 1 and 4 * np.isfinite(column.values).sum() < len(column.values) for column in surplus
+    )
+    if not are_notes:
+        return f"the header has {names} names for {surplus[-1].number} columns of numbers"
+    first, last = columns[0], columns[-1]
+    if first.heading.unit and not first.is_filled and not last.heading.unit and np.isfinite(last.values).all():
+        return f"the rows seem shifted against the header, as {quoted(first.label)} is empty"
+    return None

@@ -46,7 +46,7 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
     remarks += [
         f"gaps: {other.rows} rows that seem to belong to the curve stand under another header and were left out"
         for other in tables
-        if other is not table and (_goes_on(table, other) or _goes_on(other, table) or _fills_a_gap(other, table))
+        if other is not table and _belongs_to(other, table)
     ]
     values = {role: channel.values for role, channel in channels.items()}
     if not all(math.isfinite(channel.dot(channel)) for channel in values.values()):
@@ -112,10 +112,15 @@ def _choose_table(tables: Sequence[Table], needs: Needs, mapping: Mapping, name:
     return serving[0]
 
 
+def _belongs_to(block: Table, table: Table) -> bool:
+    """Whether `block` seems to be a piece of the same curve: its end, its start or a stretch within."""
+    if min(block.rows, table.rows) < 3 or block.dialect.get("sheet") != table.dialect.get("sheet"):
+        return False
+    return _goes_on(table, block) or _goes_on(block, table) or _fills_a_gap(block, table)
+
+
 def _goes_on(first: Table, second: Table) -> bool:
     """Whether the columns of `second` start where those of `first` end, as after a stray line taken for a header."""
-    if min(first.rows, second.rows) < 3 or first.dialect.get("sheet") != second.dialect.get("sheet"):
-        return False
     joints = [np.append(a.values[-3:], b.values[:3]) for a, b in zip(first.columns, second.columns, strict=False)]
     steps = [np.abs(np.diff(joint)) for joint in joints if np.isfinite(joint).all()]
     return len(steps) >= 2 and all(step[2] <= 3 * np.delete(step, 2).max() for step in steps)
@@ -123,8 +128,6 @@ def _goes_on(first: Table, second: Table) -> bool:
 
 def _fills_a_gap(block: Table, table: Table) -> bool:
     """Whether a rising column of `block` lies inside the largest step of its like, as under a damaged header."""
-    if min(block.rows, table.rows) < 3 or block.dialect.get("sheet") != table.dialect.get("sheet"):
-        return False
     for inner, outer in zip(block.columns, table.columns, strict=False):
         place = int(np.diff(outer.values).argmax()) + 1
         if (np.diff(np.insert(outer.values, place, inner.values)) > 0).all():

@@ -1,7 +1,7 @@
 """A script: Typst source on standard input, the PDF on standard output, the folders of fonts as arguments.
 
-Typst keeps its layouts of the last ten documents and cannot be told to drop them. In a process of its own, they go
-with each document and do not pile up in an archive's worker.
+Typst holds on to memory from one document to the next. In a process of its own, that goes with each document and does
+not pile up in an archive's worker.
 """
 
 import sys
