@@ -12,9 +12,9 @@ from assess.ead330087.trials import evaluate_trials, specimen_findings
 from assess.inputs.problems import InputError, refusal
 from assess.inputs.text import digest_of
 from assess.report.formats import FORMATS, REPORT_FILES, check_formats, render
+from assess.results.reading import DETAILS_FILE, ETA_FILE, STAMP_FILE, check_is_no_campaign, holds
 from assess.results.result import Result
-from assess.results.store import store
-from assess.results.stored import DETAILS_FILE, ETA_FILE, STAMP_FILE, check_is_no_campaign, holds
+from assess.results.writing import store
 from assess.studies import comparison
 from assess.studies.bootstrap import DRAWS, SEED
 from assess.studies.comparison import Differences, Side

@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from assess.results.store import store
+from assess.results.writing import store
 from assess.synthetic.generator import Recipe, generate
 
 HERE = Path(__file__).parent

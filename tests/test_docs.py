@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from assess.campaign.columns import COLUMNS
-from assess.campaign.product import Product
-from assess.campaign.readings import Readings
+from assess.campaign.product.model import Product
+from assess.campaign.product.readings import Readings
+from assess.campaign.register.columns import COLUMNS
 from assess.design.case import Case
 from assess.design.fire_case import Fire
 from tests.builder import ROOT, lab_result

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from assess.inputs.problems import Problem
-from assess.results.stored import ETA_FILE
+from assess.results.reading import ETA_FILE
 
 COLUMNS = (
     *("status", "product", "synthetic", "specimens", "blockers", "deviations", "reduction"),

@@ -15,11 +15,11 @@ from importlib import import_module
 from pathlib import Path
 
 from assess.archive import stamp
-from assess.archive.finding import campaigns_in
+from assess.archive.discovery import campaigns_in
 from assess.archive.outcome import Outcome, failure
 from assess.inputs.problems import InputError, Problem, refusal
 from assess.report.formats import FORMATS, check_formats
-from assess.results.store import store, tidy
+from assess.results.writing import store, tidy
 
 _MOST_WORKERS = 61  # the limit of Windows
 Task = Callable[[str], Outcome]

@@ -10,7 +10,7 @@ from typing import Any
 
 from assess.inputs.text import digest_of
 from assess.report.formats import REPORT_FILES
-from assess.results.stored import FORMAT, STAMP_FILE
+from assess.results.reading import FORMAT, STAMP_FILE
 
 
 @cache

@@ -11,9 +11,9 @@ from assess.archive import stamp
 from assess.archive.outcome import Outcome, failure
 from assess.inputs.problems import InputError, Problem
 from assess.report.formats import REPORT_FILES, render
+from assess.results.reading import STAMP_FILE, check_is_no_campaign, holds
 from assess.results.result import Result
-from assess.results.store import store
-from assess.results.stored import STAMP_FILE, check_is_no_campaign, holds
+from assess.results.writing import store
 
 
 def assess_one(name: str, archive: Path, out: Path, formats: Collection[str]) -> Outcome:

@@ -10,11 +10,11 @@ from pydantic import ValidationError
 
 from assess.campaign.names import PRODUCT_FILE, REGISTERS
 from assess.campaign.paths import Locator
-from assess.campaign.product import Product, RecordSettings, parse_product
-from assess.campaign.readings import Readings
-from assess.campaign.register import parse_register
+from assess.campaign.product.model import Product, RecordSettings, parse_product
+from assess.campaign.product.readings import Readings
+from assess.campaign.register.parsing import parse_register
+from assess.campaign.register.specimen import Specimen
 from assess.campaign.sources import Progress, Records, Source, find_sources, read_sources
-from assess.campaign.specimen import Specimen
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, quoted, refusal
 from assess.inputs.text import read_bytes

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from assess.campaign.columns import FILE_COLUMNS
 from assess.campaign.paths import Locator, PathError
-from assess.campaign.product import RecordSettings
-from assess.campaign.schema import record_problems
-from assess.campaign.single import KINDS
-from assess.campaign.specimen import Specimen
+from assess.campaign.product.model import RecordSettings
+from assess.campaign.register.columns import FILE_COLUMNS
+from assess.campaign.register.schema import record_problems
+from assess.campaign.register.specimen import Specimen
+from assess.campaign.single_record import KINDS
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem
 from assess.inputs.text import read_bytes

@@ -38,7 +38,7 @@ def run(
     ] = None,
 ) -> None:
     """Assess a campaign, or a whole archive of them."""
-    from assess.archive.finding import campaigns_in
+    from assess.archive.discovery import campaigns_in
     from assess.report.formats import FORMATS, check_formats
 
     chosen = [name.strip().lower() for name in formats.split(",") if name.strip()] or FORMATS

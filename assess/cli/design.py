@@ -24,7 +24,7 @@ def design(
     result = design_case(case, eta)
     if out:
         from assess.report.calculation import note_files
-        from assess.results.store import store
+        from assess.results.writing import store
 
         store(out, files := note_files(result))
         say(f"Wrote {', '.join(files)} to {out}")

@@ -32,7 +32,7 @@ def curve(
     plot: Annotated[Path | None, typer.Option(metavar="FILE", help="Draw the record as .png, .svg or .pdf.")] = None,
 ) -> None:
     """Show how one export is understood."""
-    from assess.campaign.single import read_single
+    from assess.campaign.single_record import read_single
     from assess.report import export, terminal
 
     record = read_single(file, kind, product, {"load": load, "displacement": displacement})

@@ -19,15 +19,15 @@ def explain(
     """Print the derivation of one value."""
     from assess.report import explain, terminal
     from assess.report.document import Paragraph
-    from assess.results import stored
+    from assess.results import reading
 
-    if (source / stored.DETAILS_FILE).exists():
-        details = stored.load_details(source)
+    if (source / reading.DETAILS_FILE).exists():
+        details = reading.load_details(source)
     else:
         from assess import api
 
         details = api.run(source, progress=progress).details
-    quantity = explain.find(stored.trace_of(details, str(source)), symbol, words or [], str(source))
+    quantity = explain.find(reading.trace_of(details, str(source)), symbol, words or [], str(source))
     if details.get("synthetic"):
         say("Synthetic data.")
     if any(finding["severity"] == "blocker" for finding in details.get("findings", [])):

@@ -19,7 +19,7 @@ def plan(
     """List the tests still to run, and what to set on the rig."""
     from assess import api
     from assess.report import plan, register, terminal
-    from assess.results.store import store_file
+    from assess.results.writing import store_file
 
     if out and out.suffix.lower() != ".xlsx":
         raise refusal(str(out), "the register is written as a workbook", "End its name in .xlsx")

@@ -1,6 +1,6 @@
 """Steel failure of rebar tension anchors, cold (2.2.6) and in fire (2.2.9)."""
 
-from assess.campaign.particulars import PITCHES, TensionAnchor
+from assess.campaign.product.tension_anchors import PITCHES, TensionAnchor
 from assess.trace import Ledger, Quantity, Subject, equation
 from assess.trace.functions import pi, rounded
 

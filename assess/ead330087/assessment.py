@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from assess.campaign.folder import Campaign
-from assess.campaign.product import Product
+from assess.campaign.product.model import Product
 from assess.ead330087 import (
     adoption,
     amplification,

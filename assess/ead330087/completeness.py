@@ -2,7 +2,7 @@
 
 import math
 
-from assess.campaign.columns import SERIES
+from assess.campaign.register.columns import SERIES
 from assess.ead330087 import programme
 from assess.ead330087.evidence import Trial
 from assess.ead330087.method import Method, SlotState, listed

@@ -1,8 +1,8 @@
 """Deviations of one specimen from the conditions of Table A.1, A.1 and A2.2."""
 
-from assess.campaign.columns import TENSION_SERIES
-from assess.campaign.product import Product
-from assess.campaign.specimen import AMBIENT
+from assess.campaign.product.model import Product
+from assess.campaign.register.columns import TENSION_SERIES
+from assess.campaign.register.specimen import AMBIENT
 from assess.ead330087 import programme
 from assess.ead330087.evidence import Trial
 from assess.trace.functions import at_least

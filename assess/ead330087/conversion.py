@@ -1,6 +1,6 @@
 """From a failure load to a bond stress in concrete of nominal strength (A2.4, A2.5, B.1)."""
 
-from assess.campaign.columns import STRENGTH_COLUMNS
+from assess.campaign.register.columns import STRENGTH_COLUMNS
 from assess.concrete import Concrete
 from assess.ead330087 import constants
 from assess.ead330087.evidence import Trial

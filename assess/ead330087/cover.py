@@ -1,6 +1,6 @@
 """The minimum cover of Tables 1.1 and 1.2 at the deepest embedment applied for."""
 
-from assess.campaign.product import Product
+from assess.campaign.product.model import Product
 from assess.ead330087 import constants
 from assess.eta.cover import minimum_cover
 from assess.trace import Ledger, Subject

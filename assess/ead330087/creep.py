@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from assess.campaign.product import Product
-from assess.campaign.readings import Readings
-from assess.campaign.specimen import AMBIENT
+from assess.campaign.product.model import Product
+from assess.campaign.product.readings import Readings
+from assess.campaign.register.specimen import AMBIENT
 from assess.curves import Floats
 from assess.curves.fitting import FitError
 from assess.curves.logs import Log, findley, in_order, log_log_slope

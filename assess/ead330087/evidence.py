@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from assess.campaign.columns import COLUMNS
-from assess.campaign.specimen import Specimen
+from assess.campaign.register.columns import COLUMNS
+from assess.campaign.register.specimen import Specimen
 from assess.curves.cycles import Cycle
 from assess.curves.logs import Log
 from assess.curves.tension import Adhesion, Curve, Point

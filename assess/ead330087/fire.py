@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from assess.campaign.specimen import AMBIENT
+from assess.campaign.register.specimen import AMBIENT
 from assess.concrete import C20
 from assess.curves.fitting import FitError, fit_exponential
 from assess.ead330087 import constants

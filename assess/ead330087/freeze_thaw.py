@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from assess.campaign.readings import Readings
+from assess.campaign.product.readings import Readings
 from assess.curves.logs import in_order, last_of_each
 from assess.ead330087 import held_load
 from assess.ead330087.evidence import Trial

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from assess.campaign.columns import SERIES, TENSION_SERIES
-from assess.campaign.product import Product
-from assess.campaign.specimen import AMBIENT
+from assess.campaign.product.model import Product
+from assess.campaign.register.columns import SERIES, TENSION_SERIES
+from assess.campaign.register.specimen import AMBIENT
 from assess.ead330087 import constants
 from assess.ead330087.evidence import Group, GroupKey, Trial
 from assess.ead330087.method import Method

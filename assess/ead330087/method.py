@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from assess.campaign.product import Product
-from assess.campaign.specimen import AMBIENT
-from assess.campaign.statements import Adopted
+from assess.campaign.product.model import Product
+from assess.campaign.product.statements import Adopted
+from assess.campaign.register.specimen import AMBIENT
 from assess.ead330087.evidence import Group, Trial
 from assess.ead330087.programme import Need, Slot, creep_temperatures, need_of
 from assess.trace import Finding, Ledger, Part, Quantity, Scope, Severity, Subject

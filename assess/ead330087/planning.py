@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from assess.campaign.product import Product
+from assess.campaign.product.model import Product
 from assess.ead330087.programme import Slot, concrete_of, embedment_of
 
 PlannedRow = dict[str, str | float]

@@ -4,9 +4,9 @@ import math
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from assess.campaign.columns import EXPOSURES
-from assess.campaign.product import Product
-from assess.campaign.specimen import AMBIENT
+from assess.campaign.product.model import Product
+from assess.campaign.register.columns import EXPOSURES
+from assess.campaign.register.specimen import AMBIENT
 from assess.concrete import BY_NAME, C16, C20, C50, Concrete
 from assess.trace import Part
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from assess.campaign.columns import TENSION_SERIES
+from assess.campaign.register.columns import TENSION_SERIES
 from assess.ead330087.evidence import Group
 from assess.ead330087.method import Method, near
 from assess.trace import Ledger, Quantity, equation

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from statistics import median
 
-from assess.campaign.readings import Readings
+from assess.campaign.product.readings import Readings
 from assess.curves.cycles import Cycle, constant_slip
 from assess.curves.tension import Curve
 from assess.ead330087 import constants, conversion, cyclic, slips

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from assess.campaign.specimen import AMBIENT
+from assess.campaign.register.specimen import AMBIENT
 from assess.ead330087 import groups
 from assess.ead330087.creep import CLAUSE, LEAST_DAYS
 from assess.ead330087.evidence import Group, Trial

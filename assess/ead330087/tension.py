@@ -2,7 +2,7 @@
 
 import math
 
-from assess.campaign.readings import Readings
+from assess.campaign.product.readings import Readings
 from assess.curves import quality
 from assess.curves.tension import Curve, loss_of_adhesion
 from assess.ead330087 import constants, slips

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from assess.campaign.columns import FILE_COLUMNS, TENSION_SERIES
 from assess.campaign.folder import Campaign
-from assess.campaign.product import Product
-from assess.campaign.specimen import Specimen
+from assess.campaign.product.model import Product
+from assess.campaign.register.columns import FILE_COLUMNS, TENSION_SERIES
+from assess.campaign.register.specimen import Specimen
 from assess.ead330087 import (
     conversion,
     corrosion,

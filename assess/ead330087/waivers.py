@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from assess.campaign.statements import Waiver
+from assess.campaign.product.statements import Waiver
 from assess.inputs.problems import nearest
 from assess.trace import Finding, Severity
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from assess.inputs.problems import InputError, Problem, quoted, refusal
 from assess.labfiles.channels import Channel, candidates, find_channel, listed
+from assess.labfiles.file_formats import read_tables
 from assess.labfiles.mapping import NO_MAPPING, Mapping, setting
 from assess.labfiles.table import Floats, Table
-from assess.labfiles.tables import read_tables
 from assess.labfiles.vocabulary import kinds
 
 

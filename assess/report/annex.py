@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from assess.campaign.product import DRILLING_NAMES
+from assess.campaign.product.model import DRILLING_NAMES
 from assess.concrete import C20, CLASSES
 from assess.ead330087.anchors import FIRE_MINUTES
 from assess.ead330087.characteristics import DECLARED, PARTLY

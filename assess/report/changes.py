@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from assess.campaign.readings import Readings
+from assess.campaign.product.readings import Readings
 from assess.concrete import BY_NAME
 from assess.ead330087.declaration import BOND_SYMBOLS, FIRE_SYMBOLS
 from assess.report.document import Block, Bullets, Heading, Inline, Paragraph, Strong, Symbol, Table

@@ -15,7 +15,7 @@ from assess.inputs.problems import refusal
 from assess.labfiles.record import Record
 from assess.report.document import Block, Bullets, Paragraph, Strong, Table
 from assess.report.numbers import number
-from assess.results.store import store_file
+from assess.results.writing import store_file
 
 # Role → the unit that it is shown in, and the factor to it.
 SHOWN = {

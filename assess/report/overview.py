@@ -8,7 +8,7 @@ from assess.report.document import Block, Paragraph, Table, marked
 from assess.report.numbers import counted, declared
 from assess.report.sheets import add_sheet, new_workbook, put_row, saved
 from assess.results.jsonfile import encode
-from assess.results.stored import FORMAT
+from assess.results.reading import FORMAT
 
 Rows = Sequence[Mapping[str, Any]]
 # Key → heading, width in the workbook, decimals.

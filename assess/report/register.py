@@ -6,7 +6,7 @@ from typing import Any
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from assess.campaign.columns import COLUMNS, FAILURE_MODES, Column, headings_for
+from assess.campaign.register.columns import COLUMNS, FAILURE_MODES, Column, headings_for
 from assess.report import plan as described
 from assess.report.document import Block, Bullets, Heading, Paragraph, Table, plain
 from assess.report.sheets import add_sheet, new_workbook, put_row, saved

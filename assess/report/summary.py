@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from assess.campaign.product import Product
+from assess.campaign.product.model import Product
 from assess.ead330087.programme import TABLE_A1
 from assess.ead330087.reductions import FACTORS, governing
 from assess.report import further, margins

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import Any
 
-from assess.campaign.columns import TENSION_SERIES
+from assess.campaign.register.columns import TENSION_SERIES
 from assess.concrete import CLASSES
 from assess.ead330087.declaration import BOND_SYMBOLS
 from assess.ead330087.programme import PASS_FAIL

@@ -11,7 +11,7 @@ from assess.ead330087.declaration import Row, declare
 from assess.eta.model import Eta
 from assess.eta.schema import eta_schema
 from assess.results.jsonfile import encode
-from assess.results.stored import DETAILS_FILE, ETA_FILE, FORMAT
+from assess.results.reading import DETAILS_FILE, ETA_FILE, FORMAT
 from assess.results.tables import assessment_tables
 from assess.trace import Finding, Ledger, Quantity, ancestry
 from assess.trace.rows import trace_rows

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from assess.campaign.columns import TENSION_SERIES
-from assess.campaign.readings import Readings
+from assess.campaign.product.readings import Readings
+from assess.campaign.register.columns import TENSION_SERIES
 from assess.concrete import CLASSES
 from assess.ead330087.anchors import FIRE_MINUTES
 from assess.ead330087.assessment import Assessment

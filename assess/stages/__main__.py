@@ -11,7 +11,7 @@ app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_mar
 def validate(campaign: Path, register: str, records: str, sources: Path) -> None:
     """Check product.yaml and the register, and list the records to read."""
     from assess.campaign import staging
-    from assess.results.store import store_file
+    from assess.results.writing import store_file
 
     store_file(sources, staging.list_sources(campaign, register, records))
 
@@ -20,7 +20,7 @@ def validate(campaign: Path, register: str, records: str, sources: Path) -> None
 def ingest(campaign: Path, sources: Path, records: Path) -> None:
     """Read and check the records."""
     from assess.campaign import staging
-    from assess.results.store import store_file
+    from assess.results.writing import store_file
 
     store_file(records, staging.pack_records(campaign, sources))
 
@@ -43,7 +43,7 @@ def report(campaign: Path, records: Path, out: Path) -> None:
     from assess import api
     from assess.campaign import staging
     from assess.report.formats import FORMATS, render
-    from assess.results.store import store
+    from assess.results.writing import store
 
     store(out, render(api.assess_campaign(staging.unpack_campaign(campaign, records)), FORMATS))
 
@@ -53,7 +53,7 @@ def design(case: Path, eta: Path, out: Path) -> None:
     """Verify a case on the tables just made. A verification that fails is a result."""
     from assess.design.connection import design_case
     from assess.report import calculation, terminal
-    from assess.results.store import store
+    from assess.results.writing import store
 
     result = design_case(case, eta)
     store(out, calculation.note_files(result))

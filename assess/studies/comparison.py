@@ -7,7 +7,7 @@ from typing import Any
 
 from assess.eta.reading import load_eta
 from assess.inputs.problems import InputError, refusal
-from assess.results.stored import DETAILS_FILE, ETA_FILE, load_details, trace_of
+from assess.results.reading import DETAILS_FILE, ETA_FILE, load_details, trace_of
 from assess.studies.causes import Comparison, Trace, governing_series
 from assess.studies.changes import Change, declared_changes, table_changes
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from assess.campaign.readings import switches
+from assess.campaign.product.readings import switches
 from assess.ead330087.assessment import evaluate
 from assess.results.result import Result
 from assess.studies.changes import Change, declared_changes

@@ -10,10 +10,10 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.random import Generator
 
-from assess.campaign.columns import SERIES, headings_for
 from assess.campaign.names import PRODUCT_FILE
-from assess.campaign.product import Product, parse_product
-from assess.campaign.specimen import AMBIENT
+from assess.campaign.product.model import Product, parse_product
+from assess.campaign.register.columns import SERIES, headings_for
+from assess.campaign.register.specimen import AMBIENT
 from assess.concrete import BY_NAME
 from assess.ead330087.constants import delta_1
 from assess.ead330087.planning import PlannedRow, planned_row

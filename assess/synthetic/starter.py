@@ -5,7 +5,7 @@ from pathlib import Path
 
 from assess.campaign.names import PRODUCT_FILE
 from assess.inputs.problems import refusal
-from assess.results.store import store
+from assess.results.writing import store
 from assess.synthetic.generator import Recipe, generate, register_csv
 
 

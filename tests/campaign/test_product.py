@@ -3,7 +3,7 @@ import re
 import pytest
 
 import assess
-from assess.campaign.product import parse_product
+from assess.campaign.product.model import parse_product
 from tests.builder import ROOT
 
 BASE = "format: 1\nname: X\ndiameters: [12, 8]\ndrilling: HD\ninstallation_temperature: [5, 40]\nmax_embedment: 900\n"

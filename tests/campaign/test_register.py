@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 import assess
-from assess.campaign.register import parse_register
+from assess.campaign.register.parsing import parse_register
 from tests.builder import row_of
 
 HEADER = "test_id;series;drilling;diameter_mm;embedment_mm;concrete;fc_cube_MPa;rib_area;peak_load_kN;result;exclude\n"

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from assess.campaign.single import KINDS
+from assess.campaign.single_record import KINDS
 from assess.inputs.problems import InputError
 from assess.labfiles.mapping import Mapping
 from assess.labfiles.record import read_record

@@ -181,7 +181,7 @@ def test_what_is_left_out_is_said(content, words):
 
 
 def test_a_file_longer_than_one_slice(monkeypatch):
-    monkeypatch.setattr("assess.labfiles.cells._SLICE_CHARACTERS", 100)
+    monkeypatch.setattr("assess.labfiles.text.cells._SLICE_CHARACTERS", 100)
     for form in ("decimal commas", "thousands points", "iso stamps", "empty rows"):
         assert_known_curve(read(FORMS[form]))
     assert "row 32" in refused(PLAIN.replace(f";{LOAD[30]};", ";OVER;"))

@@ -5,10 +5,10 @@ import numpy as np
 from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
-from assess.campaign.product import parse_product
-from assess.campaign.register import parse_register
+from assess.campaign.product.model import parse_product
+from assess.campaign.register.parsing import parse_register
 from assess.inputs.problems import InputError
-from assess.labfiles import bulk
+from assess.labfiles.text import bulk
 from assess.report.export import facts
 from tests.builder import ROOT
 from tests.labfiles.sample import LOAD, SLIP, TIME, assert_known_curve, read

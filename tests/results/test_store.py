@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 import assess
-from assess.results import store as module
-from assess.results.store import store
+from assess.results import writing as module
+from assess.results.writing import store
 
 OLD, NEW = {"a": b"old", "b": b"old"}, {"a": b"new", "b": b"new"}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from assess.campaign.product import DRILLING_NAMES
+from assess.campaign.product.model import DRILLING_NAMES
 from assess.ead330087.anchors import FIRE_MINUTES
 from assess.ead330087.method import Method, listed
 from assess.ead330087.programme import TABLE_A1

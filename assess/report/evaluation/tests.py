@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from assess.campaign.columns import SERIES, TENSION_SERIES
-from assess.campaign.specimen import AMBIENT
+from assess.campaign.register.columns import SERIES, TENSION_SERIES
+from assess.campaign.register.specimen import AMBIENT
 from assess.ead330087.constants import size
 from assess.ead330087.evidence import Group, Trial
 from assess.ead330087.method import Method

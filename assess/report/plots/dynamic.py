@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from assess.campaign.specimen import AMBIENT
+from assess.campaign.register.specimen import AMBIENT
 from assess.ead330087.evidence import Trial
 from assess.ead330087.method import FireCurve
 from assess.eta import fire

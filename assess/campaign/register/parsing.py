@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from assess.campaign.columns import COLUMNS, CYCLIC_SERIES, STRENGTH_COLUMNS, TENSION_SERIES
-from assess.campaign.schema import register_problems
-from assess.campaign.sheet import Sheet, read_sheet
-from assess.campaign.specimen import Specimen
-from assess.campaign.spellings import as_text, tidy_number, tidy_text
+from assess.campaign.register.columns import COLUMNS, CYCLIC_SERIES, STRENGTH_COLUMNS, TENSION_SERIES
+from assess.campaign.register.schema import register_problems
+from assess.campaign.register.sheet import Sheet, read_sheet
+from assess.campaign.register.specimen import Specimen
+from assess.campaign.register.spellings import as_text, tidy_number, tidy_text
 from assess.inputs.problems import Problem, quoted
 from assess.labfiles.numbers import MISSING, AmbiguousNumber, only_mark, parse_number, proven_marks
 

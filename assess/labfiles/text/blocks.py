@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
-from assess.labfiles.header import Header, find_header, names_channels
-from assess.labfiles.lines import Layout, is_data, split, values_in, width
+from assess.labfiles.text.header import Header, find_header, names_channels
+from assess.labfiles.text.lines import Layout, is_data, split, values_in, width
 from assess.labfiles.vocabulary import is_summary
 
 _HEADER_LINES, _LONG_HEADER = 200, 5

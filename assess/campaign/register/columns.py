@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from assess.campaign.product import DRILLING_NAMES
+from assess.campaign.product.model import DRILLING_NAMES
 from assess.concrete import BY_NAME
 
 SERIES = (*(str(line) for line in range(1, 19)), "S1", "S2", "S3.1", "S3.2")

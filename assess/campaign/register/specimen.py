@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from assess.campaign.columns import RESULT_COLUMNS, SERIES
+from assess.campaign.register.columns import RESULT_COLUMNS, SERIES
 from assess.concrete import BY_NAME, Concrete
 
 AMBIENT = 21.0

@@ -4,8 +4,8 @@ import io
 
 import numpy as np
 
-from assess.labfiles.lines import BLANKS
 from assess.labfiles.table import Floats
+from assess.labfiles.text.lines import BLANKS
 
 try:
     from simdjson import Array, Parser

@@ -6,9 +6,11 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from assess.campaign.names import PRODUCT_FILE
-from assess.campaign.particulars import DeclaredTr069, Installation, National, ReportDetails, TensionAnchor
-from assess.campaign.readings import Readings
-from assess.campaign.statements import Adopted, Exemptions, Waiver
+from assess.campaign.product.for_documents import Installation, National, ReportDetails
+from assess.campaign.product.readings import Readings
+from assess.campaign.product.statements import Adopted, Exemptions, Waiver
+from assess.campaign.product.tension_anchors import TensionAnchor
+from assess.campaign.product.tr069 import DeclaredTr069
 from assess.inputs.fields import (
     ConcreteName,
     Diameter,

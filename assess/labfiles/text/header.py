@@ -3,9 +3,9 @@
 import re
 from functools import lru_cache
 
-from assess.labfiles.lines import BLANKS, SEPARATORS, is_value, split, width
 from assess.labfiles.numbers import is_number
 from assess.labfiles.table import Heading
+from assess.labfiles.text.lines import BLANKS, SEPARATORS, is_value, split, width
 from assess.labfiles.units import parse_unit, split_unit
 from assess.labfiles.vocabulary import kinds
 

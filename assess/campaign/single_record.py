@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from assess.campaign.product import parse_product
+from assess.campaign.product.model import parse_product
 from assess.inputs import limits
 from assess.inputs.problems import InputError, quoted, refusal
 from assess.inputs.text import read_bytes

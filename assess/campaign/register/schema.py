@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 import pandera.pandas as pa
 
-from assess.campaign.columns import COLUMNS, FAILURE_MODES, Column
-from assess.campaign.specimen import Specimen
+from assess.campaign.register.columns import COLUMNS, FAILURE_MODES, Column
+from assess.campaign.register.specimen import Specimen
 from assess.inputs.problems import Problem, nearest, quoted
 from assess.labfiles.record import Record
 

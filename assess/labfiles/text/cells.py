@@ -8,13 +8,13 @@ import numpy as np
 
 from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
-from assess.labfiles.blocks import Blocks, Span
-from assess.labfiles.bulk import read_bulk
 from assess.labfiles.clock import AmbiguousDates, Clock, is_stamp
-from assess.labfiles.lines import BLANKS, SEPARATORS, is_value, split, width
 from assess.labfiles.mapping import FileOptions, setting
 from assess.labfiles.numbers import MISSING, AmbiguousNumber, is_number, only_mark, parse_number, proven_marks
 from assess.labfiles.table import Column, Fault, Floats, Heading, Table
+from assess.labfiles.text.blocks import Blocks, Span
+from assess.labfiles.text.bulk import read_bulk
+from assess.labfiles.text.lines import BLANKS, SEPARATORS, is_value, split, width
 
 _SLICE_CHARACTERS = 2_000_000
 _FAULTS_LISTED = 5

@@ -5,12 +5,12 @@ import re
 from assess.inputs import limits
 from assess.inputs.problems import InputError, quoted, refusal
 from assess.inputs.text import decode, without_line_quotes
-from assess.labfiles.blocks import find_blocks
-from assess.labfiles.cells import read_columns
-from assess.labfiles.lines import find_layout
 from assess.labfiles.mapping import FileOptions
 from assess.labfiles.table import Table
 from assess.labfiles.tdms import is_tdms, read_tdms
+from assess.labfiles.text.blocks import find_blocks
+from assess.labfiles.text.cells import read_columns
+from assess.labfiles.text.lines import find_layout
 from assess.labfiles.vocabulary import KNOWN_WORDS
 from assess.labfiles.workbook import is_workbook, read_sheets
 

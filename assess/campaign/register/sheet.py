@@ -6,12 +6,12 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from assess.campaign.columns import COLUMNS, RESULT_COLUMNS, SERIES
-from assess.campaign.spellings import tidy_text
+from assess.campaign.register.columns import COLUMNS, RESULT_COLUMNS, SERIES
+from assess.campaign.register.spellings import tidy_text
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, nearest, quoted, refusal
 from assess.inputs.text import decode, fold, without_line_quotes
-from assess.labfiles.lines import width
+from assess.labfiles.text.lines import width
 from assess.labfiles.units import parse_unit
 from assess.labfiles.workbook import cells_without_value, is_workbook, read_sheets
 

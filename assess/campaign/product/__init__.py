@@ -1,0 +1,1 @@
+"""`product.yaml` and its blocks, as pydantic models."""

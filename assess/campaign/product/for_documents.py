@@ -1,0 +1,51 @@
+"""The blocks of `product.yaml` that only the documents use: national factors, installation and the report's heading."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from assess.inputs.fields import Diameter, Positive, Section, Text
+
+
+class National(Section):
+    """Nationally determined parameters, for the f_bd,fi that the reports show."""
+
+    gamma_c: float = Field(1.5, ge=1, le=2)
+    gamma_M_fi: float = Field(1.0, ge=1, le=2)
+
+
+class CuringRow(Section):
+    temperature: tuple[float, float]
+    working_time: Text
+    curing_time: Text
+    curing_time_wet: Text | None = None
+
+
+class Installation(Section):
+    """From the manufacturer's instructions, for the ETA annex."""
+
+    drill_diameter: dict[Diameter, Positive] = Field(default_factory=dict)
+    curing: tuple[CuringRow, ...] = ()
+    notes: tuple[Text, ...] = ()
+
+    @model_validator(mode="after")
+    def _holes_take_their_bars(self) -> Self:
+        for diameter, hole in self.drill_diameter.items():
+            if hole <= diameter:
+                raise ValueError(f"a hole of {hole:g} mm cannot take a bar of {diameter:g} mm | Correct drill_diameter")
+        return self
+
+
+def _as_text(value: Any) -> Any:
+    return {key: "" if text is None else text for key, text in value.items()} if isinstance(value, dict) else value
+
+
+class ReportDetails(Section):
+    """Free text for the reports. `details` holds the items of EAD B.4 by name."""
+
+    manufacturer: Text | None = None
+    laboratory: Text | None = None
+    assessment_body: Text | None = None
+    number: Text | None = None
+    date: Text | None = None
+    details: Annotated[dict[str, str], BeforeValidator(_as_text)] = Field(default_factory=dict)

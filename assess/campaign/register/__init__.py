@@ -1,0 +1,1 @@
+"""The test register: its columns, and the way from its cells to specimens."""

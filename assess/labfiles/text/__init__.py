@@ -1,0 +1,1 @@
+"""From the lines of a text export to columns of numbers."""
