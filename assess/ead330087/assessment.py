@@ -6,27 +6,15 @@ from functools import cached_property
 
 from assess.campaign.folder import Campaign
 from assess.campaign.product.model import Product
-from assess.ead330087 import (
-    adoption,
-    amplification,
-    bond,
-    completeness,
-    corrosion,
-    fire,
-    freeze_thaw,
-    groups,
-    held_load,
-    installation,
-    reductions,
-    seismic,
-    slices,
-    splitting,
-    sustained,
-)
-from assess.ead330087.anchors import assess_anchor
-from assess.ead330087.cover import assess_cover
-from assess.ead330087.evidence import REJECTED, Trial
-from assess.ead330087.method import Method
+from assess.ead330087.fire import curve
+from assess.ead330087.long_term import corrosion, freeze_thaw, held_load, slices, sustained
+from assess.ead330087.minimum_cover import assess_cover
+from assess.ead330087.seismic import efficiency, splitting
+from assess.ead330087.series import adoption, completeness, statistics
+from assess.ead330087.series.evidence import Method
+from assess.ead330087.specimens.trial import REJECTED, Trial
+from assess.ead330087.static import amplification, bond, installation, reductions
+from assess.ead330087.tension_anchors import assess_anchor
 from assess.ead330087.trials import evaluate_trials, lesser_findings, report_blockers
 from assess.ead330087.waivers import apply_waivers
 from assess.trace import Finding, Ledger, Severity
@@ -34,9 +22,9 @@ from assess.trace import Finding, Ledger, Severity
 _CLAUSES = (
     adoption.adopt,
     report_blockers,
-    groups.form_groups,
+    statistics.form_groups,
     completeness.check_completeness,
-    groups.assess_tension_series,
+    statistics.assess_tension_series,
     bond.assess_strengths,
     installation.assess_installation,
     sustained.assess_sustained,
@@ -47,9 +35,9 @@ _CLAUSES = (
     reductions.assess_reductions,
     bond.assess_bond,
     amplification.assess_amplification,
-    seismic.assess_seismic,
+    efficiency.assess_seismic,
     splitting.assess_splitting,
-    fire.assess_fire,
+    curve.assess_fire,
 )
 
 

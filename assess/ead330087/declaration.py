@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from assess.concrete import CLASSES
-from assess.ead330087.anchors import FIRE_MINUTES
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.characteristics import characteristics
-from assess.ead330087.method import Method
+from assess.ead330087.series.evidence import Method
+from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.eta.model import Tr069Parameters
 from assess.inputs.fields import LEAST_EMBEDMENT
 from assess.trace import Ledger, Part, Quantity

@@ -7,47 +7,39 @@ from assess.campaign.folder import Campaign
 from assess.campaign.product.model import Product
 from assess.campaign.register.columns import FILE_COLUMNS, TENSION_SERIES
 from assess.campaign.register.specimen import Specimen
-from assess.ead330087 import (
-    conversion,
-    corrosion,
-    creep,
-    fire_tests,
-    freeze_thaw,
-    seismic_tests,
-    slices,
-    slips,
-    splitting_tests,
-    tension,
-)
-from assess.ead330087.conditions import check_conditions
-from assess.ead330087.evidence import Remark, Trial
-from assess.ead330087.groups import by_group
-from assess.ead330087.method import Method
-from assess.ead330087.orientation import curve_of
-from assess.ead330087.programme import concrete_of, need_of
+from assess.ead330087.fire import heating
+from assess.ead330087.long_term import corrosion, creep, freeze_thaw, slices
+from assess.ead330087.programme.needs import need_of
+from assess.ead330087.programme.table_a1 import concrete_of
+from assess.ead330087.seismic import beam_end, constant_slip
+from assess.ead330087.series.evidence import Method
+from assess.ead330087.series.groups import by_group
+from assess.ead330087.specimens import comparison, conversion, plausibility, pull_out
+from assess.ead330087.specimens.conditions import check_conditions
+from assess.ead330087.specimens.orientation import curve_of
+from assess.ead330087.specimens.trial import NOT_APPLIED_FOR, NOT_DONE, Remark, Trial
 from assess.trace import Finding, Scope, Severity, Subject
 
 _NAMED_IN_A_MESSAGE = 6
-NOT_DONE, NOT_APPLIED_FOR = "no result yet", "not applied for"
 
 
 def evaluate_trials(campaign: Campaign) -> list[Trial]:
     product = campaign.product
     trials = [_open(specimen, campaign) for specimen in campaign.specimens]
     counted = [trial for trial in trials if not trial.left_out]
-    slips.check_repeats(counted)
+    comparison.check_repeats(counted)
     for trial in counted:
         _evaluate(trial, product)
     for key, alike in by_group(counted, product).items():
         _compare_within(alike, {"16": "τ_u", "S1": "f_b,1", "S2": "f_b,1"}.get(key.series, "f_b"))
     for series, symbol in (("S3.1", "τ_u"), ("S3.2", "τ_u,env")):
-        slips.check_against_series([t for t in counted if t.specimen.series == series and not t.left_out], symbol)
+        comparison.check_against_series([t for t in counted if t.specimen.series == series and not t.left_out], symbol)
     return trials
 
 
 def _compare_within(group: list[Trial], symbol: str) -> None:
-    slips.check_against_series(group, symbol)
-    slips.flag_outlier([trial for trial in group if not trial.left_out], symbol)
+    comparison.check_against_series(group, symbol)
+    comparison.flag_outlier([trial for trial in group if not trial.left_out], symbol)
 
 
 def _open(specimen: Specimen, campaign: Campaign) -> Trial:
@@ -80,13 +72,13 @@ def _evaluate(trial: Trial, product: Product) -> None:
     check_conditions(trial, product)
     for record in trial.records.values():
         for remark in record.remarks:
-            trial.deviates(slips.CLAUSE, remark, record.file)
+            trial.deviates(plausibility.CLAUSE, remark, record.file)
     if series in TENSION_SERIES:
-        load = tension.failure_load(trial)
+        load = pull_out.failure_load(trial)
         if load and nominal and not trial.left_out:
             conversion.bond_stress(trial, load, nominal, readings.m)
             if series == "1":
-                tension.adhesion(trial, readings)
+                pull_out.adhesion(trial, readings)
     if series == "14":
         creep.evaluate_creep(trial, product)
     elif series == "15":
@@ -96,15 +88,15 @@ def _evaluate(trial: Trial, product: Product) -> None:
     elif series == "17":
         corrosion.evaluate_corrosion(trial, product.records.potential_offset_V)
     elif series == "18":
-        fire_tests.evaluate_heating(trial)
+        heating.evaluate_heating(trial)
     elif series in {"S1", "S2"}:
-        seismic_tests.evaluate_seismic(trial, readings)
+        constant_slip.evaluate_seismic(trial, readings)
     elif series == "S3.1" and nominal:
-        splitting_tests.evaluate_cast_in(trial, nominal)
+        beam_end.evaluate_cast_in(trial, nominal)
     elif series == "S3.2" and nominal:
-        splitting_tests.evaluate_post_installed(trial, nominal)
+        beam_end.evaluate_post_installed(trial, nominal)
     if series != "16":  # a slice is pushed, not pulled
-        tension.check_yielding(trial)
+        pull_out.check_yielding(trial)
 
 
 def specimen_findings(trials: Sequence[Trial]) -> list[Finding]:

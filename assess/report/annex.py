@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from assess.campaign.product.model import DRILLING_NAMES
 from assess.concrete import C20, CLASSES
-from assess.ead330087.anchors import FIRE_MINUTES
 from assess.ead330087.characteristics import DECLARED, PARTLY
+from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.eta.installation import mortar_mark
 from assess.report import further, performance, summary
 from assess.report.document import (

@@ -10,7 +10,7 @@ import numpy as np
 from assess.curves import quality
 from assess.curves.tension import Curve, loss_of_adhesion
 from assess.curves.thinning import thinned
-from assess.ead330087.orientation import curve_of
+from assess.ead330087.specimens.orientation import curve_of
 from assess.inputs.problems import refusal
 from assess.labfiles.record import Record
 from assess.report.document import Block, Bullets, Paragraph, Strong, Table

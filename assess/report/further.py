@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-from assess.ead330087.anchors import FIRE_MINUTES
-from assess.ead330087.method import FireCurve
+from assess.ead330087.series.evidence import FireCurve
+from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.eta import cover
 from assess.report.document import Inline, Table, Traced, marked
 from assess.report.numbers import NONE, cell, joined, number

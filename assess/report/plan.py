@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from assess.ead330087.declaration import Row
-from assess.ead330087.method import listed
-from assess.ead330087.splitting_tests import LEVELS
+from assess.ead330087.programme.constants import listed
+from assess.ead330087.seismic.beam_end import LEVELS
 from assess.report.document import Block, Bullets, Heading, Inline, Paragraph, Strong, Table, marked
 from assess.report.numbers import NONE, counted, number
 from assess.report.summary import title

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from assess.campaign.product.model import Product
-from assess.ead330087.programme import TABLE_A1
-from assess.ead330087.reductions import FACTORS, governing
+from assess.ead330087.programme.table_a1 import TABLE_A1
+from assess.ead330087.static.reductions import FACTORS, governing
 from assess.report import further, margins
 from assess.report.document import Block, Bullets, Heading, Inline, Paragraph, Strong, Symbol, Table, marked
 from assess.report.numbers import cell, counted

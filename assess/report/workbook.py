@@ -6,7 +6,7 @@ from typing import Any
 from assess.campaign.register.columns import TENSION_SERIES
 from assess.concrete import CLASSES
 from assess.ead330087.declaration import BOND_SYMBOLS
-from assess.ead330087.programme import PASS_FAIL
+from assess.ead330087.programme.table_a1 import PASS_FAIL
 from assess.report import summary
 from assess.report.document import plain
 from assess.report.excel import Excel, Place

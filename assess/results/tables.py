@@ -5,14 +5,15 @@ from collections.abc import Iterator
 from assess.campaign.product.readings import Readings
 from assess.campaign.register.columns import TENSION_SERIES
 from assess.concrete import CLASSES
-from assess.ead330087.anchors import FIRE_MINUTES
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.declaration import Row, computed, is_blocked, pick
-from assess.ead330087.evidence import Group, Trial
-from assess.ead330087.method import Method, SlotState
-from assess.ead330087.programme import TABLE_A1
-from assess.ead330087.reductions import governing
-from assess.ead330087.seismic_tests import DEGRADATION
+from assess.ead330087.programme.table_a1 import TABLE_A1
+from assess.ead330087.seismic.constant_slip import DEGRADATION
+from assess.ead330087.series.evidence import Method, SlotState
+from assess.ead330087.series.groups import Group
+from assess.ead330087.specimens.trial import Trial
+from assess.ead330087.static.reductions import governing
+from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.eta.fire import CURVES
 from assess.trace import Finding, Part
 

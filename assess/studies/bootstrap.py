@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Sequence
 
 from assess.ead330087.assessment import Assessment
-from assess.ead330087.groups import by_group
+from assess.ead330087.series.groups import by_group
 from assess.trace import Quantity
 from assess.trace.replay import Replay
 

@@ -6,9 +6,9 @@ from functools import cache
 
 from assess.concrete import CLASSES
 from assess.ead330087.declaration import BOND_SYMBOLS, Row, computed
-from assess.ead330087.method import Method
-from assess.ead330087.reductions import governing
-from assess.ead330087.seismic_tests import DEGRADATION
+from assess.ead330087.seismic.constant_slip import DEGRADATION
+from assess.ead330087.series.evidence import Method
+from assess.ead330087.static.reductions import governing
 from assess.results.result import Result
 from assess.studies.bootstrap import DRAWS, SEED, resampled, share_equal
 from assess.trace import Quantity

@@ -6,12 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from assess.ead330087.assessment import Assessment
-from assess.ead330087.completeness import fills
 from assess.ead330087.declaration import Row
-from assess.ead330087.evidence import Trial
-from assess.ead330087.method import Method, SlotState
-from assess.ead330087.planning import PlannedRow, planned_row
-from assess.ead330087.trials import NOT_DONE
+from assess.ead330087.programme.planned_rows import PlannedRow, planned_row
+from assess.ead330087.series.completeness import fills
+from assess.ead330087.series.evidence import Method, SlotState
+from assess.ead330087.specimens.trial import NOT_DONE, Trial
 from assess.results.tables import slot_row
 from assess.studies import rig
 

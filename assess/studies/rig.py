@@ -7,15 +7,16 @@ from itertools import pairwise
 import numpy as np
 
 from assess.concrete import C20
-from assess.ead330087 import constants, conversion, fire
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.declaration import Row
-from assess.ead330087.evidence import Trial
-from assess.ead330087.held_load import SUSTAINED
-from assess.ead330087.method import FirePoint, Method, SlotState
-from assess.ead330087.programme import concrete_of, embedment_of
-from assess.ead330087.splitting_tests import LEVELS
-from assess.ead330087.trials import NOT_DONE
+from assess.ead330087.fire import curve
+from assess.ead330087.long_term.held_load import SUSTAINED
+from assess.ead330087.programme import constants
+from assess.ead330087.programme.table_a1 import concrete_of, embedment_of
+from assess.ead330087.seismic.beam_end import LEVELS
+from assess.ead330087.series.evidence import FirePoint, Method, SlotState
+from assess.ead330087.specimens import conversion
+from assess.ead330087.specimens.trial import NOT_DONE, Trial
 from assess.trace.functions import HAIR, mean
 
 _CUBES_OVER_NOMINAL = (0, 2.5, 5, 7.5, 10)  # the range of A2.2
@@ -97,16 +98,16 @@ def fire_loads(method: Method, state: SlotState) -> Iterator[Row]:
 
 def _next_stresses(method: Method, missing: int) -> dict[float, str]:
     """First the gaps of 2.2.7 a) and b); tests that the count still asks for then halve the widest steps."""
-    points, ambient = fire.heated_points(method), fire.ambient_strength(method)
+    points, ambient = curve.heated_points(method), curve.ambient_strength(method)
     done = [point.stress.value for point in points]
     chosen: dict[float, str] = {}
-    for cool, hot in fire.temperature_gaps(points):
+    for cool, hot in curve.temperature_gaps(points):
         reason = f"no failure between {cool.theta.value:.0f} and {hot.theta.value:.0f} °C"
         chosen |= dict.fromkeys(_between(cool, hot), reason)
-    for low, high in fire.stress_gaps([*done, *chosen], ambient):
-        inner = np.linspace(low, high, math.ceil((high - low) / (_FIRE_SPACING * fire.STRESS_GAP)) + 1)[1:-1]
+    for low, high in curve.stress_gaps([*done, *chosen], ambient):
+        inner = np.linspace(low, high, math.ceil((high - low) / (_FIRE_SPACING * curve.STRESS_GAP)) + 1)[1:-1]
         chosen |= dict.fromkeys(inner.tolist(), f"no test between {low:.1f} and {high:.1f} N/mm²")
-    top = min(ambient, fire.CUT_OFF)
+    top = min(ambient, curve.CUT_OFF)
     if len(chosen) < missing and min(done, default=top) > 1.5 * _LOWEST_FIRE_STRESS:
         chosen[_LOWEST_FIRE_STRESS] = "a low load, for a high θ_max"
     while len(chosen) < missing:
@@ -117,5 +118,5 @@ def _next_stresses(method: Method, missing: int) -> dict[float, str]:
 
 
 def _between(cool: FirePoint, hot: FirePoint) -> list[float]:
-    parts = math.ceil((hot.theta.value - cool.theta.value) / (_FIRE_SPACING * fire.TEMPERATURE_GAP))
+    parts = math.ceil((hot.theta.value - cool.theta.value) / (_FIRE_SPACING * curve.TEMPERATURE_GAP))
     return list(map(float, np.geomspace(cool.stress.value, hot.stress.value, parts + 1)[1:-1]))

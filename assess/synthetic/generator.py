@@ -15,10 +15,12 @@ from assess.campaign.product.model import Product, parse_product
 from assess.campaign.register.columns import SERIES, headings_for
 from assess.campaign.register.specimen import AMBIENT
 from assess.concrete import BY_NAME
-from assess.ead330087.constants import delta_1
-from assess.ead330087.planning import PlannedRow, planned_row
-from assess.ead330087.programme import CRACKED, PASS_FAIL, Slot, need_of, slots
-from assess.ead330087.splitting_tests import LEVELS
+from assess.ead330087.programme.constants import delta_1
+from assess.ead330087.programme.needs import need_of
+from assess.ead330087.programme.planned_rows import PlannedRow, planned_row
+from assess.ead330087.programme.slots import Slot, slots
+from assess.ead330087.programme.table_a1 import CRACKED, PASS_FAIL
+from assess.ead330087.seismic.beam_end import LEVELS
 from assess.synthetic import shapes
 
 _RATIOS = {"7": 0.9, "8": 0.85, "12": 0.96, "13": 0.96, "14": 0.96, "15": 0.98, "S1": 0.9, "S2": 0.9, "S3.2": 1.2}

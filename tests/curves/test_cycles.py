@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from assess.curves import cycles
 from assess.curves.tension import Curve
-from assess.ead330087.splitting_tests import LEVELS
+from assess.ead330087.seismic.beam_end import LEVELS
 
 disturbances = {
     "seed": st.integers(0, 2**32 - 1),

@@ -5,7 +5,8 @@ import math
 import pytest
 
 from assess.concrete import CLASSES
-from assess.ead330087 import bond, constants
+from assess.ead330087.programme import constants
+from assess.ead330087.static import bond
 from assess.eta.fire import CURVES
 from assess.trace import GENERAL, Ledger, given
 from tests.builder import by_class, lab_result, row_of

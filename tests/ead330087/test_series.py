@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from assess.ead330087.programme import sizes_to_test
+from assess.ead330087.programme.slots import sizes_to_test
 from tests.builder import CRACKED, blockers, by_class, declared, level, messages, row_of, rows_of, scale
 
 approx = pytest.approx

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from assess.campaign.product.model import DRILLING_NAMES
-from assess.ead330087.anchors import FIRE_MINUTES
-from assess.ead330087.method import Method, listed
-from assess.ead330087.programme import TABLE_A1
+from assess.ead330087.programme.constants import listed
+from assess.ead330087.programme.table_a1 import TABLE_A1
+from assess.ead330087.series.evidence import Method
+from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.report import further
 from assess.report.document import Block, Heading, Paragraph, Table, Working, marked
 from assess.report.evaluation.listing import listing

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from assess.concrete import C20, CLASSES
-from assess.ead330087.constants import size
-from assess.ead330087.method import FireCurve, Method, listed
-from assess.ead330087.reductions import FACTORS
+from assess.ead330087.programme.constants import listed, size
+from assess.ead330087.series.evidence import FireCurve, Method
+from assess.ead330087.static.reductions import FACTORS
 from assess.report.document import Block, Gallery, Heading, Inline, Paragraph, Table, Working, marked
 from assess.report.evaluation.listing import listing
 from assess.report.further import fire_function

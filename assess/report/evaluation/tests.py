@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from assess.campaign.register.columns import SERIES, TENSION_SERIES
 from assess.campaign.register.specimen import AMBIENT
-from assess.ead330087.constants import size
-from assess.ead330087.evidence import Group, Trial
-from assess.ead330087.method import Method
-from assess.ead330087.programme import PASS_FAIL, TABLE_A1, nominal_temperature
-from assess.ead330087.seismic_tests import DEGRADATION
-from assess.ead330087.trials import NOT_APPLIED_FOR, NOT_DONE
+from assess.ead330087.programme.constants import size
+from assess.ead330087.programme.table_a1 import PASS_FAIL, TABLE_A1, nominal_temperature
+from assess.ead330087.seismic.constant_slip import DEGRADATION
+from assess.ead330087.series.evidence import Method
+from assess.ead330087.series.groups import Group
+from assess.ead330087.specimens.trial import NOT_APPLIED_FOR, NOT_DONE, Trial
 from assess.report.document import Block, Gallery, Heading, Paragraph, Plot, marked
 from assess.report.evaluation.listing import listing
 from assess.report.plots import dynamic, static

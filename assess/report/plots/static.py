@@ -6,8 +6,10 @@ import numpy as np
 
 from assess.concrete import CLASSES
 from assess.curves.logs import daily_means
-from assess.ead330087 import constants, corrosion, creep
-from assess.ead330087.evidence import Group, Trial
+from assess.ead330087.long_term import corrosion, creep
+from assess.ead330087.programme import constants
+from assess.ead330087.series.groups import Group
+from assess.ead330087.specimens.trial import Trial
 from assess.report.document import Plot, marked
 from assess.report.plots.canvas import canvas, mark, plain_log_axis, style
 from assess.trace import Ledger

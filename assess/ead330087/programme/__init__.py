@@ -1,0 +1,1 @@
+"""Annex A as data: which tests does the EAD ask of a product?"""

@@ -1,0 +1,65 @@
+"""Holds specimens against each other: one record used twice, a unit that must be wrong, an outlier."""
+
+import hashlib
+import math
+import statistics
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from assess.ead330087.specimens.plausibility import (
+    CLAUSE,
+)
+from assess.ead330087.specimens.trial import Trial
+
+# Just under the smallest mistakes of unit, lbf for N and inches for mm. Slices have no limit on scatter.
+_FAR_OFF_LOAD, _FAR_OFF_SLICE, _FAR_OFF_SLIP = 3, 4, 18
+_OUTLIER_SHARE = 0.2
+
+
+def check_repeats(trials: Sequence[Trial]) -> None:
+    """By the measured values, so that a copy under another name or in another dialect is found too."""
+    owners: dict[bytes, dict[Trial, str]] = defaultdict(dict)
+    for trial in trials:
+        for record in trial.records.values():
+            digest = hashlib.sha256()
+            for role in sorted(record.channels.keys() - {"time", "cycle"}):
+                digest.update(record.channels[role].astype(np.float32).tobytes())
+            owners[digest.digest()][trial] = record.file
+    for files in owners.values():
+        for trial, file in files.items() if len(files) > 1 else ():
+            other = next(other for other in files if other is not trial)
+            trial.reject(CLAUSE, f"its record {file} is the same as that of {other.id}. Give each test its own")
+
+
+def check_against_series(trials: Sequence[Trial], symbol: str) -> None:
+    """Rejects what is so far from the others that its unit must be wrong."""
+    for name, factor in ((symbol, _FAR_OFF_SLICE if symbol == "τ_u" else _FAR_OFF_LOAD), ("s_u", _FAR_OFF_SLIP)):
+        values = {trial: trial[name].value for trial in trials if name in trial and trial[name].value > 0}
+        median = statistics.median(values.values()) if len(values) >= 3 else None
+        for trial, value in values.items():
+            if median and not 1 / factor <= value / median <= factor:
+                what = "displacement at the peak" if name == "s_u" else "load"
+                trial.reject(
+                    CLAUSE, f"its {what} is {value / median:.3g} times the median of its series. Check the unit"
+                )
+
+
+def flag_outlier(trials: Sequence[Trial], symbol: str) -> None:
+    """Grubbs's test, two-sided at 5 %, on a value that is also 20 % off the mean of the others."""
+    from scipy.special import stdtrit
+
+    values = [trial[symbol].value for trial in trials]
+    n = len(values)
+    if n < 4 or min(values) == max(values):
+        return
+    mean = statistics.fmean(values)
+    index = max(range(n), key=lambda i: abs(values[i] - mean))
+    departure = values[index] / statistics.fmean(values[:index] + values[index + 1 :]) - 1
+    if abs(departure) <= _OUTLIER_SHARE:
+        return
+    t = float(stdtrit(n - 2, 1 - 0.05 / (2 * n)))
+    critical = (n - 1) / math.sqrt(n) * math.sqrt(t**2 / (n - 2 + t**2))
+    if abs(values[index] - mean) / statistics.stdev(values) > critical:
+        trials[index].deviates("A2.7", "a statistical outlier, which still counts", f"{departure:+.0%} off the others")
