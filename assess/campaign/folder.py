@@ -18,6 +18,7 @@ from assess.campaign.sources import Progress, Records, Source, find_sources, rea
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, quoted, refusal
 from assess.inputs.text import read_bytes
+from assess.labfiles.record import Record
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,12 @@ class Campaign:
             first = error.errors()[0]
             raise refusal("readings", f"{quoted(first['loc'][0])}: {first['msg']}", "See docs/readings.md") from None
         return replace(self, product=self.product.model_copy(update={"readings": chosen}))
+
+    def with_record(self, test_id: str, column: str, record: Record) -> "Campaign":
+        """With another reading of one record that it has. The file, and so its hash, stays the same."""
+        if self.records.by_test[test_id, column].file != record.file:
+            raise ValueError(f"{record.file} is not the {column} of {test_id}")
+        return replace(self, records=replace(self.records, by_test=self.records.by_test | {(test_id, column): record}))
 
 
 @dataclass

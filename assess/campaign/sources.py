@@ -50,6 +50,10 @@ class Records:
     by_test: dict[tuple[str, str], Record] = field(default_factory=dict)
     digests: dict[str, str] = field(default_factory=dict)
 
+    def of(self, test_id: str) -> dict[str, Record]:
+        """By register column."""
+        return {column: self.by_test[test_id, column] for column in FILE_COLUMNS if (test_id, column) in self.by_test}
+
 
 def find_sources(
     folder: Path, register: str, specimens: Sequence[Specimen], settings: RecordSettings
@@ -98,16 +102,28 @@ def read_sources(folder: Path, sources: Sequence[Source], progress: Progress = i
 
 
 def _contents(folder: Path, sources: Sequence[Source]) -> Iterator[bytes | InputError]:
-    """Small files are fetched in a row, which is faster than fetching and parsing by turns."""
+    """Small files are fetched in a row, which is faster than fetching and parsing by turns.
+
+    A file that holds several specimens is fetched once, so that all of them and its hash are of the same content.
+    """
+    last_use = {source.file: number for number, source in enumerate(sources)}
+    needed_again: dict[str, bytes | InputError] = {}
     ahead: list[bytes | InputError] = []
     size = 0
-    for source in sources:
-        try:
-            ahead.append(data := read_bytes(folder / source.file, source.file, limits.RECORD_BYTES))
-            size += len(data)
-        except InputError as error:
-            ahead.append(error)
+    for number, source in enumerate(sources):
+        content = needed_again.pop(source.file) if source.file in needed_again else _fetched(folder, source.file)
+        if last_use[source.file] > number:
+            needed_again[source.file] = content
+        ahead.append(content)
+        size += len(content) if isinstance(content, bytes) else 0
         if size > _BYTES_AHEAD:
             yield from ahead
             ahead, size = [], 0
     yield from ahead
+
+
+def _fetched(folder: Path, file: str) -> bytes | InputError:
+    try:
+        return read_bytes(folder / file, file, limits.RECORD_BYTES)
+    except InputError as error:
+        return error

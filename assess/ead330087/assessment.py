@@ -1,44 +1,38 @@
 """The whole assessment, in the order of the EAD."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from assess.campaign.folder import Campaign
 from assess.campaign.product.model import Product
-from assess.ead330087.fire import curve
-from assess.ead330087.long_term import corrosion, freeze_thaw, held_load, slices, sustained
+from assess.ead330087.fire.curve import assess_fire_curve
+from assess.ead330087.fire.factors import assess_fire_factors
+from assess.ead330087.long_term.corrosion import assess_corrosion
+from assess.ead330087.long_term.freeze_thaw import assess_freeze_thaw
+from assess.ead330087.long_term.held_load import assess_held_loads
+from assess.ead330087.long_term.slices import assess_slices
+from assess.ead330087.long_term.sustained import assess_sustained
+from assess.ead330087.method_result import MethodResult
 from assess.ead330087.minimum_cover import assess_cover
-from assess.ead330087.seismic import efficiency, splitting
-from assess.ead330087.series import adoption, completeness, statistics
-from assess.ead330087.series.evidence import Method
-from assess.ead330087.specimens.trial import REJECTED, Trial
-from assess.ead330087.static import amplification, bond, installation, reductions
+from assess.ead330087.seismic.efficiency import assess_seismic
+from assess.ead330087.seismic.splitting import assess_splitting
+from assess.ead330087.series.adoption import adopt
+from assess.ead330087.series.completeness import check_completeness
+from assess.ead330087.series.drilling import evidence_by_method, specimen_blockers, state_origin
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.strengths import assess_strengths
+from assess.ead330087.series.tension import assess_tension_series
+from assess.ead330087.specimens.findings import lesser_findings
+from assess.ead330087.specimens.trial import Trial
+from assess.ead330087.static.amplification import assess_amplification
+from assess.ead330087.static.bond import assess_bond
+from assess.ead330087.static.installation import assess_installation
+from assess.ead330087.static.reductions import assess_reductions
 from assess.ead330087.tension_anchors import assess_anchor
-from assess.ead330087.trials import evaluate_trials, lesser_findings, report_blockers
+from assess.ead330087.trials import Trials, evaluate_trials
 from assess.ead330087.waivers import apply_waivers
-from assess.trace import Finding, Ledger, Severity
-
-_CLAUSES = (
-    adoption.adopt,
-    report_blockers,
-    statistics.form_groups,
-    completeness.check_completeness,
-    statistics.assess_tension_series,
-    bond.assess_strengths,
-    installation.assess_installation,
-    sustained.assess_sustained,
-    freeze_thaw.assess_freeze_thaw,
-    held_load.assess_held_loads,
-    slices.assess_slices,
-    corrosion.assess_corrosion,
-    reductions.assess_reductions,
-    bond.assess_bond,
-    amplification.assess_amplification,
-    efficiency.assess_seismic,
-    splitting.assess_splitting,
-    curve.assess_fire,
-)
+from assess.trace import Finding, Severity, Values
 
 
 @dataclass(frozen=True)
@@ -46,70 +40,74 @@ class Assessment:
     """Every computed value, provisional ones included. `declaration` says which of them are declared."""
 
     campaign: Campaign
-    trials: list[Trial]
-    methods: list[Method]
-    anchors: list[Ledger]
-    covers: dict[tuple[str, float], Ledger]  # by drilling method and diameter
+    specimens: Trials
+    methods: Sequence[MethodResult]
+    anchors: Sequence[Values]
+    covers: Mapping[tuple[str, float], Values]  # by drilling method and diameter
     findings: list[Finding]
 
     @property
     def product(self) -> Product:
         return self.campaign.product
 
+    @property
+    def trials(self) -> Sequence[Trial]:
+        return self.specimens.compared
+
     @cached_property
     def blockers(self) -> list[Finding]:
         return [finding for finding in self.findings if finding.severity == Severity.BLOCKER]
 
-    def by_drilling(self) -> Iterator[tuple[str, Method]]:
+    def by_drilling(self) -> Iterator[tuple[str, MethodResult]]:
         for drilling in self.product.drilling:
             yield drilling, next(method for method in self.methods if drilling in method.drilling)
 
 
-def evaluate(campaign: Campaign) -> Assessment:
+def evaluate(campaign: Campaign, earlier: Assessment | None = None) -> Assessment:
+    """Reads no file. An `earlier` assessment saves time and changes nothing: it lends the specimens that are alike."""
     product = campaign.product
-    trials = evaluate_trials(campaign)
-    methods = list(_methods(product, trials))
-    for method in methods:
-        if method.counted("S3.2") and not method.counted("S3.1"):  # cast-in bars belong to no drilling method
-            method.trials += [t for t in trials if t.specimen.series == "S3.1" and t not in method.trials]
-        for clause in _CLAUSES:
-            clause(method)
+    trials = evaluate_trials(campaign, earlier.specimens if earlier else None)
+    methods = [assess_method(evidence) for evidence in evidence_by_method(product, trials.compared)]
+    anchors = [assess_anchor(anchor, product.fire) for anchor in product.tension_anchors]  # 2.2.6, 2.2.9
     findings = [*_campaign_findings(campaign), *(f for method in methods for f in method.findings)]
-    findings = apply_waivers(findings + lesser_findings(trials), product.waivers)
+    findings = apply_waivers(findings + lesser_findings(trials.compared), product.waivers)
     findings.sort(key=lambda finding: list(Severity).index(finding.severity))
-    anchors = [assess_anchor(anchor, product.fire) for anchor in product.tension_anchors]
     return Assessment(campaign, trials, methods, anchors, assess_cover(product), findings)
 
 
-def _methods(product: Product, trials: list[Trial]) -> Iterator[Method]:
-    """Each method rests on its own tests. CD takes from HD the series that it has none of (A.1)."""
-    own = {d: [trial for trial in trials if trial.specimen.drilling == d] for d in ("HD", "HDB", "CD", "DD")}
-    adopted = {d: [result for result in product.adopted if d in result.drilling] for d in own}
-    covered = {t.specimen.series for t in own["CD"] if t.left_out in {"", REJECTED}} | {
-        str(result.series) for result in adopted["CD"] if result not in adopted["HD"]
-    }
-    shares_all = {"HD", "CD"} <= set(product.drilling) and not covered
-    for drilling in product.drilling:
-        if drilling != "CD":
-            method = Method(product, (drilling,), own[drilling], adopted[drilling])
-            if drilling == "HD" and shares_all:
-                method.drilling = ("HD", "CD")
-                method.note("A.1", "CD rests on the tests of HD.")
-            yield method
-        elif not shares_all:
-            borrowed = {trial.specimen.series for trial in own["HD"]} - covered
-            # A borrowed series keeps its own reference.
-            references = {"1"} if borrowed & {"7", "8", "12", "13", "14"} else set()
-            references |= {"2"} if "15" in borrowed else set()
-            lent = [trial for trial in own["HD"] if trial.specimen.series in borrowed | references]
-            results = adopted["CD"] + [
-                r for r in adopted["HD"] if str(r.series) not in covered and r not in adopted["CD"]
-            ]
-            method = Method(product, ("CD",), own["CD"] + lent, results)
-            if borrowed:
-                series = dict.fromkeys(t.specimen.series for t in lent if t.specimen.series in borrowed)
-                method.note("A.1", f"CD rests on the tests of HD for series {', '.join(series)}.")
-            yield method
+def assess_method(evidence: Evidence) -> MethodResult:
+    # Annex A
+    origin = state_origin(evidence)
+    adopted = adopt(evidence)
+    specimens = specimen_blockers(evidence)
+    programme = check_completeness(evidence)
+    tension = assess_tension_series(evidence)
+    # 2.2.1.1 to 2.2.1.10
+    strengths = assess_strengths(evidence, tension)
+    installation = assess_installation(evidence)
+    sustained = assess_sustained(evidence, tension)
+    freeze_thaw = assess_freeze_thaw(evidence)
+    held = assess_held_loads(evidence, strengths)
+    slices = assess_slices(evidence)
+    corrosion = assess_corrosion(evidence)
+    # 2.2.1.11 to 2.2.3
+    reductions = assess_reductions(evidence, adopted, tension, sustained, held, slices)
+    bond = assess_bond(evidence, strengths, reductions)
+    amplification = assess_amplification(evidence, tension, strengths, reductions, bond)
+    # 2.2.4 and 2.2.5
+    seismic = assess_seismic(evidence, reductions, bond)
+    splitting = assess_splitting(evidence)
+    # 2.2.7 and 2.2.8
+    fire = assess_fire_curve(evidence, strengths)
+    fire_factors = assess_fire_factors(evidence, fire, bond)
+    return MethodResult(
+        evidence,
+        origin, adopted, specimens, programme, tension,
+        strengths, installation, sustained, freeze_thaw, held, slices, corrosion,
+        reductions, bond, amplification,
+        seismic, splitting,
+        fire, fire_factors,
+    )  # fmt: skip
 
 
 def _campaign_findings(campaign: Campaign) -> Iterator[Finding]:

@@ -6,11 +6,11 @@ from typing import Any
 from assess.concrete import CLASSES
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.characteristics import characteristics
-from assess.ead330087.series.evidence import Method
+from assess.ead330087.method_result import MethodResult
 from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.eta.model import Tr069Parameters
 from assess.inputs.fields import LEAST_EMBEDMENT
-from assess.trace import Ledger, Part, Quantity
+from assess.trace import Part, Quantity, Values
 
 # A cell of a table is a Quantity where the value has a derivation.
 Row = dict[str, Any]
@@ -28,7 +28,7 @@ def is_blocked(assessment: Assessment, part: Part, drilling: str, life: int | No
     return any(blocker.scope.covers(part, drilling, life, diameter) for blocker in assessment.blockers)
 
 
-def computed(method: Method, life: int, diameter: float, concrete: str) -> dict[str, Quantity | None]:
+def computed(method: MethodResult, life: int, diameter: float, concrete: str) -> dict[str, Quantity | None]:
     """The values of one cell, blocked or not. A class that the steps leave without a value has none."""
     cell = method.cells.get((life, diameter, concrete))
     if cell is None or not (cell["k_b"].value and cell["α_lb"].value):
@@ -52,7 +52,7 @@ def declare(assessment: Assessment) -> dict[str, list[Row]]:
     return {"characteristics": list(characteristics(assessment, tables))} | tables
 
 
-def pick(ledger: Ledger | None, symbols: dict[str, str]) -> Row:
+def pick(ledger: Values | None, symbols: dict[str, str]) -> Row:
     values = ledger.values if ledger else {}
     return {key: values.get(symbol) for key, symbol in symbols.items()}
 
@@ -61,14 +61,14 @@ def _fire_rows(assessment: Assessment, with_bond: set[str]) -> Iterator[Row]:
     """k_fi is a share of f_bd,PIR, so a method without that has no fire curve either."""
     for drilling, method in assessment.by_drilling() if assessment.product.fire else ():
         stands = drilling in with_bond and not is_blocked(assessment, Part.FIRE, drilling, None, None)
-        curve = method.fire if stands else None
+        curve = method.fire.curve if stands else None
         yield {"drilling": drilling, "model": curve and curve.model} | pick(curve, FIRE_SYMBOLS)
 
 
 def _cover_rows(assessment: Assessment, with_seismic: set[str]) -> Iterator[Row]:
     for drilling, method in assessment.by_drilling() if assessment.product.seismic else ():
         stands = drilling in with_seismic and not is_blocked(assessment, Part.COVER, drilling, None, None)
-        yield {"drilling": drilling} | pick(method.splitting if stands else None, {"reduced": "reduced"})
+        yield {"drilling": drilling} | pick(method.splitting.results if stands else None, {"reduced": "reduced"})
 
 
 def _anchor_rows(assessment: Assessment) -> Iterator[Row]:
@@ -95,7 +95,7 @@ def _bond_rows(assessment: Assessment) -> Iterator[Row]:
 def _installation_rows(assessment: Assessment, usable: set[tuple[str, float]]) -> Iterator[Row]:
     for drilling, method in assessment.by_drilling():
         for diameter in assessment.product.diameters:
-            depth = method.depths.get(diameter, assessment.product.max_embedment[diameter])
+            depth = method.installation.depths[diameter]
             is_usable = (drilling, diameter) in usable and depth >= LEAST_EMBEDMENT
             yield {"drilling": drilling, "diameter": diameter, "max_embedment": depth if is_usable else None}
 

@@ -1,56 +1,108 @@
 """Evaluates every specimen on its own, before any series is."""
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from assess.campaign.folder import Campaign
 from assess.campaign.product.model import Product
-from assess.campaign.register.columns import FILE_COLUMNS, TENSION_SERIES
+from assess.campaign.product.readings import Readings
+from assess.campaign.register.columns import TENSION_SERIES
 from assess.campaign.register.specimen import Specimen
 from assess.ead330087.fire import heating
 from assess.ead330087.long_term import corrosion, creep, freeze_thaw, slices
 from assess.ead330087.programme.needs import need_of
 from assess.ead330087.programme.table_a1 import concrete_of
 from assess.ead330087.seismic import beam_end, constant_slip
-from assess.ead330087.series.evidence import Method
 from assess.ead330087.series.groups import by_group
 from assess.ead330087.specimens import comparison, conversion, plausibility, pull_out
 from assess.ead330087.specimens.conditions import check_conditions
 from assess.ead330087.specimens.orientation import curve_of
 from assess.ead330087.specimens.trial import NOT_APPLIED_FOR, NOT_DONE, Remark, Trial
-from assess.trace import Finding, Scope, Severity, Subject
+from assess.labfiles.record import Record
+from assess.trace import Subject
 
-_NAMED_IN_A_MESSAGE = 6
-
-
-def evaluate_trials(campaign: Campaign) -> list[Trial]:
-    product = campaign.product
-    trials = [_open(specimen, campaign) for specimen in campaign.specimens]
-    counted = [trial for trial in trials if not trial.left_out]
-    comparison.check_repeats(counted)
-    for trial in counted:
-        _evaluate(trial, product)
-    for key, alike in by_group(counted, product).items():
-        _compare_within(alike, {"16": "τ_u", "S1": "f_b,1", "S2": "f_b,1"}.get(key.series, "f_b"))
-    for series, symbol in (("S3.1", "τ_u"), ("S3.2", "τ_u,env")):
-        comparison.check_against_series([t for t in counted if t.specimen.series == series and not t.left_out], symbol)
-    return trials
+# The readings that bear on the specimens of some series only, or of none. Any other is taken to bear on all.
+_BEARS_ON: dict[str, tuple[str, ...]] = {
+    "adhesion_line": ("1",),
+    **dict.fromkeys(("creep_fit", "creep_slope_factor", "creep_slope_margin"), ("14",)),
+    **dict.fromkeys(("freeze_thaw_last_mm", "freeze_thaw_share", "freeze_thaw_negligible_mm"), ("15",)),
+    **dict.fromkeys(("scatter_series", "alpha_p", "reductions", "alpha_lb_neighbours", "seismic_ends"), ()),
+    **dict.fromkeys(("fire_fit", "fire_model", "fire_curve"), ()),
+}
+_DEFAULTS = Readings().model_dump()
 
 
-def _compare_within(group: list[Trial], symbol: str) -> None:
-    comparison.check_against_series(group, symbol)
-    comparison.flag_outlier([trial for trial in group if not trial.left_out], symbol)
+class _Input(NamedTuple):
+    """All that the evaluation of one specimen can see. Equal input gives an equal trial."""
+
+    specimen: Specimen
+    register: str
+    records: dict[str, Record]  # equal only if they are the same objects
+    left_out: str
+    repeats: list[Remark]
+    product: Product
 
 
-def _open(specimen: Specimen, campaign: Campaign) -> Trial:
-    found = {column: campaign.records.by_test.get((specimen.test_id, column)) for column in FILE_COLUMNS}
-    records = {column: record for column, record in found.items() if record}
-    trial = Trial(Subject("specimen", specimen.test_id), specimen, campaign.register, records)
-    trial.left_out = _reason_to_leave_out(specimen, campaign.product)
-    if trial.left_out and "file" in records and {"load", "displacement"} <= records["file"].channels.keys():
+@dataclass(frozen=True, eq=False)
+class Trials:
+    """No trial changes once it is here, so assessments can share them."""
+
+    alone: Mapping[str, tuple[_Input, Trial]]  # by test id
+    compared: Sequence[Trial]  # with what their series shows of them
+
+
+def evaluate_trials(campaign: Campaign, earlier: Trials | None = None) -> Trials:
+    known = earlier.alone if earlier else {}
+    alone = {}
+    for given in _inputs(campaign):
+        test_id = given.specimen.test_id
+        is_known = test_id in known and known[test_id][0] == given
+        alone[test_id] = known[test_id] if is_known else (given, _trial(given))
+    return Trials(alone, _compared([trial for _, trial in alone.values()], campaign.product))
+
+
+def _inputs(campaign: Campaign) -> Iterator[_Input]:
+    specimens, product = campaign.specimens, campaign.product
+    records = {specimen.test_id: campaign.records.of(specimen.test_id) for specimen in specimens}
+    left_out = {specimen.test_id: _reason_to_leave_out(specimen, product) for specimen in specimens}
+    repeats = comparison.repeated_records({test: own.values() for test, own in records.items() if not left_out[test]})
+    products = {series: _as_seen_by(series, product) for series in {specimen.series for specimen in specimens}}
+    for specimen in specimens:
+        test, seen = specimen.test_id, products[specimen.series]
+        yield _Input(specimen, campaign.register, records[test], left_out[test], repeats.get(test, []), seen)
+
+
+def _as_seen_by(series: str, product: Product) -> Product:
+    """With the defaults in place of the readings that do not bear on this series."""
+    others = [name for name, reach in _BEARS_ON.items() if series not in reach]
+    readings = product.readings.model_copy(update={name: _DEFAULTS[name] for name in others})
+    return product.model_copy(update={"readings": readings})
+
+
+def _trial(given: _Input) -> Trial:
+    specimen, records = given.specimen, given.records
+    trial = Trial(Subject("specimen", specimen.test_id), specimen, given.register, records, given.left_out)
+    if not trial.left_out:
+        for repeat in given.repeats:
+            trial.reject(repeat.clause, repeat.text)
+        _evaluate(trial, given.product)
+    elif "file" in records and {"load", "displacement"} <= records["file"].channels.keys():
         trial.curve = curve_of(records["file"])
         trial.enter("N_max", trial.curve.peak.load, "N", "Peak load", records["file"].file)
     return trial
+
+
+def _compared(alone: Sequence[Trial], product: Product) -> list[Trial]:
+    """Copies take the remarks, which depend on the other specimens."""
+    trials = [replace(trial, remarks=list(trial.remarks)) for trial in alone]
+    for key, alike in by_group(trials, product).items():
+        symbol = {"16": "τ_u", "S1": "f_b,1", "S2": "f_b,1"}.get(key.series, "f_b")
+        comparison.check_against_series(alike, symbol)
+        comparison.flag_outlier([trial for trial in alike if not trial.left_out], symbol)
+    for series, symbol in (("S3.1", "τ_u"), ("S3.2", "τ_u,env")):
+        comparison.check_against_series([t for t in trials if t.specimen.series == series and not t.left_out], symbol)
+    return trials
 
 
 def _reason_to_leave_out(specimen: Specimen, product: Product) -> str:
@@ -97,44 +149,3 @@ def _evaluate(trial: Trial, product: Product) -> None:
         beam_end.evaluate_post_installed(trial, nominal)
     if series != "16":  # a slice is pushed, not pulled
         pull_out.check_yielding(trial)
-
-
-def specimen_findings(trials: Sequence[Trial]) -> list[Finding]:
-    """All that can be said of the specimens without assessing a series."""
-    blockers = [
-        Finding(Severity.BLOCKER, remark.clause, f"{trial.id}: {remark.text}.", tests=(trial.id,))
-        for trial in trials
-        for remark in dict.fromkeys(trial.remarks)
-        if remark.severity == Severity.BLOCKER
-    ]
-    return blockers + lesser_findings(trials)
-
-
-def report_blockers(method: Method) -> None:
-    """A specimen blocks every method that rests on it."""
-    for trial in method.trials:
-        blockers = [remark for remark in trial.remarks if remark.severity == Severity.BLOCKER]
-        life = method.first_life(trial.specimen.series)
-        for remark in dict.fromkeys(blockers):
-            message = f"{trial.id}: {remark.text}."
-            method.blocker(f"specimen/{trial.id}", remark.clause, message, [trial.id], part=trial.line.part, life=life)
-
-
-def lesser_findings(trials: Sequence[Trial]) -> list[Finding]:
-    """Deviations and notes, one finding for all specimens of a series that share one."""
-    shared: dict[tuple[str, str, Remark], dict[str, str]] = defaultdict(dict)
-    for trial in trials:
-        remarks = [remark for remark in trial.remarks if remark.severity != Severity.BLOCKER]
-        if trial.left_out:
-            remarks = [Remark(Severity.NOTE, "A2.6", f"left out ({trial.left_out})")]
-        for remark in remarks:
-            shared[trial.specimen.drilling, trial.specimen.series, remark._replace(detail="")][trial.id] = remark.detail
-    findings = []
-    for (drilling, series, remark), details in shared.items():
-        named = [f"{test} ({detail})" if detail else test for test, detail in details.items()]
-        more = f" and {len(named) - _NAMED_IN_A_MESSAGE} more" if len(named) > _NAMED_IN_A_MESSAGE else ""
-        message = f"{drilling}, series {series}: {remark.text}: {', '.join(named[:_NAMED_IN_A_MESSAGE])}{more}."
-        findings.append(
-            Finding(remark.severity, remark.clause, message, "", tuple(details), Scope(drilling=(drilling,)))
-        )
-    return findings

@@ -1,9 +1,10 @@
 """One export, understood: its channels in N, mm, s, °C, µA and V."""
 
+import hashlib
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -37,6 +38,14 @@ class Record:
     @property
     def rows(self) -> int:
         return len(next(iter(self.channels.values())))
+
+    @cached_property
+    def fingerprint(self) -> bytes:
+        """A hash of the measured values, whatever the file's name and dialect."""
+        digest = hashlib.sha256()
+        for role in sorted(self.channels.keys() - {"time", "cycle"}):
+            digest.update(self.channels[role].astype(np.float32).tobytes())
+        return digest.digest()
 
 
 def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPPING) -> Record:

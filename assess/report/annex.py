@@ -342,10 +342,10 @@ class _Annex:
         )
         yield Paragraph((*marked(meaning + "Unless national rules say otherwise, "), *runs(factors), "."))
         for method in self.result.assessment.methods:
-            if method.fire and method.drilling[0] in {row["drilling"] for row in self.fire}:
-                highest = f"{method.fire['θ_max'].value:g} °C"
+            if method.fire.curve and method.drilling[0] in {row["drilling"] for row in self.fire}:
+                highest = f"{method.fire.curve['θ_max'].value:g} °C"
                 yield Heading(f"Drilling method {joined(method.drilling)}", 2)
-                function = f"$k_fi$(θ) = {further.fire_function(method.fire)} / ($f_bd,PIR$ · 4.3) ≤ 1.0"
+                function = f"$k_fi$(θ) = {further.fire_function(method.fire.curve)} / ($f_bd,PIR$ · 4.3) ≤ 1.0"
                 yield Bullets([_commas(marked(f"θ ≤ {highest}: {function}")), marked(f"θ > {highest}: $k_fi$(θ) = 0")])
                 rows = [
                     row for row in self.bond if (row["drilling"], row["concrete"]) == (method.drilling[0], C20.name)
@@ -354,7 +354,7 @@ class _Annex:
                 if examples := {
                     f"φ{r['diameter']:g}, {life} years": r["f_bd_pir"] for life, r in sorted(firsts.items())
                 }:
-                    yield Gallery([reduction_factor(method.fire, examples, "png")])
+                    yield Gallery([reduction_factor(method.fire.curve, examples, "png")])
 
     def anchors(self) -> Iterator[Block]:
         yield Heading(f"Annex {self.names['C 4']}  Steel failure of tension anchors")

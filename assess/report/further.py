@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-from assess.ead330087.series.evidence import FireCurve
+from assess.ead330087.fire.curve import FireCurve
 from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.eta import cover
 from assess.report.document import Inline, Table, Traced, marked
@@ -40,7 +40,7 @@ def fire_curves(result: Result) -> Iterator[Table]:
     stands = {row["drilling"] for row in result.declared["fire"] if row["a"]}
     rows: list[list[Inline]] = []
     for method in result.assessment.methods:
-        if curve := method.fire:
+        if curve := method.fire.curve:
             wrap = "{}" if method.drilling[0] in stands else "({})"
             values = [Traced(wrap.format(number(curve[s].value, 5)), (curve[s],)) for s in ("a", "b", "θ_max")]
             cut = f" ≤ {curve['f_bm,max'].value:g}" if "f_bm,max" in curve else ""

@@ -67,7 +67,7 @@ def eta_tables(result: Result) -> Iterator[Block]:
 def reductions(result: Result) -> Table:
     rows = []
     for method in result.assessment.methods:
-        for life, reduction in method.reductions.items():
+        for life, reduction in method.reductions.by_life.items():
             causes = governing(reduction)
             cause = causes[0][1].of.label.removeprefix(f"{method.label}, ") if causes else "no reduction"
             rows.append([method.label, str(life), *(cell(reduction[s], 3) for s in (*FACTORS, "k_total")), cause])
@@ -78,7 +78,7 @@ def reductions(result: Result) -> Table:
 def still_missing(result: Result) -> Iterator[Block]:
     rows = []
     for method in result.assessment.methods:
-        for state in method.programme:
+        for state in method.programme.slots:
             slot = state.slot
             if state.missing and (state.need.status == "required" or (state.need.status == "optional" and state.valid)):
                 purpose = ", ".join(filter(None, (TABLE_A1[slot.series].purpose, slot.exposure)))

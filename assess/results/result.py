@@ -13,7 +13,7 @@ from assess.eta.schema import eta_schema
 from assess.results.jsonfile import encode
 from assess.results.reading import DETAILS_FILE, ETA_FILE, FORMAT
 from assess.results.tables import assessment_tables
-from assess.trace import Finding, Ledger, Quantity, ancestry
+from assess.trace import Finding, Quantity, Values, ancestry
 from assess.trace.rows import trace_rows
 from assess.version import __version__
 
@@ -51,7 +51,7 @@ class Result:
     @cached_property
     def quantities(self) -> list[Quantity]:
         """The whole trace, inputs before what they give."""
-        return ancestry(quantity for ledger in self._ledgers() for quantity in ledger.values.values())
+        return ancestry(quantity for each in self._all_values() for quantity in each.values.values())
 
     @cached_property
     def eta(self) -> dict[str, Any]:
@@ -92,12 +92,12 @@ class Result:
         product = self.assessment.product
         return {"format": FORMAT, "product": product.name, "synthetic": product.synthetic}
 
-    def _ledgers(self) -> Iterator[Ledger]:
+    def _all_values(self) -> Iterator[Values]:
         for trial in self.assessment.trials:
             yield trial
             yield from trial.creep.values()
         for method in self.assessment.methods:
-            yield from method.ledgers()
+            yield from method.all_values()
         yield from self.assessment.anchors
         yield from self.assessment.covers.values()
 
@@ -106,7 +106,7 @@ class Result:
         metrics: dict[str, Any] = {"blockers": len(self.assessment.blockers)}
         for life in self.assessment.product.working_life:
             rows = [row for row in self.eta["bond"] if row["working_life"] == life and row["k_b"]]
-            totals = [method.reductions[life]["k_total"].value for method in self.assessment.methods]
+            totals = [method.reductions.by_life[life]["k_total"].value for method in self.assessment.methods]
             metrics[f"{life}y"] = {
                 "reduction": round(min(totals), 4),
                 "k_b_min": min((row["k_b"] for row in rows), default=None),

@@ -7,9 +7,10 @@ from assess.campaign.register.columns import TENSION_SERIES
 from assess.concrete import CLASSES
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.declaration import Row, computed, is_blocked, pick
+from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.table_a1 import TABLE_A1
 from assess.ead330087.seismic.constant_slip import DEGRADATION
-from assess.ead330087.series.evidence import Method, SlotState
+from assess.ead330087.series.completeness import SlotState
 from assess.ead330087.series.groups import Group
 from assess.ead330087.specimens.trial import Trial
 from assess.ead330087.static.reductions import governing
@@ -119,52 +120,51 @@ def _group(group: Group) -> Row:
     }
 
 
-def _series(method: Method) -> Iterator[Row]:
+def _series(method: MethodResult) -> Iterator[Row]:
     for group in method.groups_of(*TENSION_SERIES):
         yield _group(group) | pick(group, _SERIES) | {"reference": group.reference and group.reference.of.label}
 
 
-def _slices(method: Method) -> Iterator[Row]:
+def _slices(method: MethodResult) -> Iterator[Row]:
     for group in method.groups_of("16"):
         yield _group(group) | {"exposure": group.key.exposure} | pick(group, {"tau_um": "τ_um", "alpha_4": "α_4"})
 
 
-def _creep(method: Method) -> Iterator[Row]:
+def _creep(method: MethodResult) -> Iterator[Row]:
     for group in method.groups_of("14"):
         for trial in group.trials:
             for life, creep in trial.creep.items():
                 yield {
                     "test_id": trial.id,
                     "working_life": life,
-                    "serves": (trial, life) in group.extrapolated,
+                    "serves": (trial, life) in method.sustained.served_by(group),
                     "s_0_mm": trial.get("s_0"),
                     "s_limit_mm": group.get("s_limit"),
                 } | pick(creep, _CREEP)
 
 
-def _sustained(method: Method) -> Iterator[Row]:
-    for group in method.groups_of("14", "15"):
-        for test_id, held in group.held.items():
-            yield {"test_id": test_id} | pick(held, {"N_sust_kN": "N_sust", "alpha_p": "α_p"})
+def _sustained(method: MethodResult) -> Iterator[Row]:
+    for trial, held in method.held.by_test.items():
+        yield {"test_id": trial.id} | pick(held, {"N_sust_kN": "N_sust", "alpha_p": "α_p"})
 
 
-def _reductions(method: Method) -> Iterator[Row]:
-    for life, reduction in method.reductions.items():
+def _reductions(method: MethodResult) -> Iterator[Row]:
+    for life, reduction in method.reductions.by_life.items():
         causes = "; ".join(f"{factor.symbol} from {cause.of.label}" for factor, cause in governing(reduction))
         yield {"working_life": life} | pick(reduction, _REDUCTIONS) | {"governing": causes or None}
 
 
-def _sizes(method: Method) -> Iterator[Row]:
+def _sizes(method: MethodResult) -> Iterator[Row]:
     for life in method.product.working_life:
         for diameter in method.product.diameters:
             yield (
                 {"working_life": life, "diameter": diameter}
-                | pick(method.strengths[diameter], {"f_bm_t_1": "f_bm,t,1", "f_bm_t_2": "f_bm,t,2"})
+                | pick(method.tested_strengths[diameter], {"f_bm_t_1": "f_bm,t,1", "f_bm_t_2": "f_bm,t,2"})
                 | pick(method.sizes[life, diameter], {"total": "k_total", "f_bm_20": "f_bm,20", "f_bm_50": "f_bm,50"})
             )
 
 
-def _bond(method: Method) -> Iterator[Row]:
+def _bond(method: MethodResult) -> Iterator[Row]:
     for life in method.product.working_life:
         for diameter in method.product.diameters:
             for concrete in CLASSES:
@@ -174,23 +174,23 @@ def _bond(method: Method) -> Iterator[Row]:
                 yield keys | steps | computed(method, life, diameter, concrete.name)
 
 
-def _seismic_series(method: Method) -> Iterator[Row]:
+def _seismic_series(method: MethodResult) -> Iterator[Row]:
     for group in method.groups_of("S1", "S2"):
         yield _group(group) | {"concrete": group.key.concrete} | pick(group, _SEISMIC_SERIES)
 
 
-def _seismic(method: Method) -> Iterator[Row]:
-    for life, factors in method.seismic.items():
+def _seismic(method: MethodResult) -> Iterator[Row]:
+    for life, factors in method.seismic.by_life.items():
         yield {"working_life": life} | pick(factors, {"alpha_seis": "α_seis", "beta_cv_seis": "β_cv,seis"})
 
 
-def _splitting(method: Method) -> Iterator[Row]:
-    if method.splitting:
-        yield pick(method.splitting, _SPLITTING)
+def _splitting(method: MethodResult) -> Iterator[Row]:
+    if method.splitting.results:
+        yield pick(method.splitting.results, _SPLITTING)
 
 
-def _fire(method: Method) -> Iterator[Row]:
-    if curve := method.fire:
+def _fire(method: MethodResult) -> Iterator[Row]:
+    if curve := method.fire.curve:
         yield (
             {"model": curve.model, "n": len(curve.points)}
             | pick(curve, {"cv": "cv", "theta_max": "θ_max", "f_bm_ambient": "f_bm,t,1"})
@@ -199,19 +199,19 @@ def _fire(method: Method) -> Iterator[Row]:
         )
 
 
-def _full_capacity(method: Method) -> Iterator[Row]:
-    for (life, _), ledger in method.fire.full_capacity.items() if method.fire else ():
+def _full_capacity(method: MethodResult) -> Iterator[Row]:
+    for (life, _), ledger in method.fire_factors.full_capacity.items():
         yield {"working_life": life} | pick(ledger, {"f_bd_pir": "f_bd,PIR", "theta_k": "θ_k"})
 
 
-def _fire_bond(method: Method) -> Iterator[Row]:
+def _fire_bond(method: MethodResult) -> Iterator[Row]:
     symbols = {"theta": "θ", "f_bd_pir": "f_bd,PIR", "k_fi": "k_fi(θ)", "f_bd_fi": "f_bd,fi(θ)"}
-    for (life, _), step in method.fire.steps.items() if method.fire else ():
+    for (life, _), step in method.fire_factors.steps.items():
         yield {"working_life": life} | pick(step, symbols)
 
 
-def _programme(method: Method) -> Iterator[Row]:
-    return map(slot_row, method.programme)
+def _programme(method: MethodResult) -> Iterator[Row]:
+    return map(slot_row, method.programme.slots)
 
 
 def slot_row(state: SlotState) -> Row:

@@ -44,7 +44,7 @@ def _strata(assessment: Assessment) -> list[list[str]]:
     group_of = {
         trial: key for key, trials in by_group(assessment.trials, assessment.product).items() for trial in trials
     }
-    longer = {trial for method in assessment.methods for g in method.groups if g.only_for for trial in g.trials}
+    longer = {trial for method in assessment.methods for g in method.sustained.longer for trial in g.trials}
     strata: dict[Hashable, list[str]] = defaultdict(list)
     for trial in assessment.trials:
         if not trial.left_out:

@@ -6,8 +6,8 @@ from functools import cache
 
 from assess.concrete import CLASSES
 from assess.ead330087.declaration import BOND_SYMBOLS, Row, computed
+from assess.ead330087.method_result import MethodResult
 from assess.ead330087.seismic.constant_slip import DEGRADATION
-from assess.ead330087.series.evidence import Method
 from assess.ead330087.static.reductions import governing
 from assess.results.result import Result
 from assess.studies.bootstrap import DRAWS, SEED, resampled, share_equal
@@ -86,20 +86,20 @@ def _shares(result: Result, replay: Replay) -> Iterator[Row]:
         yield from (share(table, {"drilling": r["drilling"]}, key, r[key]) for r in result.declared[table] if r[key])
 
 
-def _series_of(method: Method, result: Quantity) -> str:
+def _series_of(method: MethodResult, result: Quantity) -> str:
     owners = {group.of: group.key.series for group in method.groups}
-    owners |= {held.of: group.key.series for group in method.groups for held in group.held.values()}
-    owners |= {adopted.of: series for series, results in method.adoptions.items() for adopted in results}
+    owners |= {held.of: group.key.series for group in method.groups for held in method.held.of(group)}
+    owners |= {adopted.of: series for series, results in method.adopted.by_series.items() for adopted in results}
     while result.of not in owners:
         result = result.parents()[0]
     return owners[result.of]
 
 
-def _reducing_series(method: Method, life: int, diameter: float) -> dict[str, list[Quantity]]:
+def _reducing_series(method: MethodResult, life: int, diameter: float) -> dict[str, list[Quantity]]:
     """Each series that sets a factor under 1, the static ones and the smallest first, with its results in them."""
     size = method.sizes[life, diameter]
-    reduction = size if "α_4" in size else method.reductions[life]
-    seismic = size if "α_seis" in size else method.seismic.get(life)
+    reduction = size if "α_4" in size else method.reductions.by_life[life]
+    seismic = size if "α_seis" in size else method.seismic.by_life.get(life)
     cyclic = []
     if seismic and "f_bm,20,seis" in size:
         cyclic = [factor for symbol, factor in seismic.values.items() if symbol.startswith(_SEISMIC_FACTORS)]
@@ -114,8 +114,8 @@ def _lowest(minimum: Quantity) -> Quantity:
     return min(minimum.parents(), key=lambda parent: parent.value)
 
 
-def _governing(method: Method, life: int, diameter: float, causes: dict[str, list[Quantity]]) -> Row:
-    low, high = (_lowest(method.strengths[diameter][symbol]).of.label for symbol in ("f_bm,t,1", "f_bm,t,2"))
+def _governing(method: MethodResult, life: int, diameter: float, causes: dict[str, list[Quantity]]) -> Row:
+    low, high = (_lowest(method.tested_strengths[diameter][symbol]).of.label for symbol in ("f_bm,t,1", "f_bm,t,2"))
     return {
         "strength_20": low.removeprefix(f"{method.label}, "),
         "strength_50": high.removeprefix(f"{method.label}, "),
@@ -124,7 +124,7 @@ def _governing(method: Method, life: int, diameter: float, causes: dict[str, lis
     }
 
 
-def _without(method: Method, life: int, diameter: float, causes: dict[str, list[Quantity]]) -> Iterator[Row]:
+def _without(method: MethodResult, life: int, diameter: float, causes: dict[str, list[Quantity]]) -> Iterator[Row]:
     """The series' factors are set to 1, so the next lowest series takes over."""
     for series, results in causes.items():
         passed: dict[Quantity, Column] = dict.fromkeys(results, 1.0)

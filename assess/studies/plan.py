@@ -7,9 +7,9 @@ from typing import Any
 
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.declaration import Row
+from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.planned_rows import PlannedRow, planned_row
-from assess.ead330087.series.completeness import fills
-from assess.ead330087.series.evidence import Method, SlotState
+from assess.ead330087.series.completeness import SlotState, fills
 from assess.ead330087.specimens.trial import NOT_DONE, Trial
 from assess.results.tables import slot_row
 from assess.studies import rig
@@ -47,7 +47,7 @@ def plan_of(assessment: Assessment) -> Plan:
     added: list[PlannedRow] = []
     fire: list[Row] = []
     for method in assessment.methods:
-        for state in method.programme:
+        for state in method.programme.slots:
             if state.need.status not in {"required", "optional"} or _is_tested_elsewhere(assessment, method, state):
                 continue
             batches = _batches_to_fill(assessment, method, state)
@@ -72,27 +72,33 @@ def plan_of(assessment: Assessment) -> Plan:
     )
 
 
-def _own(method: Method, state: SlotState) -> Iterator[Trial]:
-    return (t for t in method.trials if t.specimen.series == state.slot.series and fills(t, state.slot, method))
+def _own(method: MethodResult, state: SlotState) -> Iterator[Trial]:
+    return (
+        t
+        for t in method.evidence.trials
+        if t.specimen.series == state.slot.series and fills(t, state.slot, method.product)
+    )
 
 
-def _is_tested_elsewhere(assessment: Assessment, method: Method, state: SlotState) -> bool:
+def _is_tested_elsewhere(assessment: Assessment, method: MethodResult, state: SlotState) -> bool:
     """Cast-in bars serve every drilling method, and HD serves CD in the series that it has none of."""
     series = state.slot.series
     if series == "S3.1":
         begun = [t.specimen.drilling for t in assessment.trials if t.specimen.series == series]
         own = [each for each in assessment.methods if each.drilling[0] in begun]
         return method not in (own or assessment.methods[:1])
-    has_own = any(t.specimen.series == series and t.specimen.drilling == "CD" for t in method.trials)
+    has_own = any(t.specimen.series == series and t.specimen.drilling == "CD" for t in method.evidence.trials)
     return method.drilling == ("CD",) and "HD" in method.product.drilling and not has_own
 
 
-def _batches_to_fill(assessment: Assessment, method: Method, state: SlotState) -> list[str]:
+def _batches_to_fill(assessment: Assessment, method: MethodResult, state: SlotState) -> list[str]:
     """The batch of each test to run, or "" for any. Each batch is a series of its own, and needs its own count."""
     standing = {finding.code for finding in assessment.blockers}
     short: Counter[str] = Counter()
     for group in method.groups_of(state.slot.series):
-        if f"count/{method.drilling[0]}/{group.code}" in standing and fills(group.trials[0], state.slot, method):
+        if f"count/{method.drilling[0]}/{group.code}" in standing and fills(
+            group.trials[0], state.slot, method.product
+        ):
             short[group.key.batch] += state.slot.tests - len(group.trials)
     return [*short.elements(), *[""] * (state.missing - short.total())]
 

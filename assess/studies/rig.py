@@ -10,11 +10,13 @@ from assess.concrete import C20
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.declaration import Row
 from assess.ead330087.fire import curve
+from assess.ead330087.fire.curve import FirePoint
 from assess.ead330087.long_term.held_load import SUSTAINED
+from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme import constants
 from assess.ead330087.programme.table_a1 import concrete_of, embedment_of
 from assess.ead330087.seismic.beam_end import LEVELS
-from assess.ead330087.series.evidence import FirePoint, Method, SlotState
+from assess.ead330087.series.completeness import SlotState
 from assess.ead330087.specimens import conversion
 from assess.ead330087.specimens.trial import NOT_DONE, Trial
 from assess.trace.functions import HAIR, mean
@@ -25,7 +27,9 @@ _LOWEST_FIRE_STRESS = 0.5
 _FIRE_SPACING = 0.9  # of the largest gap allowed, which leaves room for rounding and for another f_R
 
 
-def _to_run(assessment: Assessment, programme: Sequence[Row], *series: str) -> Iterator[tuple[Method, str, float]]:
+def _to_run(
+    assessment: Assessment, programme: Sequence[Row], *series: str
+) -> Iterator[tuple[MethodResult, str, float]]:
     methods = {method.drilling[0]: method for method in assessment.methods}
     lines = [row for row in programme if row["series"] in series and row["missing"]]
     return iter(dict.fromkeys((methods[row["drilling"]], row["series"], row["diameter"]) for row in lines))
@@ -35,8 +39,8 @@ def sustained_loads(assessment: Assessment, programme: Sequence[Row]) -> Iterato
     """For each planned specimen whose concrete strength is entered, and for the range of strengths allowed."""
     product = assessment.product
     for method, series, diameter in _to_run(assessment, programme, *SUSTAINED):
-        required, _, symbol = SUSTAINED[series]
-        strength, concrete = method.strengths[diameter].get(symbol), concrete_of(series, product) or C20
+        required, symbol = SUSTAINED[series]
+        strength, concrete = method.tested_strengths[diameter].get(symbol), concrete_of(series, product) or C20
         length = embedment_of(series, diameter, product)
         cases = [
             (trial.id, trial["l_v"].value if "l_v" in trial else length, trial["f_cube"].value, trial["f_c,t"].value)
@@ -59,8 +63,8 @@ def sustained_loads(assessment: Assessment, programme: Sequence[Row]) -> Iterato
             }
 
 
-def _waiting(method: Method, series: str) -> Iterator[Trial]:
-    for trial in method.trials:
+def _waiting(method: MethodResult, series: str) -> Iterator[Trial]:
+    for trial in method.evidence.trials:
         if trial.left_out == NOT_DONE and trial.specimen.series == series:
             entered = Trial(trial.of, trial.specimen, trial.register, {})
             conversion.enter_specimen(entered)
@@ -69,7 +73,11 @@ def _waiting(method: Method, series: str) -> Iterator[Trial]:
 
 def slips(assessment: Assessment, programme: Sequence[Row]) -> Iterator[Row]:
     """The amplitudes of S1 and S2, and the levels of S3.2, which are None until S3.1 gives s_max."""
-    known = {m: m.splitting["s_max"].value for m in assessment.methods if m.splitting and "s_max" in m.splitting}
+    known = {
+        m: m.splitting.results["s_max"].value
+        for m in assessment.methods
+        if m.splitting.results and "s_max" in m.splitting.results
+    }
     for method, series, diameter in _to_run(assessment, programme, "S1", "S2", "S3.2"):
         keys = {"drilling": method.drilling[0], "series": series, "diameter": diameter}
         if series != "S3.2":
@@ -80,8 +88,8 @@ def slips(assessment: Assessment, programme: Sequence[Row]) -> Iterator[Row]:
             yield keys | {"level": level, "slip_mm": s_max and share * s_max}
 
 
-def fire_loads(method: Method, state: SlotState) -> Iterator[Row]:
-    trials, diameter = [*method.counted("18"), *_waiting(method, "18")], state.slot.diameter
+def fire_loads(method: MethodResult, state: SlotState) -> Iterator[Row]:
+    trials, diameter = [*method.evidence.counted("18"), *_waiting(method, "18")], state.slot.diameter
     f_R = mean([trial["f_R"].value for trial in trials if "f_R" in trial] or [_REFERENCE_RIB_AREA])
     length = embedment_of("18", diameter, method.product)
     for stress, reason in sorted(_next_stresses(method, state.missing).items(), reverse=True):
@@ -96,9 +104,9 @@ def fire_loads(method: Method, state: SlotState) -> Iterator[Row]:
         }
 
 
-def _next_stresses(method: Method, missing: int) -> dict[float, str]:
+def _next_stresses(method: MethodResult, missing: int) -> dict[float, str]:
     """First the gaps of 2.2.7 a) and b); tests that the count still asks for then halve the widest steps."""
-    points, ambient = curve.heated_points(method), curve.ambient_strength(method)
+    points, ambient = curve.heated_points(method.evidence), curve.ambient_strength(method.strengths)
     done = [point.stress.value for point in points]
     chosen: dict[float, str] = {}
     for cool, hot in curve.temperature_gaps(points):

@@ -35,7 +35,7 @@ def alternatives(result: Result) -> list[Alternative]:
 
 def _tried(result: Result, switch: str, choice: str) -> Alternative:
     try:
-        other = Result(evaluate(result.assessment.campaign.with_readings({switch: choice})))
+        other = Result(evaluate(result.assessment.campaign.with_readings({switch: choice}), result.assessment))
     except OutOfRange as error:
         return Alternative(switch, choice, [], [f"The campaign cannot be assessed: {error}."], [])
     before, after = ({f.code: f.message for f in each.assessment.blockers} for each in (result, other))

@@ -2,7 +2,7 @@
 
 from assess.trace.equation import Equation, OutOfRange, equation
 from assess.trace.finding import Finding, Part, Scope, Severity
-from assess.trace.quantity import GENERAL, Ledger, Operand, Quantity, Subject, ancestry, given, governing_inputs
+from assess.trace.quantity import GENERAL, Ledger, Operand, Quantity, Subject, Values, ancestry, given, governing_inputs
 
 __all__ = [
     "GENERAL",
@@ -16,6 +16,7 @@ __all__ = [
     "Scope",
     "Severity",
     "Subject",
+    "Values",
     "ancestry",
     "equation",
     "given",

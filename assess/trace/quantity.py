@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -61,12 +61,11 @@ def given(
     return Quantity(symbol, float(value), unit, clause, meaning, of, "", inputs, source)
 
 
-@dataclass(eq=False)
-class Ledger:
-    """The quantities of one subject, by symbol."""
+class Values:
+    """The quantities of one subject, by symbol, to be read. Results are handed on under this type."""
 
     of: Subject
-    values: dict[str, Quantity] = field(default_factory=dict, kw_only=True)
+    values: Mapping[str, Quantity]
 
     def __getitem__(self, symbol: str) -> Quantity:
         return self.values[symbol]
@@ -76,6 +75,17 @@ class Ledger:
 
     def get(self, symbol: str) -> Quantity | None:
         return self.values.get(symbol)
+
+    def __or__(self, more: Values) -> Values:
+        return Ledger(self.of, values={**self.values, **more.values})
+
+
+@dataclass(eq=False)
+class Ledger(Values):
+    """The same, while they are being worked out."""
+
+    of: Subject
+    values: dict[str, Quantity] = field(default_factory=dict, kw_only=True)
 
     def add(self, quantity: Quantity) -> Quantity:
         self.values[quantity.symbol] = quantity

@@ -1,7 +1,9 @@
-"""Bond at increased temperature (2.2.7, 2.2.8): the curve fitted to series 18, and k_fi from it."""
+"""The curve of bond strength against temperature that is fitted to series 18 (2.2.7)."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,9 +13,11 @@ from assess.curves.fitting import FitError, fit_exponential
 from assess.ead330087.fire.heating import CLAUSE
 from assess.ead330087.programme import constants
 from assess.ead330087.programme.table_a1 import TABLE_A1
-from assess.ead330087.series.evidence import FireCurve, FirePoint, Method
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.findings import Assessed, Findings
+from assess.ead330087.series.strengths import Strengths
 from assess.eta import fire as declared
-from assess.trace import Ledger, Part, Quantity, equation
+from assess.trace import Ledger, Part, Quantity, Subject, Values, equation
 from assess.trace.functions import at_least, count, log10, mean, round_down, rounded, sqrt, sumsq
 
 CUT_OFF = 10.0
@@ -53,67 +57,95 @@ def b_declared(b_fit: float) -> float:
     return rounded(b_fit, 3 - round_down(log10(b_fit)))
 
 
-def heated_points(method: Method) -> list[FirePoint]:
-    return [FirePoint(t.id, t["θ_failure"], t["f_b,t"]) for t in method.counted("18") if "θ_failure" in t]
+class FirePoint(NamedTuple):
+    label: str
+    theta: Quantity
+    stress: Quantity
 
 
-def ambient_strength(method: Method) -> float:
+@dataclass(frozen=True, eq=False)
+class FireCurve(Values):
+    """The function chosen for series 18."""
+
+    of: Subject
+    values: Mapping[str, Quantity]
+    model: str
+    points: Sequence[FirePoint]
+    fits: Mapping[str, Values]  # by model
+
+
+@dataclass(frozen=True, eq=False)
+class Fire(Assessed):
+    curve: FireCurve | None
+
+
+def heated_points(evidence: Evidence) -> list[FirePoint]:
+    return [FirePoint(t.id, t["θ_failure"], t["f_b,t"]) for t in evidence.counted("18") if "θ_failure" in t]
+
+
+def ambient_strength(strengths: Strengths) -> float:
     """f_bm(21 °C), or the cut-off while series 1 has no result."""
-    strength = method.strengths[12].get("f_bm,t,1")
+    strength = strengths.by_size[12].get("f_bm,t,1")
     return strength.value if strength else CUT_OFF
 
 
-def assess_fire(method: Method) -> None:
-    points = heated_points(method)
+def assess_fire_curve(evidence: Evidence, strengths: Strengths) -> Fire:
+    found = Findings(evidence)
+    curve = _chosen_curve(evidence, found, strengths) if evidence.counted("18") else None
+    if curve:
+        _check_curve(evidence, found, curve)
+    return Fire(tuple(found), curve)
+
+
+def _chosen_curve(evidence: Evidence, found: Findings, strengths: Strengths) -> FireCurve | None:
+    points = heated_points(evidence)
     heated = [point.theta for point in points]
-    if not method.counted("18"):
-        return
     if len(heated) < (least := TABLE_A1["18"].tests):
-        message = f"{method.label}, series 18: too few valid heating tests, {len(heated)} of {least}."
-        method.blocker("count/18", "Table A.1", message, part=Part.FIRE)
-    ambient = method.strengths[12].get("f_bm,t,1")
-    _check_spacing(method, points)
+        message = f"{evidence.label}, series 18: too few valid heating tests, {len(heated)} of {least}."
+        found.blocker("count/18", "Table A.1", message, part=Part.FIRE)
+    ambient = strengths.by_size[12].get("f_bm,t,1")
+    _check_spacing(evidence, found, points, ambient_strength(strengths))
     if points and ambient and not at_least(ambient.value, CUT_OFF):
-        points += _ambient_points(method, ambient)
-    fits = {model: fit for model in declared.CURVES if (fit := _fit(method, model, points))}
-    wanted = method.product.readings.fire_model
+        points += _ambient_points(evidence, found, ambient)
+    fits = {model: fit for model in declared.CURVES if (fit := _fit(evidence, found, model, points))}
+    wanted = evidence.product.readings.fire_model
     model = min(fits, key=lambda name: fits[name]["cv"].value, default="") if wanted == "best" else wanted
     if model not in fits:
-        message = f"{method.label}, series 18: no fire curve can be fitted that falls with temperature."
-        method.blocker("fit/18", CLAUSE, message, part=Part.FIRE)
-        return
-    curve = method.fire = FireCurve(method.ledger("fire").of, model, points, fits)
+        message = f"{evidence.label}, series 18: no fire curve can be fitted that falls with temperature."
+        found.blocker("fit/18", CLAUSE, message, part=Part.FIRE)
+        return None
+    curve = evidence.ledger("fire")
     curve.add(fits[model]["cv"])
     curve.derive(a_declared, fits[model]["a_fit"])
     curve.derive(b_declared, fits[model]["b_fit"])
     curve.derive(theta_max, heated)
-    if method.product.readings.fire_curve == "cut":
+    if evidence.product.readings.fire_curve == "cut":
         curve.add(constants.tabulated("f_bm,max", "", CUT_OFF, "N/mm²", "Cut-off of the fire curve", CLAUSE))
     if ambient:
         curve.add(ambient)
-    _check_curve(method, curve)
-    for life in method.product.working_life:
-        _reduction_factors(method, curve, life)
+    return FireCurve(curve.of, curve.values, model, points, fits)
 
 
-def _ambient_points(method: Method, strength: Quantity) -> list[FirePoint]:
+def _ambient_points(evidence: Evidence, found: Findings, strength: Quantity) -> list[FirePoint]:
     """Case b): the series' own pull-out tests, or else the mean of series 1 three times."""
     theta = constants.tabulated("θ", "ambient", AMBIENT, "°C", "Normal ambient temperature", "1.3.4")
-    pulled = [FirePoint(trial.id, theta, trial["f_b,t"]) for trial in method.counted("18") if "θ_failure" not in trial]
+    pulled = [
+        FirePoint(trial.id, theta, trial["f_b,t"]) for trial in evidence.counted("18") if "θ_failure" not in trial
+    ]
     is_own = len(pulled) >= _AMBIENT_POINTS
     added = "its pull-out tests at 21 °C are" if is_own else "that strength, three times at 21 °C, is"
     message = (
-        f"{method.label}, series 18: case b), as f_bm(21 °C) = {strength.value:.2f} N/mm² is under 10; {added} added."
+        f"{evidence.label}, series 18: case b), as f_bm(21 °C) = {strength.value:.2f} N/mm² is under 10; {added} added."
     )
-    method.note(CLAUSE, message)
+    found.note(CLAUSE, message)
     return pulled if is_own else [FirePoint(f"ambient {n + 1}", theta, strength) for n in range(_AMBIENT_POINTS)]
 
 
-def _fit(method: Method, model: str, points: Sequence[FirePoint]) -> Ledger | None:
+def _fit(evidence: Evidence, found: Findings, model: str, points: Sequence[FirePoint]) -> Ledger | None:
     theta, stress = np.array([p.theta.value for p in points]), np.array([p.stress.value for p in points])
     try:
         fit = fit_exponential(
-            theta if model == "exponential" else np.log(theta), stress, method.product.readings.fire_fit == "log"
+            theta if model == "exponential" else np.log(theta), stress, evidence.product.readings.fire_fit == "log"
         )
         if not -fit.slope > 1e-6:
             raise FitError("the bond strength does not fall with temperature")
@@ -121,15 +153,15 @@ def _fit(method: Method, model: str, points: Sequence[FirePoint]) -> Ledger | No
             raise FitError("the temperatures are too close together")
     except FitError as error:
         if points:
-            method.deviation(CLAUSE, f"{method.label}, series 18: the {model} function cannot be fitted: {error}.")
+            found.deviation(CLAUSE, f"{evidence.label}, series 18: the {model} function cannot be fitted: {error}.")
         return None
-    ledger, source = method.ledger("fit", model), f"least squares on series 18, {model} function"
+    ledger, source = evidence.ledger("fit", model), f"least squares on series 18, {model} function"
     using = list(dict.fromkeys(quantity for point in points for quantity in (point.theta, point.stress)))
     a = ledger.enter("a_fit", fit.factor, "", "Factor of the fitted function", source, CLAUSE, using)
     b = ledger.enter("b_fit", -fit.slope, "", "Exponent of the fitted function", source, CLAUSE, using)
     deviations = []
     for point in points:
-        on_curve = method.ledger("fit point", model, point.label)
+        on_curve = evidence.ledger("fit point", model, point.label)
         deviations.append(
             on_curve.derive(deviation, point.stress, on_curve.derive(declared.CURVES[model], a, b, point.theta))
         )
@@ -149,23 +181,23 @@ def temperature_gaps(points: Sequence[FirePoint]) -> list[tuple[FirePoint, FireP
     return [(low, high) for low, high in ladder if not at_least(TEMPERATURE_GAP, high.theta.value - low.theta.value)]
 
 
-def _check_spacing(method: Method, points: Sequence[FirePoint]) -> None:
-    start = f"{method.label}, series 18: the spacing of the tests leaves gaps of more than"
-    if stresses := stress_gaps([point.stress.value for point in points], ambient_strength(method)):
-        method.deviation(CLAUSE, f"{start} 1 N/mm²: {', '.join(f'{low:.1f} to {high:.1f}' for low, high in stresses)}.")
+def _check_spacing(evidence: Evidence, found: Findings, points: Sequence[FirePoint], ambient: float) -> None:
+    start = f"{evidence.label}, series 18: the spacing of the tests leaves gaps of more than"
+    if stresses := stress_gaps([point.stress.value for point in points], ambient):
+        found.deviation(CLAUSE, f"{start} 1 N/mm²: {', '.join(f'{low:.1f} to {high:.1f}' for low, high in stresses)}.")
     if temperatures := temperature_gaps(points):
         spans = ", ".join(f"{low.theta.value:.0f} to {high.theta.value:.0f}" for low, high in temperatures)
-        method.deviation(CLAUSE, f"{start} 50 °C: {spans}.")
+        found.deviation(CLAUSE, f"{start} 50 °C: {spans}.")
 
 
-def _check_curve(method: Method, curve: FireCurve) -> None:
+def _check_curve(evidence: Evidence, found: Findings, curve: FireCurve) -> None:
     """Both functions are positive by their form, and only falling ones are fitted; overestimation is left to check."""
-    label, function = f"{method.label}, series 18", declared.CURVES[curve.model].plain
+    label, function = f"{evidence.label}, series 18", declared.CURVES[curve.model].plain
     if not at_least(MOST_CV, curve["cv"].value):
         message = f"{label}: the scatter about the curve is {curve['cv'].value:.0f} %, over {MOST_CV} %. Add tests."
-        method.blocker("scatter/18", CLAUSE, message, part=Part.FIRE)
+        found.blocker("scatter/18", CLAUSE, message, part=Part.FIRE)
     if curve["θ_max"].value <= AMBIENT:
-        method.blocker("fit/18", CLAUSE, f"{label}: no test failed above ambient temperature.", part=Part.FIRE)
+        found.blocker("fit/18", CLAUSE, f"{label}: no test failed above ambient temperature.", part=Part.FIRE)
     a, b = curve["a"].value, curve["b"].value
     hottest = sorted(curve.points, key=lambda point: point.theta.value)[-_HOTTEST_POINTS:]
     excess = mean([function(a, b, point.theta.value) / point.stress.value for point in hottest]) - 1
@@ -173,38 +205,6 @@ def _check_curve(method: Method, curve: FireCurve) -> None:
         message = (
             f"{label}: the {curve.model} function overestimates the three hottest tests by {excess:.0%} on average."
         )
-        method.deviation(CLAUSE, message, [point.label for point in hottest])
+        found.deviation(CLAUSE, message, [point.label for point in hottest])
     if not at_least(at_ambient := function(a, b, AMBIENT), C20.f_bm_rqd):
-        method.deviation(CLAUSE, f"{label}: the curve gives {at_ambient:.1f} N/mm² at 21 °C, under f_bm,rqd = 10.")
-
-
-def _reduction_factors(method: Method, curve: FireCurve, life: int) -> None:
-    """θ_k for each design bond strength that occurs, and k_fi along the temperature for that of C20/25."""
-    a, b, highest, national = curve["a"], curve["b"], curve["θ_max"], method.product.national
-    cells = [
-        cell
-        for (of_life, size, _), cell in method.cells.items()
-        if of_life == life and size in method.product.diameters
-    ]
-    strengths = {cell["f_bd,PIR"].value: cell["f_bd,PIR"] for cell in reversed(cells) if cell["f_bd,PIR"].value}
-    for value, strength in sorted(strengths.items()):
-        full = curve.full_capacity[life, value] = method.ledger("full capacity", f"{life} years", f"{value:g} N/mm²")
-        full.add(strength)
-        theta_k = declared.THETA_K[curve.model](full.of, a, b, strength, highest)
-        if theta_k.value >= AMBIENT and ("f_bm,max" not in curve or at_least(CUT_OFF, 4.3 * value)):
-            full.add(theta_k)
-    example = method.cells.get((life, method.product.diameters[0], C20.name))
-    if example is None or not example["f_bd,PIR"].value:
-        return
-    gammas = (
-        constants.setting("γ_c", national.gamma_c, "", "Partial factor for concrete", CLAUSE),
-        constants.setting("γ_M,fi", national.gamma_M_fi, "", "Partial factor in fire", CLAUSE),
-    )
-    for value in (AMBIENT, *range(50, int(highest.value), 50), highest.value):
-        step = curve.steps[life, value] = method.ledger("heated", f"{life} years", f"{value:g} °C")
-        theta = step.enter("θ", value, "°C", "Temperature of the mortar", "chosen for the table")
-        strength = step.derive(declared.CURVES[curve.model], a, b, theta)
-        if "f_bm,max" in curve:
-            strength = step.derive(declared.cut, strength, curve["f_bm,max"])
-        k_fi = step.derive(declared.k_fi, strength, step.add(example["f_bd,PIR"]), theta, highest)
-        step.derive(declared.f_bd_fi, k_fi, example["f_bd,PIR"], *gammas)
+        found.deviation(CLAUSE, f"{label}: the curve gives {at_ambient:.1f} N/mm² at 21 °C, under f_bm,rqd = 10.")

@@ -4,7 +4,8 @@ import numpy as np
 
 from assess.curves.logs import daily_means, in_order, last_third
 from assess.ead330087.programme.table_a1 import TABLE_A1
-from assess.ead330087.series.evidence import Method
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.findings import Assessed, Findings
 from assess.ead330087.specimens import plausibility
 from assess.ead330087.specimens.trial import Trial
 from assess.labfiles.clock import DAY
@@ -46,22 +47,31 @@ def evaluate_corrosion(trial: Trial, offset_V: float) -> None:
         trial.deviates(CLAUSE, "the readings are more than an hour apart", f"up to {hours:.3g} h")
 
 
-def assess_corrosion(method: Method) -> None:
-    trials, label = method.counted("17"), f"{method.label}, series 17"
-    if not trials:
-        return
-    if len(trials) < TABLE_A1["17"].tests and method.need("17").status == "required":
-        method.blocker(
+class Corrosion(Assessed):
+    """Series 17 gives no value: it passes or blocks."""
+
+
+def assess_corrosion(evidence: Evidence) -> Corrosion:
+    found = Findings(evidence)
+    if trials := evidence.counted("17"):
+        _check_criteria(evidence, found, trials)
+    return Corrosion(tuple(found))
+
+
+def _check_criteria(evidence: Evidence, found: Findings, trials: list[Trial]) -> None:
+    label = f"{evidence.label}, series 17"
+    if len(trials) < TABLE_A1["17"].tests and evidence.need("17").status == "required":
+        found.blocker(
             "count/17", "Table A.1", f"{label}: too few valid tests, {len(trials)} of {TABLE_A1['17'].tests}."
         )
     if short := [trial for trial in trials if not at_least(trial["T"].value, LEAST_DAYS)]:
         days = ", ".join(f"{trial.id} ({trial['T'].value:.4g})" for trial in short)
         message = f"{label}: the corrosion test is too short, under {LEAST_DAYS} days: {days}."
-        method.blocker("duration/17", CLAUSE, message, [trial.id for trial in short])
+        found.blocker("duration/17", CLAUSE, message, [trial.id for trial in short])
     if high := [trial for trial in trials if not at_least(CURRENT_LIMIT_UA, trial["I_max"].value)]:
         currents = ", ".join(f"{trial.id} ({trial['I_max'].value:.3g} µA)" for trial in high)
         message = f"{label}: the daily mean corrosion current exceeds {CURRENT_LIMIT_UA} µA: {currents}."
-        method.blocker("corrosion/current", CLAUSE, message, [trial.id for trial in high])
+        found.blocker("corrosion/current", CLAUSE, message, [trial.id for trial in high])
         return
     low = [t.id for t in trials if "E_min" not in t or not at_least(t["E_min"].value, POTENTIAL_LIMIT_V)]
     unproven = [trial.id for trial in trials if trial.specimen.text("result") != "pass"]
@@ -69,8 +79,8 @@ def assess_corrosion(method: Method) -> None:
     potential = f"the potential is unknown or below {POTENTIAL_LIMIT_V} V CSE for {', '.join(low)}"
     if low and unproven:
         message = f"{label}: {potential}, and {', '.join(unproven)} did not pass a visual inspection for corrosion."
-        method.blocker("corrosion/potential", CLAUSE, message, sorted({*low, *unproven}))
+        found.blocker("corrosion/potential", CLAUSE, message, sorted({*low, *unproven}))
     elif low:
-        method.note(CLAUSE, f"{label}: {potential}. Condition b), current and visual inspection, is met.", low)
+        found.note(CLAUSE, f"{label}: {potential}. Condition b), current and visual inspection, is met.", low)
     elif rusty:
-        method.note(CLAUSE, f"{label}: {', '.join(rusty)} showed corrosion products. Condition a) is met.", rusty)
+        found.note(CLAUSE, f"{label}: {', '.join(rusty)} showed corrosion products. Condition a) is met.", rusty)

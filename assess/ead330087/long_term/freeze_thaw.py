@@ -5,7 +5,8 @@ import numpy as np
 from assess.campaign.product.readings import Readings
 from assess.curves.logs import in_order, last_of_each
 from assess.ead330087.long_term import held_load
-from assess.ead330087.series.evidence import Method
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.findings import Assessed, Findings
 from assess.ead330087.specimens.trial import Trial
 from assess.trace.functions import at_least
 
@@ -48,9 +49,15 @@ def evaluate_freeze_thaw(trial: Trial, readings: Readings) -> None:
         trial.blocks(CLAUSE, f"its displacement under freeze/thaw has not stabilised: {added}")
 
 
-def assess_freeze_thaw(method: Method) -> None:
-    for group in method.groups_of("15"):
+class FreezeThaw(Assessed):
+    """Whether all tests ran their cycles. The residual tests are a tension series."""
+
+
+def assess_freeze_thaw(evidence: Evidence) -> FreezeThaw:
+    found = Findings(evidence)
+    for group in evidence.groups_of("15"):
         if short := [t for t in group.trials if "n_cycles" in t and not at_least(t["n_cycles"].value, CYCLES)]:
             cycles = ", ".join(f"{trial.id} ({trial['n_cycles'].value:.4g})" for trial in short)
             message = f"{group.of.label}: fewer than {CYCLES} freeze/thaw cycles: {cycles}."
-            method.blocker(f"duration/{group.code}", CLAUSE, message, [trial.id for trial in short])
+            found.blocker(f"duration/{group.code}", CLAUSE, message, [trial.id for trial in short])
+    return FreezeThaw(tuple(found))

@@ -1,16 +1,20 @@
 """What series 14 and 15 share: the log under sustained load, and the factor α_p for a load too low (A2.8)."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
+
 import numpy as np
 
 from assess.curves import Floats
 from assess.curves.tension import dominant_sign
 from assess.ead330087.programme import constants
-from assess.ead330087.series.evidence import Method
-from assess.ead330087.series.groups import near
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.groups import Group
+from assess.ead330087.series.strengths import Strengths
 from assess.ead330087.specimens import plausibility
 from assess.ead330087.specimens.trial import Trial
 from assess.labfiles.clock import DAY
-from assess.trace import equation
+from assess.trace import Values, equation
 from assess.trace.functions import pi
 
 
@@ -32,8 +36,8 @@ def alpha_p(N_p: float, N_sust: float) -> float:
     return min(N_p / N_sust, 1.0)
 
 
-# Series → its equation, its reference series, and the symbol of that one's strength.
-SUSTAINED = {"14": (N_sust_14, "1", "f_bm,t,1"), "15": (N_sust_15, "2", "f_bm,t,2")}
+# Series → its equation, and the symbol of the strength that goes into it.
+SUSTAINED = {"14": (N_sust_14, "f_bm,t,1"), "15": (N_sust_15, "f_bm,t,2")}
 
 
 def history(trial: Trial) -> tuple[Floats, Floats] | None:
@@ -73,16 +77,24 @@ def check_load_is_known(trial: Trial) -> None:
         trial.blocks("A2.8", "the load held is unknown. Give `sustained_load_kN`")
 
 
-def assess_held_loads(method: Method) -> None:
-    """α_p of each specimen. It is kept with its group, because the load required depends on the method."""
-    m = constants.exponent_m(method.product.readings.m)
-    for group in method.groups_of("14", "15"):
-        required, reference, symbol = SUSTAINED[group.key.series]
-        if not near(group.key.diameter, method.basis(reference)):
-            continue
-        strength = method.strengths[group.key.diameter][symbol]
+@dataclass(frozen=True, eq=False)
+class HeldLoads:
+    """N_sust and α_p of each specimen. They are not the specimen's own, as the load required depends on the method."""
+
+    by_test: Mapping[Trial, Values]
+
+    def of(self, group: Group) -> list[Values]:
+        return [self.by_test[trial] for trial in group.trials if trial in self.by_test]
+
+
+def assess_held_loads(evidence: Evidence, strengths: Strengths) -> HeldLoads:
+    m, by_test = constants.exponent_m(evidence.product.readings.m), {}
+    for group in evidence.groups_of("14", "15"):
+        required, symbol = SUSTAINED[group.key.series]
+        strength = strengths.by_size[group.key.diameter].get(symbol)
         for trial in group.trials:
-            if "N_p" in trial:
-                held = group.held[trial.id] = method.ledger("sustained", trial.id)
+            if strength and "N_p" in trial:
+                held = by_test[trial] = evidence.ledger("sustained", trial.id)
                 held.derive(required, strength, trial["φ"], trial["l_v"], trial["f_c,t"], m)
                 held.derive(alpha_p, trial["N_p"], held["N_sust"])
+    return HeldLoads(by_test)

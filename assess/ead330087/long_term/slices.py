@@ -1,12 +1,17 @@
 """Series 16 (2.2.1.9): slices stored in alkali and in sulphurous air against unexposed ones."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 from assess.ead330087.programme.table_a1 import exposures_of
 from assess.ead330087.series import statistics
-from assess.ead330087.series.evidence import Method
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.findings import Assessed, Findings
+from assess.ead330087.series.groups import Group
 from assess.ead330087.specimens import plausibility
 from assess.ead330087.specimens.orientation import curve_of, signed
 from assess.ead330087.specimens.trial import Trial
-from assess.trace import equation
+from assess.trace import Ledger, equation
 from assess.trace.functions import mean, pi
 
 CLAUSE = "2.2.1.9"
@@ -50,22 +55,33 @@ def evaluate_slice(trial: Trial) -> None:
         trial.left_out, trial.remarks = "the slice split", []
 
 
-def assess_slices(method: Method) -> None:
-    stored = method.groups_of("16")
-    for group in stored:
-        group.derive(tau_um, group.each("τ_u"))
-        statistics.check_count(method, group)
+@dataclass(frozen=True, eq=False)
+class Slices(Assessed):
+    groups: Sequence[Group]
+
+
+def assess_slices(evidence: Evidence) -> Slices:
+    found, stored = Findings(evidence), []
+    for group in evidence.groups_of("16"):
+        results = Ledger(group.of)
+        results.derive(tau_um, group.each("τ_u"))
+        stored.append(group.with_results(results))
+        statistics.check_count(found, group)
     present = {group.key.exposure for group in stored}
-    for exposure in exposures_of(method.product):
-        if stored and exposure not in present and method.need("16").status == "required":
-            message = f"{method.label}: series 16 is missing its {exposure} slices."
-            method.blocker(f"missing/16/{exposure}", CLAUSE, message)
+    for exposure in exposures_of(evidence.product):
+        if stored and exposure not in present and evidence.need("16").status == "required":
+            message = f"{evidence.label}: series 16 is missing its {exposure} slices."
+            found.blocker(f"missing/16/{exposure}", CLAUSE, message)
     unexposed = [group for group in stored if group.key.exposure == "reference"]
-    for group in stored:
-        if (
-            group not in unexposed
-            and unexposed
-            and (reference := statistics.reference_for(method, group, unexposed, "τ_um"))
-        ):
-            ratio = alpha_4_alkali if group.key.exposure == "alkali" else alpha_4_sulphur
-            group.derive(ratio, group["τ_um"], reference["τ_um"])
+    groups = [_compared(found, g, unexposed) if unexposed and g not in unexposed else g for g in stored]
+    return Slices(tuple(found), groups)
+
+
+def _compared(found: Findings, group: Group, unexposed: Sequence[Group]) -> Group:
+    reference = statistics.reference_for(found, group, unexposed, "τ_um")
+    if reference is None:
+        return group
+    results = Ledger(group.of)
+    ratio = alpha_4_alkali if group.key.exposure == "alkali" else alpha_4_sulphur
+    results.derive(ratio, group["τ_um"], reference["τ_um"])
+    return group.with_results(results, reference)

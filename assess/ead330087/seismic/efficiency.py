@@ -1,20 +1,22 @@
 """Bond under seismic loading (2.2.4): α_seis, k_b,seis and f_bd,PIR,seis."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 
+from assess.campaign.product.readings import Readings
 from assess.concrete import BY_NAME, CLASSES, Concrete
 from assess.ead330087.programme import constants
 from assess.ead330087.programme.constants import listed
 from assess.ead330087.seismic.constant_slip import CLAUSE, DEGRADATION
 from assess.ead330087.series import statistics
-from assess.ead330087.series.evidence import Method
-from assess.ead330087.series.groups import Group, near
-from assess.ead330087.static import bond
-from assess.trace import Ledger, Quantity, Subject, equation
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.findings import Assessed, Findings
+from assess.ead330087.series.groups import Group, near, of_series
+from assess.ead330087.static.bond import F_BD, STEPS, Bond, CellKey, SizeKey, size_factor, step_reached
+from assess.ead330087.static.reductions import Reductions
+from assess.trace import Ledger, Quantity, Subject, Values, equation
 from assess.trace.functions import lookup, mean, rounded
-
-STEPS, F_BD = bond.STEPS, bond.F_BD
 
 
 @equation("τ_um", "N/mm²", "2.2.4")
@@ -77,44 +79,59 @@ def f_bd_PIR_seis(f_bm_d_seis: float, eta_2: float) -> float:
     return rounded(lookup(f_bm_d_seis, STEPS, F_BD) * eta_2, 1)
 
 
-def assess_seismic(method: Method) -> None:
-    seismic, tested = method.product.seismic, method.groups_of("S1", "S2")
-    for group in tested:
-        _summarise(method, group)
-    if seismic is None or not method.groups_of("S1"):
-        return
-    lowest = max(BY_NAME[seismic.min_concrete], *_class_by_size(method.groups_of("S1"), min))
-    highest = max(lowest, min(_class_by_size(method.groups_of("S2"), max), default=lowest))
-    if not method.groups_of("S2"):
-        method.note(
-            CLAUSE, f"{method.label}: without series S2, the seismic bond strength of {lowest.name} serves above."
-        )
-    classes = [concrete for concrete in CLASSES if lowest <= concrete <= BY_NAME[seismic.max_concrete]]
-    for life in method.product.working_life:
-        common = method.seismic[life] = method.ledger("seismic", f"{life} years")
-        _factors(method, common, tested, method.reductions[life]["k_total"])
-        for diameter in method.product.seismic_diameters:
-            size, factors = method.sizes[life, diameter], common
-            if method.product.readings.reductions == "per_size":
+@dataclass(frozen=True, eq=False)
+class SeismicBond(Assessed):
+    """`sizes` and `cells` hold what 2.2.4 adds to those of the static bond."""
+
+    groups: Sequence[Group]
+    by_life: Mapping[int, Values] = field(default_factory=dict)
+    sizes: Mapping[SizeKey, Values] = field(default_factory=dict)
+    cells: Mapping[CellKey, Values] = field(default_factory=dict)
+
+
+def assess_seismic(evidence: Evidence, reductions: Reductions, bond: Bond) -> SeismicBond:
+    found, product = Findings(evidence), evidence.product
+    tested = [_summarise(found, group) for group in evidence.groups_of("S1", "S2")]
+    low, high = of_series(tested, "S1"), of_series(tested, "S2")
+    if product.seismic is None or not low:
+        return SeismicBond(tuple(found), tested)
+    lowest = max(BY_NAME[product.seismic.min_concrete], *_class_by_size(low, min))
+    highest = max(lowest, min(_class_by_size(high, max), default=lowest))
+    if not high:
+        message = f"without series S2, the seismic bond strength of {lowest.name} serves above"
+        found.note(CLAUSE, f"{evidence.label}: {message}.")
+    classes = [concrete for concrete in CLASSES if lowest <= concrete <= BY_NAME[product.seismic.max_concrete]]
+    by_life: dict[int, Values] = {}
+    sizes: dict[SizeKey, Values] = {}
+    cells: dict[CellKey, Values] = {}
+    for life in product.working_life:
+        common = by_life[life] = evidence.ledger("seismic", f"{life} years")
+        _factors(evidence, common, tested, reductions.by_life[life]["k_total"])
+        for diameter in product.seismic_diameters:
+            static, factors = bond.sizes[life, diameter], common
+            size = sizes[life, diameter] = Ledger(static.of)
+            if product.readings.reductions == "per_size":
                 factors = size
-                own = [group for series in ("S1", "S2") for group in near(diameter, method.groups_of(series))]
-                _factors(method, size, own, size["k_total"])
-            if "f_bm,20" in size and "f_bm,50" in size:
-                _cells(method, life, diameter, factors, classes, highest)
-        _note_hidden_reduction(method, life, classes)
+                _factors(evidence, size, near(diameter, low) + near(diameter, high), static["k_total"])
+            if "f_bm,20" in static and "f_bm,50" in static:
+                _enter_strengths(size, static, factors, product.readings)
+                cells |= _cells(bond, (life, diameter), size, classes, highest)
+        _note_hidden_reduction(evidence, found, life, common["α_seis"].value, cells)
+    return SeismicBond(tuple(found), tested, by_life, sizes, cells)
 
 
-def _summarise(method: Method, group: Group) -> None:
-    statistics.check_count(method, group)
+def _summarise(found: Findings, group: Group) -> Group:
+    statistics.check_count(found, group)
+    results = Ledger(group.of)
     for index in DEGRADATION:
-        group.derive(tau_um, group.each(f"f_b,{index}"), symbol=f"τ_um,{index}")
+        results.derive(tau_um, group.each(f"f_b,{index}"), symbol=f"τ_um,{index}")
     if len(group.trials) > 1:
-        scatter = [group.derive(statistics.cv, group.each(f"f_b,{i}"), symbol=f"cv_F,{i}") for i in DEGRADATION]
-        group.derive(beta_cv_seis, group.derive(largest_cv, scatter))
-        statistics.check_scatter(method, group, group["cv_F"], 30, CLAUSE)
-        statistics.check_scatter(
-            method, group, group.derive(statistics.cv, group.each("s_res"), symbol="cv_δ"), 40, CLAUSE
-        )
+        scatter = [results.derive(statistics.cv, group.each(f"f_b,{i}"), symbol=f"cv_F,{i}") for i in DEGRADATION]
+        results.derive(beta_cv_seis, results.derive(largest_cv, scatter))
+        results.derive(statistics.cv, group.each("s_res"), symbol="cv_δ")
+        statistics.check_scatter(found, group, results["cv_F"], 30, CLAUSE)
+        statistics.check_scatter(found, group, results["cv_δ"], 40, CLAUSE)
+    return group.with_results(results)
 
 
 def _class_by_size(tested: Sequence[Group], pick: Callable[[list[Concrete]], Concrete]) -> list[Concrete]:
@@ -125,11 +142,11 @@ def _class_by_size(tested: Sequence[Group], pick: Callable[[list[Concrete]], Con
     return [pick(of_size) for of_size in classes.values()]
 
 
-def _factors(method: Method, ledger: Ledger, tested: Sequence[Group], total: Quantity) -> None:
+def _factors(evidence: Evidence, ledger: Ledger, tested: Sequence[Group], total: Quantity) -> None:
     """α_seis and β_cv,seis of these groups together, and for the switch also of S1 and S2 apart."""
     alphas: dict[Group, list[Quantity]] = {}
     for group in tested:
-        degraded = Ledger(Subject("degradation", ledger.of.label + group.of.label.removeprefix(method.label)))
+        degraded = Ledger(Subject("degradation", ledger.of.label + group.of.label.removeprefix(evidence.label)))
         required = constants.f_bm_rqd(BY_NAME[group.key.concrete])
         alphas[group] = [
             degraded.derive(
@@ -141,7 +158,7 @@ def _factors(method: Method, ledger: Ledger, tested: Sequence[Group], total: Qua
             for index, factor in DEGRADATION.items()
         ]
     ends = {"": list(tested)}
-    if method.product.readings.seismic_ends == "separate":
+    if evidence.product.readings.seismic_ends == "separate":
         ends |= {f",{s}": [group for group in tested if group.key.series == s] or ends[""] for s in ("S1", "S2")}
     for index, chosen in ends.items():
         ratios = [alpha for group in chosen for alpha in alphas[group]]
@@ -152,31 +169,32 @@ def _factors(method: Method, ledger: Ledger, tested: Sequence[Group], total: Qua
         )
 
 
-def _cells(
-    method: Method, life: int, diameter: float, factors: Ledger, classes: list[Concrete], highest: Concrete
-) -> None:
-    size, is_separate = method.sizes[life, diameter], method.product.readings.seismic_ends == "separate"
-    low, high = (
-        size.derive(
-            f_bm_seis, factors[f"α_seis{end}"], factors[f"β_cv,seis{end}"], size[symbol], symbol=f"{symbol},seis"
-        )
-        for symbol, end in (("f_bm,20", ",S1" * is_separate), ("f_bm,50", ",S2" * is_separate))
-    )
+def _enter_strengths(size: Ledger, static: Values, factors: Values, readings: Readings) -> None:
+    is_separate = readings.seismic_ends == "separate"
+    for symbol, end in (("f_bm,20", ",S1" * is_separate), ("f_bm,50", ",S2" * is_separate)):
+        alpha, beta = factors[f"α_seis{end}"], factors[f"β_cv,seis{end}"]
+        size.derive(f_bm_seis, alpha, beta, static[symbol], symbol=f"{symbol},seis")
+
+
+def _cells(bond: Bond, key: SizeKey, size: Values, classes: list[Concrete], highest: Concrete) -> dict[CellKey, Values]:
+    cells: dict[CellKey, Values] = {}
     for concrete in classes:
-        cell = method.cells[life, diameter, concrete.name]
+        static = bond.cells[*key, concrete.name]
+        cell = cells[*key, concrete.name] = Ledger(static.of)
         if concrete <= highest:
-            reached = bond.step_reached(cell, low, high, concrete, ",seis")
+            reached = step_reached(cell, size["f_bm,20,seis"], size["f_bm,50,seis"], concrete, ",seis")
         else:
-            reached = method.cells[life, diameter, highest.name]["f_bm,d,seis"]
-        step = cell.derive(capped_step, reached, cell["f_bm,rqd,d"])
+            reached = cells[*key, highest.name]["f_bm,d,seis"]
+        step = cell.derive(capped_step, reached, static["f_bm,rqd,d"])
         cell.derive(k_b_seis, step, constants.f_bm_rqd(concrete))
-        cell.derive(f_bd_PIR_seis, step, bond.size_factor(diameter))
+        cell.derive(f_bd_PIR_seis, step, size_factor(key[1]))
+    return cells
 
 
-def _note_hidden_reduction(method: Method, life: int, classes: list[Concrete]) -> None:
-    alpha = method.seismic[life]["α_seis"].value
-    cells = {d: [method.cells.get((life, d, c.name)) for c in classes] for d in method.product.seismic_diameters}
-    full = [d for d, row in cells.items() if any(cell and cell["k_b,seis"].value == 1 for cell in row)]
+def _note_hidden_reduction(
+    evidence: Evidence, found: Findings, life: int, alpha: float, cells: Mapping[CellKey, Values]
+) -> None:
+    full = {size for (of_life, size, _), cell in cells.items() if of_life == life and cell["k_b,seis"].value == 1}
     if alpha < 1 and full:
         message = f"α_seis is {alpha:.2f}, yet {listed(full)} keep k_b,seis = 1.0 in some or all classes"
-        method.note(CLAUSE, f"{method.label}, {life} years: {message}, as (2.22) scales the mortar's own strength.")
+        found.note(CLAUSE, f"{evidence.label}, {life} years: {message}, as (2.22) scales the mortar's own strength.")

@@ -1,6 +1,7 @@
 """Minimum cover under seismic loading (2.2.5): do post-installed bars split no worse than cast-in ones?"""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,9 +11,10 @@ from assess.ead330087.programme.table_a1 import TABLE_A1
 from assess.ead330087.seismic.beam_end import LEVELS, conversion_inputs
 from assess.ead330087.seismic.efficiency import largest_cv
 from assess.ead330087.series import statistics
-from assess.ead330087.series.evidence import Method
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.findings import Assessed, Findings
 from assess.ead330087.specimens.trial import Trial
-from assess.trace import Ledger, Part, Quantity, equation
+from assess.trace import Ledger, Part, Quantity, Values, equation
 from assess.trace.functions import at_least, mean, pi
 
 CLAUSE = "2.2.5"
@@ -59,44 +61,56 @@ def equivalent(r_strength: float, r_energy: float, r_residual: float, cv_F: floa
     )
 
 
-def assess_splitting(method: Method) -> None:
-    if method.product.seismic is None:
-        return
-    ledger = method.splitting = method.ledger("splitting")
-    cast_in, installed = method.counted("S3.1"), method.counted("S3.2")
+@dataclass(frozen=True, eq=False)
+class Splitting(Assessed):
+    results: Values | None  # None where seismic action is not applied for
+
+
+def assess_splitting(evidence: Evidence) -> Splitting:
+    if evidence.product.seismic is None:
+        return Splitting((), None)
+    found, ledger = Findings(evidence), evidence.ledger("splitting")
+    _decide(evidence, found, ledger)
+    return Splitting(tuple(found), ledger)
+
+
+def _decide(evidence: Evidence, found: Findings, ledger: Ledger) -> None:
+    cast_in, installed = evidence.counted("S3.1"), evidence.counted("S3.2")
     if cast_in and all("s_80" in trial for trial in cast_in):
         ledger.derive(s_max, _each(cast_in, "s_80"), _each(cast_in, "s_u"))
         ledger.derive(s_max_mean, _each(cast_in, "s_max,i"))
     if not (cast_in and installed):
-        _by_default(method, ledger, f"series {'S3.2' if cast_in else 'S3.1'} is absent", is_fault=False)
+        _by_default(evidence, found, ledger, f"series {'S3.2' if cast_in else 'S3.1'} is absent", is_fault=False)
         return
     for series, trials in (("S3.1", cast_in), ("S3.2", installed)):
         if len(trials) < (least := TABLE_A1[series].tests):
-            message = f"{method.label}, series {series}: too few valid tests, {len(trials)} of {least}."
-            method.blocker(f"count/{series}", "Table A.1", message, [trial.id for trial in trials], part=Part.COVER)
+            message = f"{evidence.label}, series {series}: too few valid tests, {len(trials)} of {least}."
+            found.blocker(f"count/{series}", "Table A.1", message, [trial.id for trial in trials], part=Part.COVER)
     if "s_max" not in ledger:
         short = ", ".join(trial.id for trial in cast_in if "s_80" not in trial)
-        _by_default(method, ledger, f"the record of {short} ends before the load has fallen to 80 %")
+        _by_default(evidence, found, ledger, f"the record of {short} ends before the load has fallen to 80 %")
     elif len(installed) < 2 or any(f"τ_u,{len(LEVELS)}" not in trial for trial in installed):
-        _by_default(method, ledger, "the scatter of series S3.2 cannot be checked on all eight levels")
+        _by_default(evidence, found, ledger, "the scatter of series S3.2 cannot be checked on all eight levels")
     elif few := [t.id for t in installed if t.levels and sum(map(len, t.levels)) < _LEAST_CYCLES]:
-        _by_default(method, ledger, f"{', '.join(few)} ran far fewer than three cycles a level")
+        _by_default(evidence, found, ledger, f"{', '.join(few)} ran far fewer than three cycles a level")
     else:
-        _check_conditions(method, ledger["s_max"].value, cast_in, installed)
-        _compare(method, ledger, cast_in, installed)
+        _check_conditions(evidence, found, ledger["s_max"].value, cast_in, installed)
+        _compare(evidence, found, ledger, cast_in, installed)
 
 
 def _each(trials: list[Trial], symbol: str) -> list[Quantity]:
     return [trial[symbol] for trial in trials]
 
 
-def _by_default(method: Method, ledger: Ledger, reason: str, is_fault: bool = True) -> None:
+def _by_default(evidence: Evidence, found: Findings, ledger: Ledger, reason: str, is_fault: bool = True) -> None:
     ledger.enter("reduced", 0, "", equivalent.meaning, f"Table 2.6, as {reason}", CLAUSE)
-    (method.deviation if is_fault else method.note)(CLAUSE, f"{method.label}: Table 2.6 applies, as {reason}.")
+    (found.deviation if is_fault else found.note)(CLAUSE, f"{evidence.label}: Table 2.6 applies, as {reason}.")
 
 
-def _compare(method: Method, ledger: Ledger, cast_in: list[Trial], installed: list[Trial]) -> None:
-    energies = [[_energy(method, trial, ledger["s_max"]) for trial in trials] for trials in (installed, cast_in)]
+def _compare(evidence: Evidence, found: Findings, ledger: Ledger, cast_in: list[Trial], installed: list[Trial]) -> None:
+    energies = [
+        [_energy(evidence, found, trial, ledger["s_max"]) for trial in trials] for trials in (installed, cast_in)
+    ]
     strength = _each(cast_in, "τ_u")
     ledger.derive(ratio, _each(installed, "τ_u,env"), strength, symbol="r_strength", meaning="Strength ratio, (2.26)")
     ledger.derive(ratio, *energies, symbol="r_energy", meaning="Energy ratio, (2.27)")
@@ -107,15 +121,15 @@ def _compare(method: Method, ledger: Ledger, cast_in: list[Trial], installed: li
     if not ledger.derive(
         equivalent, *(ledger[s] for s in ("r_strength", "r_energy", "r_residual", "cv_F", "cv_δ"))
     ).value:
-        found = (
+        ratios = (
             "strength {r_strength:.2f} (at least 1), energy {r_energy:.2f} (1), residual {r_residual:.2f} (0.4), "
             "cv_F {cv_F:.0f} % (at most 25), cv_δ {cv_δ:.0f} % (40)"
         ).format_map({symbol: quantity.value for symbol, quantity in ledger.values.items()})
-        method.note("2.2.5.3", f"{method.label}: Table 2.6 applies, as the bars do not match cast-in ones: {found}.")
+        found.note("2.2.5.3", f"{evidence.label}: Table 2.6 applies, as the bars do not match cast-in ones: {ratios}.")
 
 
-def _energy(method: Method, trial: Trial, limit: Quantity) -> Quantity:
-    ledger = method.ledger("energy", trial.id)
+def _energy(evidence: Evidence, found: Findings, trial: Trial, limit: Quantity) -> Quantity:
+    ledger = evidence.ledger("energy", trial.id)
     work = trial.get("W")
     if work is None:
         is_cast_in = trial.specimen.series == "S3.1"
@@ -126,7 +140,7 @@ def _energy(method: Method, trial: Trial, limit: Quantity) -> Quantity:
             curve = Curve(np.array([0, *LEVELS]) * limit.value, np.array([0, *(load.value for load in using[1:])]))
         if curve.displacement.max() < (1 - _BRIDGED_SHARE) * limit.value:
             effect = "its last load is carried on" if is_cast_in else "the rest earns no energy"
-            method.deviation(
+            found.deviation(
                 "2.2.5.3", f"{trial.id} ends short of s_max = {limit.value:.3g} mm, so {effect}.", [trial.id]
             )
         # Cutting the cast-in curve short would flatter the mortar.
@@ -135,11 +149,13 @@ def _energy(method: Method, trial: Trial, limit: Quantity) -> Quantity:
     return ledger.derive(E_n, work, *conversion_inputs(trial))
 
 
-def _check_conditions(method: Method, limit: float, cast_in: list[Trial], installed: list[Trial]) -> None:
-    label = f"{method.label}, series S3.2"
+def _check_conditions(
+    evidence: Evidence, found: Findings, limit: float, cast_in: list[Trial], installed: list[Trial]
+) -> None:
+    label = f"{evidence.label}, series S3.2"
     low, high = sorted(mean([trial["f_cube"].value for trial in trials]) for trials in (cast_in, installed))
     if high - low > 5:
-        method.deviation(
+        found.deviation(
             "2.2.5.2", f"{label}: the concrete differs from that of S3.1 by {high - low:.1f} N/mm², over 5."
         )
     off, fast = [], []
@@ -154,8 +170,8 @@ def _check_conditions(method: Method, limit: float, cast_in: list[Trial], instal
                 fast.append(trial.id)
     if off:
         message = f"{label}: the levels are not the shares of s_max = {limit:.3g} mm required: {', '.join(off)}."
-        method.deviation("2.2.5.2", message, off)
+        found.deviation("2.2.5.2", message, off)
     if fast:
-        method.deviation(
+        found.deviation(
             "2.2.5.2", f"{label}: the loading rate reaches 0.5 s_max in under 60 s: {', '.join(fast)}.", fast
         )

@@ -1,16 +1,19 @@
 """The specimens that are evaluated together, and which groups stand for a size."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from assess.campaign.product.model import Product
 from assess.campaign.register.columns import SERIES
 from assess.campaign.register.specimen import AMBIENT
+from assess.ead330087.programme import constants
 from assess.ead330087.programme.table_a1 import PASS_FAIL, TABLE_A1, Line, nominal_temperature
 from assess.ead330087.specimens.trial import Trial
-from assess.trace import Ledger, Quantity
+from assess.trace import Quantity, Subject, Values
+
+_UNGROUPED = (*PASS_FAIL, "17", "18", "S3.1", "S3.2")
 
 
 class GroupKey(NamedTuple):
@@ -23,17 +26,20 @@ class GroupKey(NamedTuple):
     concrete: str = ""  # for S1 and S2, whose class the applicant chooses
 
 
-@dataclass(eq=False)
-class Group(Ledger):
+@dataclass(frozen=True, eq=False)
+class Group(Values):
     """The specimens that count in one series, for one drilling method, size, temperature and batch."""
 
+    of: Subject
     key: GroupKey
-    trials: list[Trial]
+    trials: Sequence[Trial]
     code: str  # its name in the code of a blocker
     only_for: int | None = None  # the working life, for the part of series 14 that ran long enough for it
-    held: dict[str, Ledger] = field(default_factory=dict)  # series 14 and 15: N_sust and α_p by test id
-    extrapolated: list[tuple[Trial, int]] = field(default_factory=list)  # series 14: the working lives each test serves
+    values: Mapping[str, Quantity] = field(default_factory=dict)
     reference: "Group | None" = None
+
+    def with_results(self, results: Values, reference: "Group | None" = None) -> "Group":
+        return replace(self, values={**self.values, **results.values}, reference=reference or self.reference)
 
     @property
     def line(self) -> Line:
@@ -53,9 +59,6 @@ class Group(Ledger):
         return [trial[symbol] for trial in self.trials if symbol in trial]
 
 
-_UNGROUPED = (*PASS_FAIL, "17", "18", "S3.1", "S3.2")
-
-
 def by_group(trials: Iterable[Trial], product: Product) -> dict[GroupKey, list[Trial]]:
     """The trials that count, in the order of Table A.1."""
     grouped = defaultdict(list)
@@ -69,6 +72,31 @@ def by_group(trials: Iterable[Trial], product: Product) -> dict[GroupKey, list[T
             key = GroupKey(series, specimen.drilling, specimen.diameter, temperature, batch, exposure, concrete)
             grouped[key].append(trial)
     return dict(sorted(grouped.items(), key=lambda item: (SERIES.index(item[0].series), item[0])))
+
+
+def form_groups(trials: Iterable[Trial], product: Product, drilling: Sequence[str]) -> tuple[Group, ...]:
+    return tuple(_named(key, alike, drilling) for key, alike in by_group(trials, product).items())
+
+
+def _named(key: GroupKey, trials: Sequence[Trial], drilling: Sequence[str]) -> Group:
+    warm = f"{key.temperature:g} °C" if key.temperature != AMBIENT else ""
+    borrowed = key.drilling if key.drilling != drilling[0] else ""
+    names = ["/".join(drilling), f"series {key.series}", constants.size(key.diameter), warm, key.exposure, key.concrete]
+    names += [key.batch and f"batch {key.batch}", borrowed and f"tests of {borrowed}"]
+    codes = (
+        key.series,
+        f"d{key.diameter:g}",
+        warm.replace(" °", ""),
+        key.exposure,
+        key.concrete[:3],
+        key.batch,
+        borrowed,
+    )
+    return Group(Subject("series", ", ".join(filter(None, names))), key, trials, "/".join(filter(None, codes)))
+
+
+def of_series(groups: Iterable[Group], *series: str) -> list[Group]:
+    return [group for group in groups if group.key.series in series and not group.only_for]
 
 
 def neighbours(diameter: float, tested: Collection[float]) -> list[float]:

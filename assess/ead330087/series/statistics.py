@@ -1,14 +1,12 @@
-"""A series of tension tests: mean bond strength (A2.5), scatter (A2.7) and the ratio to its reference (A2.9)."""
+"""One group of tests: mean bond strength (A2.5), scatter (A2.7) and the ratio to its reference (A2.9)."""
 
 from collections.abc import Sequence
 
-from assess.campaign.register.columns import TENSION_SERIES
-from assess.campaign.register.specimen import AMBIENT
 from assess.ead330087.programme import constants
 from assess.ead330087.programme.table_a1 import CRACKED, TABLE_A1
-from assess.ead330087.series.evidence import Method
-from assess.ead330087.series.groups import Group, by_group
-from assess.trace import Ledger, Quantity, Subject, equation
+from assess.ead330087.series.findings import Findings
+from assess.ead330087.series.groups import Group
+from assess.trace import Ledger, Quantity, equation
 from assess.trace.functions import at_least, mean, stdev
 
 BASIC_SERIES = ("1", "2", *CRACKED)
@@ -56,92 +54,54 @@ def alpha_ratio(alpha: float, rqd_alpha: float) -> float:
     return alpha / rqd_alpha
 
 
-def form_groups(method: Method) -> None:
-    for key, trials in by_group(method.trials, method.product).items():
-        warm = f"{key.temperature:g} °C" if key.temperature != AMBIENT else ""
-        borrowed = key.drilling if key.drilling != method.drilling[0] else ""
-        names = [method.label, f"series {key.series}", constants.size(key.diameter), warm, key.exposure, key.concrete]
-        names += [key.batch and f"batch {key.batch}", borrowed and f"tests of {borrowed}"]
-        codes = [
-            key.series,
-            f"d{key.diameter:g}",
-            warm.replace(" °", ""),
-            key.exposure,
-            key.concrete[:3],
-            key.batch,
-            borrowed,
-        ]
-        of = Subject("series", ", ".join(filter(None, names)))
-        method.groups.append(Group(of, key, trials, "/".join(filter(None, codes))))
-
-
-def assess_tension_series(method: Method) -> None:
-    tension = method.groups_of(*TENSION_SERIES)
-    for group in tension:
-        summarise(method, group)
-        if group.key.series not in {*CRACKED, "14"}:
-            check_count(method, group)
-    for group in tension:
-        if group.line.rqd_alpha:
-            compare(method, group)
-
-
-def summarise(method: Method, group: Group) -> None:
-    group.derive(N_u_m, group.each("N_u,fc"))
-    group.derive(f_bm, group.each("f_b"))
+def summarise(found: Findings, group: Group) -> Group:
+    """The group with its means and its scatter."""
+    results = Ledger(group.of)
+    results.derive(N_u_m, group.each("N_u,fc"))
+    results.derive(f_bm, group.each("f_b"))
     if len(group.trials) > 1:
         is_basic = group.key.series in BASIC_SERIES
-        group.derive(beta_cv_basic if is_basic else beta_cv, group.derive(cv, group.each("f_b")))
-        check_scatter(method, group, group["cv_F"], 20 if is_basic else 30, "A2.7")
+        results.derive(beta_cv_basic if is_basic else beta_cv, results.derive(cv, group.each("f_b")))
+        check_scatter(found, group, results["cv_F"], 20 if is_basic else 30, "A2.7")
+    return group.with_results(results)
 
 
-def check_scatter(method: Method, group: Group, scatter: Quantity, limit: float, clause: str) -> None:
+def check_scatter(found: Findings, group: Group, scatter: Quantity, limit: float, clause: str) -> None:
     if not at_least(limit, scatter.value):
         message = (
             f"{group.of.label}: the scatter {scatter.symbol} is {scatter.value:.1f} %, over {limit:g} %. Add tests."
         )
         code = f"scatter/{group.code}" + ("" if scatter.symbol == "cv_F" else "/displacement")
         if group.key.series in CRACKED and len(group.trials) < group.line.tests:  # α_lb falls back on its default
-            method.deviation(clause, message, group.ids)
+            found.deviation(clause, message, group.ids)
         else:
-            life = group.only_for or method.first_life(group.key.series)
-            method.blocker(code, clause, message, group.ids, part=group.line.part, life=life)
+            found.against(group, code, clause, message)
 
 
-def check_count(method: Method, group: Group, least: int | None = None) -> None:
+def check_count(found: Findings, group: Group, least: int | None = None) -> None:
     least, count, label = least or group.line.tests, len(group.trials), group.of.label
     if count < least:
-        method.lacks(group, f"count/{group.code}", "Table A.1", f"{label}: too few valid tests, {count} of {least}.")
+        found.lacks(group, f"count/{group.code}", "Table A.1", f"{label}: too few valid tests, {count} of {least}.")
     if count == 1:  # a waiver of the count must not lift the limit on scatter
-        method.lacks(group, f"scatter/{group.code}", "A2.7", f"{label}: one test cannot show its scatter.")
+        found.lacks(group, f"scatter/{group.code}", "A2.7", f"{label}: one test cannot show its scatter.")
 
 
-def reference_for(method: Method, group: Group, references: Sequence[Group], symbol: str) -> Group | None:
+def reference_for(found: Findings, group: Group, references: Sequence[Group], symbol: str) -> Group | None:
     """The reference of the same size and batch, or else the strongest of that size."""
     alike = [other for other in references if other.key.diameter == group.key.diameter]
     alike = [other for other in alike if other.key.drilling == group.key.drilling] or alike
     same_batch = [other for other in alike if other.key.batch == group.key.batch]
-    group.reference = max(same_batch or alike, key=lambda other: other[symbol].value, default=None)
+    reference = max(same_batch or alike, key=lambda other: other[symbol].value, default=None)
     if group.only_for:
-        return group.reference
-    if group.reference is None:
+        return reference
+    if reference is None:
         series = {"15": "2", "16": "16"}.get(group.key.series, "1")
         message = f"{group.of.label}: its reference, series {series} of that size at ambient temperature, is missing."
-        method.lacks(group, f"reference/{group.code}", "A2.9", message)
+        found.lacks(group, f"reference/{group.code}", "A2.9", message)
     elif not same_batch:
-        message = (
-            f"{group.of.label}: no reference in the same batch, so the highest serves ({group.reference.of.label})."
-        )
-        method.deviation("A.2", message, group.ids)
-    return group.reference
-
-
-def compare(method: Method, group: Group) -> None:
-    series = group.key.series
-    ambient = [g for g in method.groups_of("2" if series == "15" else "1") if g.key.temperature == AMBIENT]
-    if reference := reference_for(method, group, ambient, "f_bm"):
-        group.derive(alpha, group["f_bm"], reference["f_bm"])
-        enter_ratios(group, series)
+        message = f"{group.of.label}: no reference in the same batch, so the highest serves ({reference.of.label})."
+        found.deviation("A.2", message, group.ids)
+    return reference
 
 
 def enter_ratios(results: Ledger, series: str) -> None:

@@ -12,7 +12,7 @@ from assess.ead330087.programme.table_a1 import TABLE_A1, Line
 from assess.labfiles.record import Record
 from assess.trace import Ledger, Quantity, Severity
 
-REJECTED = "cannot be evaluated"
+REJECTED, NOT_DONE, NOT_APPLIED_FOR = "cannot be evaluated", "no result yet", "not applied for"
 _REGISTER_UNITS = {"kN": ("N", 1e3), "kNmm": ("Nmm", 1e3), "MPa": ("N/mm²", 1), "C": ("°C", 1), "uA": ("µA", 1)}
 
 
@@ -51,6 +51,10 @@ class Trial(Ledger):
     def line(self) -> Line:
         return TABLE_A1[self.specimen.series]
 
+    @property
+    def blockers(self) -> list[Remark]:
+        return list(dict.fromkeys(remark for remark in self.remarks if remark.severity == Severity.BLOCKER))
+
     def stated(self, column: str, symbol: str, meaning: str = "", clause: str = "") -> Quantity | None:
         """The register's figure in this column, in the units used inside, if the cell is filled."""
         if column not in self.specimen.numbers:
@@ -77,6 +81,3 @@ class Trial(Ledger):
         """What the specimen shows cannot be true, or cannot be evaluated."""
         self.blocks(clause, text)
         self.left_out = self.left_out or REJECTED
-
-
-NOT_DONE, NOT_APPLIED_FOR = "no result yet", "not applied for"

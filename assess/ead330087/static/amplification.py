@@ -1,13 +1,20 @@
 """The amplification factor α_lb for the minimum anchorage length (2.2.3)."""
 
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
 from assess.concrete import CLASSES, Concrete
 from assess.ead330087.programme import constants
 from assess.ead330087.programme.constants import listed
 from assess.ead330087.programme.table_a1 import CRACKED
-from assess.ead330087.series.evidence import Method
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.findings import Assessed, Findings
 from assess.ead330087.series.groups import Group, near
-from assess.ead330087.static import bond
-from assess.trace import Ledger, Quantity, equation
+from assess.ead330087.series.strengths import Strengths, lowest
+from assess.ead330087.series.tension import TensionSeries
+from assess.ead330087.static.bond import Bond, CellKey, SizeKey, assess_size, on_line
+from assess.ead330087.static.reductions import Reductions
+from assess.trace import Ledger, Quantity, Values, equation
 from assess.trace.functions import at_least, rounded
 
 CLAUSE = "2.2.3"
@@ -37,62 +44,106 @@ def alpha_lb_of_neighbours(alpha_lb: list[float]) -> float:
     return min(alpha_lb)
 
 
-def assess_amplification(method: Method) -> None:
-    low, high = method.groups_of("3", "4"), method.groups_of("5", "6")
-    reach = _largest_size_with_full_tests(method, low, high)
-    for life in method.product.working_life:
-        for diameter in method.product.diameters:
-            if (life, diameter, CLASSES[0].name) not in method.cells:
-                continue
-            size = method.sizes[life, diameter]
-            default = size.derive(alpha_lb_default, size["f_bm,20"], size["f_bm,50"]) if diameter > reach else None
+@dataclass(frozen=True, eq=False)
+class Amplification(Assessed):
+    """What 2.2.3 adds to the strengths, sizes and cells. A neighbour that is not applied for is here in full."""
+
+    strengths: Mapping[float, Values]
+    sizes: Mapping[SizeKey, Values]
+    cells: Mapping[CellKey, Values]
+
+
+def assess_amplification(
+    evidence: Evidence, tension: TensionSeries, strengths: Strengths, reductions: Reductions, bond: Bond
+) -> Amplification:
+    found, low, high = Findings(evidence), tension.of("3", "4"), tension.of("5", "6")
+    reach = _largest_size_with_full_tests(evidence, found, low, high)
+    factors = _Factors(evidence, strengths, reductions, bond, low, high)
+    for life, diameter in bond.sizes:
+        if (life, diameter, CLASSES[0].name) not in bond.cells:
+            continue
+        if diameter > reach:
+            factors.by_default(life, diameter)
+        else:
             for concrete in CLASSES:
-                cell = method.cells[life, diameter, concrete.name]
-                cell.add(default or _from_tests(method, life, diameter, concrete, low, high))
+                factors.from_tests(life, diameter, concrete)
+    return Amplification(tuple(found), factors.cracked, factors.sizes, factors.cells)
 
 
-def _largest_size_with_full_tests(method: Method, low: list[Group], high: list[Group]) -> float:
+def _largest_size_with_full_tests(evidence: Evidence, found: Findings, low: list[Group], high: list[Group]) -> float:
     if not low and not high:
-        method.note(CLAUSE, f"{method.label}: with no tests in cracked concrete, α_lb takes its default.")
+        found.note(CLAUSE, f"{evidence.label}: with no tests in cracked concrete, α_lb takes its default.")
         return 0
-    largest = method.product.diameters[-1]
+    largest = evidence.product.diameters[-1]
     # With φ12 as the largest size, lines 4 and 6 are the same tests as 3 and 5.
     lines = (("3", "4"), ("5", "6")) if largest <= 12 else [(series,) for series in CRACKED]
-    absent = [f"series {either[0]} is missing" for either in lines if not method.groups_of(*either)]
+    absent = [f"series {either[0]} is missing" for either in lines if not evidence.groups_of(*either)]
     short = [f"{g.of.label} has {len(g.trials)} valid tests" for g in low + high if len(g.trials) < g.line.tests]
     if absent or short:
         lacks = "; ".join(absent + short)
-        method.deviation(CLAUSE, f"{method.label}: series 3 to 6 are incomplete, so α_lb takes its default: {lacks}.")
+        found.deviation(CLAUSE, f"{evidence.label}: series 3 to 6 are incomplete, so α_lb takes its default: {lacks}.")
         return 0
     reach = min(max(group.key.diameter for group in groups) for groups in (low, high))
-    if beyond := [diameter for diameter in method.product.diameters if diameter > reach]:
-        message = f"{method.label}: series 4 and 6 reach φ{reach:g}, so α_lb of {listed(beyond)} takes its default."
-        method.deviation(CLAUSE, message)
+    if beyond := [diameter for diameter in evidence.product.diameters if diameter > reach]:
+        message = f"{evidence.label}: series 4 and 6 reach φ{reach:g}, so α_lb of {listed(beyond)} takes its default."
+        found.deviation(CLAUSE, message)
     return reach
 
 
-def _from_tests(
-    method: Method, life: int, diameter: float, concrete: Concrete, low: list[Group], high: list[Group]
-) -> Quantity:
-    size = bond.size_of(method, life, diameter)
-    cell = method.cells[life, diameter, concrete.name]
-    if "α_lb" in cell:
-        return cell["α_lb"]
-    tested = {group.key.diameter for group in near(diameter, low + high)}
-    if method.product.readings.alpha_lb_neighbours == "factor" and diameter not in tested:
-        factors = [_from_tests(method, life, other, concrete, low, high) for other in sorted(tested)]
-        # A neighbour with no step in this class has no α_lb to lend.
-        if all(method.cells[life, other, concrete.name]["f_bm,rqd,d"].value for other in tested):
-            return cell.derive(alpha_lb_of_neighbours, factors)
-    strengths = _cracked_strengths(method.strengths[diameter], diameter, low, high)
-    meaning = "Bond strength in cracked concrete, on the straight line"
-    line = cell.derive(bond.on_line, *strengths, constants.f_ck(concrete), symbol="f_bm,cr,t", meaning=meaning)
-    return cell.derive(alpha_lb, cell.derive(f_bm_cr_rqd, cell["f_bm,rqd,d"], size["k_total"]), line)
+@dataclass
+class _Factors:
+    """Works out each α_lb once, as a size may take it from its neighbours."""
 
+    evidence: Evidence
+    strengths: Strengths
+    reductions: Reductions
+    bond: Bond
+    low: list[Group]
+    high: list[Group]
+    cracked: dict[float, Ledger] = field(default_factory=dict)
+    sizes: dict[SizeKey, Ledger] = field(default_factory=dict)
+    cells: dict[CellKey, Ledger] = field(default_factory=dict)
 
-def _cracked_strengths(strengths: Ledger, diameter: float, low: list[Group], high: list[Group]) -> list[Quantity]:
-    return [
-        strengths.get(symbol)
-        or strengths.derive(bond.lowest, [g["f_bm"] for g in near(diameter, groups)], symbol=symbol)
-        for symbol, groups in (("f_bm,cr,t,20", low), ("f_bm,cr,t,50", high))
-    ]
+    def by_default(self, life: int, diameter: float) -> None:
+        static = self.bond.sizes[life, diameter]
+        size = self.sizes[life, diameter] = Ledger(static.of)
+        default = size.derive(alpha_lb_default, static["f_bm,20"], static["f_bm,50"])
+        for concrete in CLASSES:
+            self._cell((life, diameter, concrete.name)).add(default)
+
+    def from_tests(self, life: int, diameter: float, concrete: Concrete) -> Quantity:
+        size, static = self._static(life, diameter, concrete)
+        cell = self._cell((life, diameter, concrete.name))
+        if "α_lb" in cell:
+            return cell["α_lb"]
+        tested = sorted({group.key.diameter for group in near(diameter, self.low + self.high)})
+        if self.evidence.product.readings.alpha_lb_neighbours == "factor" and diameter not in tested:
+            factors = [self.from_tests(life, other, concrete) for other in tested]
+            # A neighbour with no step in this class has no α_lb to lend.
+            if all(self._static(life, other, concrete)[1]["f_bm,rqd,d"].value for other in tested):
+                return cell.derive(alpha_lb_of_neighbours, factors)
+        meaning, ends = "Bond strength in cracked concrete, on the straight line", self._cracked(diameter)
+        line = cell.derive(on_line, *ends, constants.f_ck(concrete), symbol="f_bm,cr,t", meaning=meaning)
+        return cell.derive(alpha_lb, cell.derive(f_bm_cr_rqd, static["f_bm,rqd,d"], size["k_total"]), line)
+
+    def _static(self, life: int, diameter: float, concrete: Concrete) -> tuple[Values, Values]:
+        """The size and its cell under 2.2.2."""
+        if (life, diameter) in self.bond.sizes:
+            return self.bond.sizes[life, diameter], self.bond.cells[life, diameter, concrete.name]
+        if (life, diameter) not in self.sizes:
+            size, cells = assess_size(self.evidence, self.strengths, self.reductions, life, diameter)
+            self.sizes[life, diameter] = size
+            self.cells |= cells
+        return self.sizes[life, diameter], self.cells[life, diameter, concrete.name]
+
+    def _cell(self, key: CellKey) -> Ledger:
+        if key not in self.cells:
+            self.cells[key] = Ledger(self.bond.cells[key].of)
+        return self.cells[key]
+
+    def _cracked(self, diameter: float) -> Iterable[Quantity]:
+        if diameter not in self.cracked:
+            ledger = self.cracked[diameter] = Ledger(self.strengths.by_size[diameter].of)
+            for symbol, groups in (("f_bm,cr,t,20", self.low), ("f_bm,cr,t,50", self.high)):
+                ledger.derive(lowest, [group["f_bm"] for group in near(diameter, groups)], symbol=symbol)
+        return self.cracked[diameter].values.values()

@@ -1,27 +1,26 @@
 """From the reduced bond strengths to k_b and f_bd,PIR (2.2.1.11, 2.2.1.12, 2.2.2)."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache
+from typing import TypeAlias
 
 from assess.concrete import C20, CLASSES, Concrete
 from assess.ead330087.programme import constants
 from assess.ead330087.programme.constants import listed
-from assess.ead330087.programme.table_a1 import creep_temperatures
-from assess.ead330087.series.evidence import Method
-from assess.ead330087.series.groups import near
-from assess.ead330087.static.reductions import total_for_size
-from assess.trace import Ledger, Quantity, equation
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.findings import Assessed, Findings
+from assess.ead330087.series.strengths import Strengths
+from assess.ead330087.static.reductions import Reductions, total_for_size
+from assess.trace import Ledger, Quantity, Values, equation
 from assess.trace.functions import at_least, lookup, rounded
 
+SizeKey: TypeAlias = tuple[int, float]  # working life and diameter
+CellKey: TypeAlias = tuple[int, float, str]  # and the concrete class
 # Table A.4, after a step of 0 that stands for "no value".
 STEPS = (0, *(concrete.f_bm_rqd for concrete in CLASSES))
 F_BD = (0, *(concrete.f_bd for concrete in CLASSES))
 LEAST_STRENGTH = CLASSES[0].f_bm_rqd
-
-
-@equation("f_bm,t", "N/mm²", "2.2.2.1")
-def lowest(f_bm: list[float]) -> float:
-    """Lowest batch of this size, or of its tested neighbours."""
-    return min(f_bm)
 
 
 @equation("f_bm,20", "N/mm²", "2.2.1.11 (2.6), (2.8)")
@@ -78,49 +77,51 @@ def size_factor(diameter: float) -> Quantity:
     return eta_2(phi.of, phi)
 
 
-def assess_strengths(method: Method) -> None:
-    """f_bm,t,1 and f_bm,t,2 of every size that is applied for or tested."""
-    for diameter in sorted({12, *method.product.diameters, *(group.key.diameter for group in method.groups)}):
-        strengths = method.strengths[diameter] = method.ledger("strength", constants.size(diameter))
-        for series in ("1", "2"):
-            if standing_for := near(diameter, method.basis(series)):
-                if standing_for[0].key.diameter != diameter:  # its own tests, at a stray temperature, may show less
-                    own = [group for group in method.groups_of(series) if group.key.diameter == diameter]
-                    standing_for += [g for g in own if g.key.temperature not in creep_temperatures(method.product)]
-                strengths.derive(lowest, [group["f_bm"] for group in standing_for], symbol=f"f_bm,t,{series}")
+@dataclass(frozen=True, eq=False)
+class Bond(Assessed):
+    sizes: Mapping[SizeKey, Values]
+    cells: Mapping[CellKey, Values]  # only for the sizes that have both strengths
 
 
-def assess_bond(method: Method) -> None:
-    for life in method.product.working_life:
-        sizes = {diameter: size_of(method, life, diameter) for diameter in method.product.diameters}
-        weak = {d: size["f_bm,20"].value for d, size in sizes.items() if "f_bm,20" in size}
-        weak = {d: strength for d, strength in weak.items() if not at_least(strength, LEAST_STRENGTH)}
+def assess_bond(evidence: Evidence, strengths: Strengths, reductions: Reductions) -> Bond:
+    found = Findings(evidence)
+    sizes: dict[SizeKey, Values] = {}
+    cells: dict[CellKey, Values] = {}
+    for life in evidence.product.working_life:
+        weak = {}
+        for diameter in evidence.product.diameters:
+            size, by_class = assess_size(evidence, strengths, reductions, life, diameter)
+            sizes[life, diameter] = size
+            cells |= by_class
+            if "f_bm,20" in size and not at_least(size["f_bm,20"].value, LEAST_STRENGTH):
+                weak[diameter] = size["f_bm,20"].value
         if weak:
             message = (
-                f"{method.label}, {life} years: the reduced f_bm,20 of {listed(weak)} is under {LEAST_STRENGTH} N/mm² "
-                f"({', '.join(f'{strength:.2f}' for strength in weak.values())})."
+                f"{evidence.label}, {life} years: the reduced f_bm,20 of {listed(weak)} is under {LEAST_STRENGTH} "
+                f"N/mm² ({', '.join(f'{strength:.2f}' for strength in weak.values())})."
             )
-            method.blocker(f"strength/{life}y", "1.2.1, Table A.1", message, life=life, diameters=weak)
+            found.blocker(f"strength/{life}y", "1.2.1, Table A.1", message, life=life, diameters=weak)
+    return Bond(tuple(found), sizes, cells)
 
 
-def size_of(method: Method, life: int, diameter: float) -> Ledger:
+def assess_size(
+    evidence: Evidence, strengths: Strengths, reductions: Reductions, life: int, diameter: float
+) -> tuple[Ledger, dict[CellKey, Ledger]]:
     """The reduced strengths of one size and, where both are known, its cell for each class."""
-    if (life, diameter) in method.sizes:
-        return method.sizes[life, diameter]
     names = f"{life} years", constants.size(diameter)
-    size = method.sizes[life, diameter] = method.ledger("size", *names)
-    strengths, total = method.strengths[diameter], total_for_size(method, size, life, diameter)
-    if "f_bm,t,1" in strengths:
-        size.derive(f_bm_20, strengths["f_bm,t,1"], total)
-    if "f_bm,t,2" in strengths:
-        size.derive(f_bm_50, strengths["f_bm,t,2"], total)
+    size, tested, cells = evidence.ledger("size", *names), strengths.by_size[diameter], {}
+    total = total_for_size(evidence, reductions, size, life, diameter)
+    if "f_bm,t,1" in tested:
+        size.derive(f_bm_20, tested["f_bm,t,1"], total)
+    if "f_bm,t,2" in tested:
+        size.derive(f_bm_50, tested["f_bm,t,2"], total)
     if "f_bm,20" in size and "f_bm,50" in size:
         for concrete in CLASSES:
-            cell = method.cells[life, diameter, concrete.name] = method.ledger("cell", *names, concrete.name)
+            cell = cells[life, diameter, concrete.name] = evidence.ledger("cell", *names, concrete.name)
             reached = step_reached(cell, size["f_bm,20"], size["f_bm,50"], concrete)
             cell.derive(k_b, reached, constants.f_bm_rqd(concrete))
             cell.derive(f_bd_PIR, reached, size_factor(diameter))
-    return size
+    return size, cells
 
 
 def step_reached(cell: Ledger, low: Quantity, high: Quantity, concrete: Concrete, index: str = "") -> Quantity:

@@ -1,11 +1,18 @@
 """The total reduction of equations (2.6) to (2.9), for one working life."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from assess.campaign.register.columns import TENSION_SERIES
-from assess.ead330087.series.evidence import Method
-from assess.ead330087.series.groups import Group, near
-from assess.trace import Ledger, Quantity, equation
+from assess.ead330087.long_term.held_load import HeldLoads
+from assess.ead330087.long_term.slices import Slices
+from assess.ead330087.long_term.sustained import Sustained
+from assess.ead330087.series.adoption import Adoptions
+from assess.ead330087.series.evidence import Evidence
+from assess.ead330087.series.groups import Group, near, of_series
+from assess.ead330087.series.tension import TensionSeries
+from assess.trace import Ledger, Quantity, Values, equation
 
 FACTORS = ("α_4", "min β_cv", "min α_p", "min α/rqd.α")
 _LISTED_UNDER_2_6 = ("1", "2", "7", "8", "12", "13")
@@ -29,37 +36,61 @@ def total(alpha_4: float, beta_cv: float, alpha_p: float, alpha_ratio: float) ->
     return alpha_4 * beta_cv * min(alpha_p, alpha_ratio)
 
 
-def assess_reductions(method: Method) -> None:
-    for life in method.product.working_life:
-        method.reductions[life] = method.ledger("reduction", f"{life} years")
-        _reduce(method, method.reductions[life], life, method.groups)
+class Reducing(NamedTuple):
+    """All that can reduce the bond strength."""
+
+    groups: Sequence[Group]
+    adopted: Adoptions
+    held: HeldLoads
 
 
-def total_for_size(method: Method, size: Ledger, life: int, diameter: float) -> Quantity:
+@dataclass(frozen=True, eq=False)
+class Reductions:
+    by_life: Mapping[int, Values]
+    sources: Reducing
+
+
+def assess_reductions(
+    evidence: Evidence,
+    adopted: Adoptions,
+    tension: TensionSeries,
+    sustained: Sustained,
+    held: HeldLoads,
+    slices: Slices,
+) -> Reductions:
+    sources = Reducing([*tension.groups, *slices.groups, *sustained.longer], adopted, held)
+    by_life: dict[int, Values] = {}
+    for life in evidence.product.working_life:
+        ledger = by_life[life] = evidence.ledger("reduction", f"{life} years")
+        _reduce(evidence, ledger, life, sources)
+    return Reductions(by_life, sources)
+
+
+def total_for_size(evidence: Evidence, reductions: Reductions, size: Ledger, life: int, diameter: float) -> Quantity:
     """The method's reduction, unless the reading gives each size that of its own series 7 and 8."""
-    if method.product.readings.reductions == "all_sizes":
-        return size.add(method.reductions[life]["k_total"])
-    common = [group for group in method.groups if group.key.series not in {"7", "8"}]
-    own = [group for series in ("7", "8") for group in near(diameter, method.groups_of(series))]
-    return _reduce(method, size, life, common + own)
+    if evidence.product.readings.reductions == "all_sizes":
+        return size.add(reductions.by_life[life]["k_total"])
+    groups = reductions.sources.groups
+    common = [group for group in groups if group.key.series not in {"7", "8"}]
+    own = [group for series in ("7", "8") for group in near(diameter, of_series(groups, series))]
+    return _reduce(evidence, size, life, reductions.sources._replace(groups=common + own))
 
 
-def _reduce(method: Method, ledger: Ledger, life: int, groups: Sequence[Group]) -> Quantity:
+def _reduce(evidence: Evidence, ledger: Ledger, life: int, sources: Reducing) -> Quantity:
     """Whatever reduces 50 years also reduces 100, so a 100-year value never exceeds the 50-year one."""
-    readings = method.product.readings
+    readings = evidence.product.readings
+    groups = [g for g in sources.groups if (g.only_for or evidence.first_life(g.key.series) or 0) <= life]
 
-    groups = [group for group in groups if (group.only_for or method.first_life(group.key.series) or 0) <= life]
-
-    def results(series: Iterable[str]) -> list[Ledger]:
+    def results(series: Iterable[str]) -> list[Values]:
         tested = [group for group in groups if group.key.series in series]
-        return [*tested, *(adopted for name in series for adopted in method.adoptions.get(name, []))]
+        return [*tested, *(adopted for name in series for adopted in sources.adopted.by_series.get(name, []))]
 
-    def each(symbol: str, ledgers: Iterable[Ledger]) -> list[Quantity]:
+    def each(symbol: str, ledgers: Iterable[Values]) -> list[Quantity]:
         return [found[symbol] for found in ledgers if symbol in found]
 
     tension = results(TENSION_SERIES)
     scattered = tension if readings.scatter_series == "all" else results(_LISTED_UNDER_2_6)
-    held = [*(held for group in groups if not group.only_for for held in group.held.values()), *results(("14", "15"))]
+    held = [*(one for g in of_series(groups, "14", "15") for one in sources.held.of(g)), *results(("14", "15"))]
     ratios = [(life == 100 and found.get("α/rqd.α_100y")) or found.get("α/rqd.α") for found in tension]
     ledger.derive(smallest, each("α_4", results(("16",))), symbol="α_4", meaning="Reduction for durability")
     ledger.derive(smallest, each("β_cv", scattered), symbol="min β_cv", meaning="Reduction for scatter")
@@ -71,7 +102,7 @@ def _reduce(method: Method, ledger: Ledger, life: int, groups: Sequence[Group]) 
     return ledger.derive(total, *(ledger[symbol] for symbol in FACTORS))
 
 
-def governing(reduction: Ledger) -> list[tuple[Quantity, Quantity]]:
+def governing(reduction: Values) -> list[tuple[Quantity, Quantity]]:
     """The factors under 1 that enter the total, the smallest first, each with the result that sets it."""
     alpha_4, beta_cv, alpha_p, ratio = (reduction[symbol] for symbol in FACTORS)
     entering = [alpha_4, beta_cv, min(ratio, alpha_p, key=lambda factor: factor.value)]

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from assess.campaign.product.model import DRILLING_NAMES
+from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.constants import listed
 from assess.ead330087.programme.table_a1 import TABLE_A1
-from assess.ead330087.series.evidence import Method
 from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.report import further
 from assess.report.document import Block, Heading, Paragraph, Table, Working, marked
@@ -66,8 +66,11 @@ def programme(result: Result) -> Iterator[Block]:
         yield Table(method.label, header, [_programme_row(method, series) for series in TABLE_A1], "lwlrrw")
 
 
-def _programme_row(method: Method, series: str) -> list[str]:
-    need, states = method.need(series), [state for state in method.programme if state.slot.series == series]
+def _programme_row(method: MethodResult, series: str) -> list[str]:
+    need, states = (
+        method.evidence.need(series),
+        [state for state in method.programme.slots if state.slot.series == series],
+    )
     valid, missing = sum(state.valid for state in states), sum(state.missing for state in states)
     if need.status == "required" or (valid and need.status == "optional"):
         state = f"{counted(missing, 'test')} missing" if missing else "complete"

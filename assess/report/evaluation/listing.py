@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from assess.report.document import Inline, Symbol, Table, Unit
 from assess.report.numbers import cell, shown
-from assess.trace import Ledger
+from assess.trace import Values
 
 
 def listing(
     caption: Inline,
-    ledgers: Sequence[Ledger],
+    ledgers: Sequence[Values],
     first: Mapping[str, Sequence[str]],
     symbols: Mapping[str, int],
     last: Mapping[str, Sequence[str]] | None = None,

@@ -5,16 +5,15 @@ from collections.abc import Iterator, Sequence
 
 from assess.campaign.register.columns import SERIES, TENSION_SERIES
 from assess.campaign.register.specimen import AMBIENT
+from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.constants import size
 from assess.ead330087.programme.table_a1 import PASS_FAIL, TABLE_A1, nominal_temperature
 from assess.ead330087.seismic.constant_slip import DEGRADATION
-from assess.ead330087.series.evidence import Method
-from assess.ead330087.series.groups import Group
+from assess.ead330087.series.groups import Group, of_series
 from assess.ead330087.specimens.trial import NOT_APPLIED_FOR, NOT_DONE, Trial
 from assess.report.document import Block, Gallery, Heading, Paragraph, Plot, marked
 from assess.report.evaluation.listing import listing
 from assess.report.plots import dynamic, static
-from assess.trace import Ledger
 
 # Symbol → decimals.
 _SPECIMEN = {"φ": 0, "l_v": 0, "f_cube": 1, "f_R": 3}
@@ -47,12 +46,14 @@ _GROUPS = {"N_u,m": 2, "f_bm": 2, "τ_um": 2, **{f"τ_um,{index}": 2 for index i
 _GROUPS |= dict.fromkeys(("β_cv", "β_cv,seis", "α", "α/rqd.α", "α/rqd.α_100y", "α_4", "s_limit"), 3)
 
 
-def series_sections(method: Method) -> Iterator[Block]:
+def series_sections(method: MethodResult) -> Iterator[Block]:
     for series in SERIES:
         trials = [
-            t for t in method.trials if t.specimen.series == series and t.left_out not in {NOT_DONE, NOT_APPLIED_FOR}
+            t
+            for t in method.evidence.trials
+            if t.specimen.series == series and t.left_out not in {NOT_DONE, NOT_APPLIED_FOR}
         ]
-        adopted = method.adoptions.get(series, [])
+        adopted = method.adopted.by_series.get(series, [])
         if not trials and not adopted:
             continue
         line = TABLE_A1[series]
@@ -65,11 +66,11 @@ def series_sections(method: Method) -> Iterator[Block]:
         names = {"Group": [_name(method, group) for group in groups], "n": [str(len(group.trials)) for group in groups]}
         yield from listing("Results", groups, names, _GROUPS)
         yield from _specimens(series, trials)
-        yield from _under_load(groups)
+        yield from _under_load(method, groups)
         yield from _galleries(method, series, trials, groups)
 
 
-def _name(method: Method, group: Group) -> str:
+def _name(method: MethodResult, group: Group) -> str:
     return group.of.label.removeprefix(f"{method.label}, series {group.key.series}, ")
 
 
@@ -98,25 +99,20 @@ def _specimens(series: str, trials: list[Trial]) -> Iterator[Block]:
         )
 
 
-def _under_load(groups: Sequence[Group]) -> Iterator[Block]:
-    trials = [
-        (group, trial)
-        for group in groups
-        if group.key.series in {"14", "15"} and not group.only_for
-        for trial in group.trials
-    ]
-    merged = [Ledger(t.of, values=t.values | (g.held[t.id].values if t.id in g.held else {})) for g, t in trials]
+def _under_load(method: MethodResult, groups: Sequence[Group]) -> Iterator[Block]:
+    trials = [trial for group in of_series(groups, "14", "15") for trial in group.trials]
+    merged = [trial | method.held.by_test[trial] if trial in method.held.by_test else trial for trial in trials]
     symbols = {"N_p": 2, "N_sust": 2, "α_p": 3, "T": 1, "s_0": 3, "s_end": 3, "b_early": 3, "b_late": 3, "b_limit": 3}
     symbols |= {"n_cycles": 0, "Δs_first": 3, "Δs_last": 3}
-    yield from listing("Under sustained load", merged, {"Test": [trial.id for _, trial in trials]}, symbols)
-    served = [(group, trial, life) for group in groups for trial, life in group.extrapolated]
-    fits = [Ledger(trial.of, values=trial.creep[life].values | group.values) for group, trial, life in served]
+    yield from listing("Under sustained load", merged, {"Test": [trial.id for trial in trials]}, symbols)
+    served = [(group, trial, life) for group in groups for trial, life in method.sustained.served_by(group)]
+    fits = [trial.creep[life] | group for group, trial, life in served]
     names = {"Test": [trial.id for _, trial, _ in served], "Years": [str(life) for *_, life in served]}
     caption = marked("Findley extrapolation $s(t)$, its standard error $u(s)$ and its limit")
     yield from listing(caption, fits, names, {"t_start": 0, "a": 4, "b": 3, "s(t)": 3, "u(s)": 3, "s_limit": 3})
 
 
-def _galleries(method: Method, series: str, trials: list[Trial], groups: list[Group]) -> Iterator[Block]:
+def _galleries(method: MethodResult, series: str, trials: list[Trial], groups: list[Group]) -> Iterator[Block]:
     if series in {"S1", "S2", "S3.2"}:
         if plots := [dynamic.hysteresis(trial) for trial in trials if trial.curve]:
             which = "each level's first cycle" if series == "S3.2" else "each cycle"
@@ -130,7 +126,7 @@ def _galleries(method: Method, series: str, trials: list[Trial], groups: list[Gr
         yield Gallery(plots)
 
 
-def _curves(method: Method, series: str, trials: list[Trial]) -> Iterator[Plot]:
+def _curves(method: MethodResult, series: str, trials: list[Trial]) -> Iterator[Plot]:
     alike = defaultdict(list)
     for trial in trials:
         if trial.curve:
@@ -146,9 +142,9 @@ def _curves(method: Method, series: str, trials: list[Trial]) -> Iterator[Plot]:
             yield static.adhesion(together, title)
 
 
-def _logs(method: Method, trials: list[Trial], groups: list[Group]) -> Iterator[Plot]:
+def _logs(method: MethodResult, trials: list[Trial], groups: list[Group]) -> Iterator[Plot]:
     for group in groups:
-        for life in sorted({life for trial, life in group.extrapolated if "creep" in trial.logs}):
+        for life in sorted({life for trial, life in method.sustained.served_by(group) if "creep" in trial.logs}):
             yield static.creep_extrapolation(group, life, _name(method, group))
         if any("freeze/thaw" in trial.logs for trial in group.trials):
             yield static.freeze_thaw(group.trials, _name(method, group))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from assess.campaign.register.specimen import AMBIENT
-from assess.ead330087.series.evidence import FireCurve
+from assess.ead330087.fire.curve import FireCurve
 from assess.ead330087.specimens.trial import Trial
 from assess.eta import fire
 from assess.report.document import Inline, Plot, marked

@@ -12,7 +12,7 @@ from assess.ead330087.series.groups import Group
 from assess.ead330087.specimens.trial import Trial
 from assess.report.document import Plot, marked
 from assess.report.plots.canvas import canvas, mark, plain_log_axis, style
-from assess.trace import Ledger
+from assess.trace import Values
 
 SLIP, LOAD, STRESS = "Displacement in mm", "Load in kN", "Bond strength in N/mm²"
 
@@ -102,7 +102,7 @@ def corrosion_log(trials: Sequence[Trial], role: str) -> Plot:
         return drawn.plot(f"Corrosion {role}. Shaded: the last third.", "upper right" if is_current else "lower right")
 
 
-def steps(cells: Sequence[Ledger], title: str) -> Plot:
+def steps(cells: Sequence[Values], title: str) -> Plot:
     """`cells` are those of one size, in the order of the classes."""
     f_ck = np.array([concrete.f_ck for concrete in CLASSES])
     with canvas(r"$f_\mathrm{ck}$ in N/mm²", STRESS) as drawn:
