@@ -60,7 +60,7 @@ def run_archive(
     ordered = [outcomes[name] for name in names]
     if all(outcome.problems for outcome in ordered):
         raise InputError(*(problem for outcome in ordered for problem in located(outcome)))
-    from assess.report.overview import overview_files
+    from assess.report.messages.overview import overview_files
 
     try:
         store(out, overview_files([outcome.row for outcome in ordered]))

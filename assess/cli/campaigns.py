@@ -50,7 +50,8 @@ def run(
 
 def _run_one(campaign: Path, out: Path, formats: Collection[str]) -> bool:
     from assess import api
-    from assess.report import summary, terminal
+    from assess.report.evaluation import summary
+    from assess.report.writers import terminal
 
     result = api.run(campaign, progress=progress)
     written = api.write(result, out, formats)
@@ -64,7 +65,8 @@ def _run_archive(archive: Path, count: int, out: Path, formats: Collection[str],
 
     with counter(count, "Assessing campaigns") as advance:
         outcomes = run_archive(archive, out, formats, jobs=jobs, on_done=advance)
-    from assess.report import overview, terminal
+    from assess.report.messages import overview
+    from assess.report.writers import terminal
 
     terminal.show(overview.for_terminal([outcome.row for outcome in outcomes]))
     for outcome in outcomes:

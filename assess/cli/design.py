@@ -23,7 +23,7 @@ def design(
 
     result = design_case(case, eta)
     if out:
-        from assess.report.calculation import note_files
+        from assess.report.design_note.note import note_files
         from assess.results.writing import store
 
         store(out, files := note_files(result))
@@ -31,8 +31,9 @@ def design(
     if as_json:
         print_json(result.as_json())
     else:
-        from assess.report import calculation, terminal
+        from assess.report.design_note import note
+        from assess.report.writers import terminal
 
-        terminal.show(calculation.for_terminal(result))
+        terminal.show(note.for_terminal(result))
     if not result.verified:
         raise typer.Exit(FAILED)

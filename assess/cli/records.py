@@ -11,7 +11,8 @@ from assess.cli.common import FAILED, AsJson, CampaignFolder, print_json, progre
 def check(campaign: CampaignFolder) -> None:
     """Validate a campaign and its records without assessing it."""
     from assess import api
-    from assess.report import summary, terminal
+    from assess.report.evaluation import summary
+    from assess.report.writers import terminal
 
     findings = api.check(campaign, progress=progress)
     print("product.yaml, the register and the records can be read. Findings on single specimens:")
@@ -33,13 +34,14 @@ def curve(
 ) -> None:
     """Show how one export is understood."""
     from assess.campaign.single_record import read_single
-    from assess.report import export, terminal
+    from assess.report.messages import curve
+    from assess.report.writers import terminal
 
     record = read_single(file, kind, product, {"load": load, "displacement": displacement})
     if plot:
-        export.save_plot(record, plot, file)
+        curve.save_plot(record, plot, file)
         say(f"Wrote {plot}")
     if as_json:
-        print_json(export.facts(record))
+        print_json(curve.facts(record))
     else:
-        terminal.show(export.describe(record))
+        terminal.show(curve.describe(record))

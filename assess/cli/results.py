@@ -17,8 +17,9 @@ def explain(
     ] = False,
 ) -> None:
     """Print the derivation of one value."""
-    from assess.report import explain, terminal
-    from assess.report.document import Paragraph
+    from assess.report.document.blocks import Paragraph
+    from assess.report.messages import explain
+    from assess.report.writers import terminal
     from assess.results import reading
 
     if (source / reading.DETAILS_FILE).exists():
@@ -43,13 +44,14 @@ def verify(
 ) -> None:
     """Assess again and compare with stored results. Exit status 1: a file or a value differs."""
     from assess import api
-    from assess.report import changes, terminal
+    from assess.report.messages import diff
+    from assess.report.writers import terminal
 
     found = api.verify(campaign, results, progress=progress)
     if as_json:
         print_json(found.as_json())
     elif not found.agree:
-        terminal.show(changes.differences(found, "Stored", "Now", None if everything else changes.DETAILS_SHOWN))
+        terminal.show(diff.differences(found, "Stored", "Now", None if everything else diff.DETAILS_SHOWN))
     if not found.agree:
         say("The stored results do not agree with the campaign.")
         raise typer.Exit(FAILED)
@@ -62,13 +64,14 @@ def diff(
     as_json: AsJson = False,
 ) -> None:
     """Show which values differ, and which series moved them. Exit status 1: some differ."""
-    from assess.report import changes, terminal
+    from assess.report.messages import diff
+    from assess.report.writers import terminal
     from assess.studies.comparison import compare, load_side
 
     found = compare(load_side(old), load_side(new))
     if as_json:
         print_json(found.as_json())
     else:
-        terminal.show(changes.differences(found, "A", "B"))
+        terminal.show(diff.differences(found, "A", "B"))
     if found.declared:
         raise typer.Exit(FAILED)

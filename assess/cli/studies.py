@@ -18,7 +18,9 @@ def plan(
 ) -> None:
     """List the tests still to run, and what to set on the rig."""
     from assess import api
-    from assess.report import plan, register, terminal
+    from assess.report.messages import plan
+    from assess.report.workbook import register
+    from assess.report.writers import terminal
     from assess.results.writing import store_file
 
     if out and out.suffix.lower() != ".xlsx":
@@ -51,8 +53,9 @@ def margins(
 ) -> None:
     """Show how near each step is to the next, and what governs it."""
     from assess import api
-    from assess.report import margins, summary, terminal
-    from assess.report.document import Paragraph
+    from assess.report.document.blocks import Paragraph
+    from assess.report.evaluation import margins, summary
+    from assess.report.writers import terminal
 
     result = api.run(campaign, progress=progress)
     found = api.margins(result, draws=draws, seed=seed)
@@ -66,7 +69,9 @@ def margins(
 def readings(campaign: CampaignFolder, as_json: AsJson = False) -> None:
     """List the readings that would change a declared value."""
     from assess import api
-    from assess.report import changes, summary, terminal
+    from assess.report.evaluation import summary
+    from assess.report.evaluation.readings import readings_that_matter
+    from assess.report.writers import terminal
 
     result = api.run(campaign, progress=progress)
     found = api.readings(result)
@@ -74,4 +79,4 @@ def readings(campaign: CampaignFolder, as_json: AsJson = False) -> None:
         rows = [each._asdict() | {"changes": [change.as_row() for change in each.changes]} for each in found]
         print_json(result.heading | {"readings": rows})
     else:
-        terminal.show([summary.title(result.assessment.product), *changes.readings_that_matter(found)])
+        terminal.show([summary.title(result.assessment.product), *readings_that_matter(found)])

@@ -20,24 +20,24 @@ def check_formats(formats: Collection[str]) -> None:
 def render(result: "Result", formats: Collection[str]) -> dict[str, bytes]:
     contents = {}
     if "html" in formats or "pdf" in formats:
-        from assess.report.evaluation import evaluation_report
+        from assess.report.evaluation.report import evaluation_report
 
         report = evaluation_report(result)
     if "html" in formats:
-        from assess.report.html import render_html
+        from assess.report.writers.html import render_html
 
         contents["html"] = render_html(report)
     if "pdf" in formats:
-        from assess.report.pdf import render_pdf
+        from assess.report.writers.pdf import render_pdf
 
         contents["pdf"] = render_pdf(report)
     if "xlsx" in formats:
-        from assess.report.workbook import render_workbook
+        from assess.report.workbook.assessment import render_workbook
 
         contents["xlsx"] = render_workbook(result)
     if "docx" in formats:
-        from assess.report.annex import eta_annex
-        from assess.report.word import render_docx
+        from assess.report.annex.draft import eta_annex
+        from assess.report.writers.word import render_docx
 
         contents["docx"] = render_docx(eta_annex(result))
     return {REPORT_FILES[name]: content for name, content in contents.items()}

@@ -30,7 +30,8 @@ def assess(campaign: Path, records: Path, out: Path) -> None:
     """Write the JSON results. A blocker is a result, so it does not stop the pipeline."""
     from assess import api
     from assess.campaign import staging
-    from assess.report import summary, terminal
+    from assess.report.evaluation import summary
+    from assess.report.writers import terminal
 
     result = api.assess_campaign(staging.unpack_campaign(campaign, records))
     api.write(result, out, ["json"])
@@ -52,12 +53,13 @@ def report(campaign: Path, records: Path, out: Path) -> None:
 def design(case: Path, eta: Path, out: Path) -> None:
     """Verify a case on the tables just made. A verification that fails is a result."""
     from assess.design.connection import design_case
-    from assess.report import calculation, terminal
+    from assess.report.design_note import note
+    from assess.report.writers import terminal
     from assess.results.writing import store
 
     result = design_case(case, eta)
-    store(out, calculation.note_files(result))
-    terminal.show(calculation.for_terminal(result))
+    store(out, note.note_files(result))
+    terminal.show(note.for_terminal(result))
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ import pytest
 
 import assess
 from assess.eta.reading import load_eta, row_keys
-from assess.report.calculation import note_files
+from assess.report.design_note.note import note_files
 from tests.builder import lab_result
 from tests.design.conftest import ETA
 

@@ -9,7 +9,7 @@ from assess.campaign.product.model import parse_product
 from assess.campaign.register.parsing import parse_register
 from assess.inputs.problems import InputError
 from assess.labfiles.text import bulk
-from assess.report.export import facts
+from assess.report.messages.curve import facts
 from tests.builder import ROOT
 from tests.labfiles.sample import LOAD, SLIP, TIME, assert_known_curve, read
 from tests.labfiles.test_forms import FORMS, workbook_rows, xlsx

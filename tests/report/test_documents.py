@@ -5,10 +5,10 @@ import pypdf
 import pytest
 
 import assess
-from assess.report.annex import eta_annex
+from assess.report.annex.draft import eta_annex
 from assess.report.formats import FORMATS, render
-from assess.report.pdf import _typeset
-from assess.report.word import render_docx
+from assess.report.writers.pdf import _typeset
+from assess.report.writers.word import render_docx
 from tests.builder import lab_result
 from tests.report.conftest import HOSTILE
 

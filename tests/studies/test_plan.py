@@ -5,7 +5,7 @@ import pytest
 from openpyxl import load_workbook
 
 import assess
-from assess.report.register import render_register
+from assess.report.workbook.register import render_register
 from tests.builder import blockers, messages, row_of, rows_of
 
 

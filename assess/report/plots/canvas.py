@@ -15,7 +15,7 @@ from matplotlib.lines import Line2D
 
 from assess.curves import Floats
 from assess.curves.thinning import thinned
-from assess.report.document import Inline, Plot, printable
+from assess.report.document.blocks import Inline, Plot, printable
 
 _LOOK = {
     "font.size": 7.5,

@@ -1,0 +1,1 @@
+"""The draft of the ETA's specific part and annexes, for Word."""

@@ -1,0 +1,1 @@
+"""The declared tables, as the report, the annex and the terminal all show them."""

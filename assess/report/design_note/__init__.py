@@ -1,0 +1,1 @@
+"""The calculation note of a design."""

@@ -1,0 +1,36 @@
+"""The evaluation report, as one document for both HTML and PDF."""
+
+from collections.abc import Iterator
+
+from assess.report.document.blocks import Block, Contents, Document, Heading, Signatures
+from assess.report.evaluation import application, characteristics, margins, provenance, series, summary
+from assess.report.evaluation.readings import readings_that_matter
+from assess.results.result import RESPONSIBILITY, Result
+from assess.studies.margins import margins_of
+from assess.studies.switches import alternatives
+
+
+def evaluation_report(result: Result) -> Document:
+    product = result.assessment.product
+    subtitle = " · ".join(filter(None, ("Evaluation report under EAD 330087-01-0601", product.report.number)))
+    blocks = list(_blocks(result))
+    return Document(product.name, subtitle, summary.page_label(result), blocks, provenance.specimen_notes(result))
+
+
+def _blocks(result: Result) -> Iterator[Block]:
+    yield from summary.summary(result)
+    yield Contents()
+    yield from application.application(result)
+    yield from application.programme(result)
+    for method in result.assessment.methods:
+        yield Heading(f"Tests and evaluation: {method.label}")
+        yield from series.series_sections(method)
+        yield from characteristics.sections(method)
+    yield from characteristics.anchors_and_cover(result)
+    yield from margins.sections(margins_of(result))
+    yield from provenance.readings(result)
+    yield from readings_that_matter(alternatives(result))
+    yield from provenance.formulas(result)
+    yield from provenance.provenance(result)
+    yield Heading("Responsibility")
+    yield Signatures(RESPONSIBILITY, ("Evaluated by: name, date, signature", "Checked by: name, date, signature"))

@@ -1,0 +1,115 @@
+"""What the terminal shows and the reports open with: verdict, ETA tables, what governs, findings."""
+
+from collections.abc import Iterator, Sequence
+
+from assess.campaign.product.model import Product
+from assess.ead330087.programme.table_a1 import TABLE_A1
+from assess.ead330087.static.reductions import FACTORS, governing
+from assess.report.declared.bond import SEISMIC, STATIC, class_tables
+from assess.report.declared.cover import seismic_cover
+from assess.report.declared.fire import fire_curves
+from assess.report.declared.tension_anchors import anchor_tables
+from assess.report.document.blocks import Block, Bullets, Heading, Inline, Paragraph, Strong, Symbol, Table, marked
+from assess.report.document.numbers import cell, counted
+from assess.report.evaluation import margins
+from assess.results.result import RESPONSIBILITY, Result
+from assess.results.tables import withheld_by
+from assess.studies.margins import step_margins
+from assess.trace import Finding, Severity
+
+SYNTHETIC = "Synthetic data: no real product and no real tests."
+
+
+def title(product: Product) -> Paragraph:
+    return Paragraph((Strong(product.name), f"  {SYNTHETIC}" if product.synthetic else ""))
+
+
+def for_terminal(result: Result) -> Iterator[Block]:
+    yield title(result.assessment.product)
+    yield from summary(result)
+    yield Paragraph(RESPONSIBILITY, "small")
+
+
+def summary(result: Result) -> Iterator[Block]:
+    yield verdict(result)
+    yield Heading("ETA tables")
+    yield from eta_tables(result)
+    yield Heading("What governs")
+    yield reductions(result)
+    yield from margins.closest(list(step_margins(result)))
+    yield from still_missing(result)
+    yield Heading("Findings")
+    yield from findings(result.findings)
+
+
+def page_label(result: Result) -> str:
+    labels = "DRAFT: a blocker stands." * result.blocked, SYNTHETIC * result.assessment.product.synthetic
+    return " ".join(filter(None, labels))
+
+
+def verdict(result: Result) -> Paragraph:
+    counts = ", ".join(counted(sum(f.severity == each for f in result.findings), each) for each in Severity)
+    if not result.blocked:
+        return Paragraph((Strong("No blocker stands."), f" The values below can be declared. ({counts})"), "good")
+    declared = any(row["k_b"] for row in result.declared["bond"])
+    lead = "Blocked: some values cannot be declared." if declared else "Blocked: no bond strength can be declared."
+    return Paragraph((Strong(lead), f" Values in brackets are provisional. ({counts})"), "bad")
+
+
+def eta_tables(result: Result) -> Iterator[Block]:
+    tables: list[Block] = [table for what in STATIC for table in class_tables(result, what)]
+    yield from tables or [Paragraph("Not even provisional values can be given before series 1 and 2 have results.")]
+    for what in SEISMIC[1:]:
+        yield from class_tables(result, what)
+    yield from seismic_cover(result)
+    yield from fire_curves(result)
+    yield from anchor_tables(result)
+    yield essential_characteristics(result)
+
+
+def reductions(result: Result) -> Table:
+    rows = []
+    for method in result.assessment.methods:
+        for life, reduction in method.reductions.by_life.items():
+            causes = governing(reduction)
+            cause = causes[0][1].of.label.removeprefix(f"{method.label}, ") if causes else "no reduction"
+            rows.append([method.label, str(life), *(cell(reduction[s], 3) for s in (*FACTORS, "k_total")), cause])
+    header: list[Inline] = ["Drilling", "Years", *map(Symbol, FACTORS), "Total", "Governed by"]
+    return Table(marked("Reductions of equations (2.6) to (2.9)"), header, rows, "lrrrrrrw")
+
+
+def still_missing(result: Result) -> Iterator[Block]:
+    rows = []
+    for method in result.assessment.methods:
+        for state in method.programme.slots:
+            slot = state.slot
+            if state.missing and (state.need.status == "required" or (state.need.status == "optional" and state.valid)):
+                purpose = ", ".join(filter(None, (TABLE_A1[slot.series].purpose, slot.exposure)))
+                figures = (f"{value:g}" for value in (slot.diameter, slot.temperature, state.valid, state.missing))
+                rows.append([method.label, slot.series, purpose, *figures])
+    if rows:
+        yield Heading("Still missing")
+        header = ["Drilling", "Series", "Purpose", "φ in mm", "°C", "Valid", "Missing"]
+        yield Table("Tests that Table A.1 asks for", header, rows, "llwrrrr")
+
+
+def findings(found: Sequence[Finding]) -> Iterator[Block]:
+    if not found:
+        yield Paragraph("None.")
+    for severity in Severity:
+        if items := [_finding(finding) for finding in found if finding.severity == severity]:
+            yield Heading(f"{severity.capitalize()}s", 2)
+            yield Bullets(items)
+
+
+def _finding(finding: Finding) -> Inline:
+    text = finding.message
+    if withheld := withheld_by(finding):
+        text += f" Withholds {withheld}."
+        text += f" A waiver may name it as {finding.code}" if finding.waivable else ""
+    return Strong(finding.clause), f" {text}"
+
+
+def essential_characteristics(result: Result) -> Table:
+    rows = [[str(r["number"]), r["name"], r["clause"], r["performance"]] for r in result.declared["characteristics"]]
+    return Table("Essential characteristics", ["No", "Characteristic", "Clause", "Performance"], rows, "rwll")

@@ -1,0 +1,1 @@
+"""What the commands plan, curve, diff, verify and explain say, and the overview of an archive."""

@@ -1,0 +1,1 @@
+"""The Excel workbooks: the live assessment and the planned register."""

@@ -1,0 +1,1 @@
+"""One writer for each format. They know documents and nothing of the assessment."""

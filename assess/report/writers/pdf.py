@@ -1,0 +1,129 @@
+"""A document as PDF, typeset by Typst. Text goes in as string literals, so it can never be taken for markup."""
+
+import re
+import subprocess
+import sys
+from collections.abc import Sequence
+from importlib.resources import files
+from pathlib import Path
+
+import matplotlib
+
+from assess.inputs.problems import refusal
+from assess.report.document import blocks as doc
+from assess.report.document.notation import ATOM, CHOICE, POWER, Notation, Piece, symbol_parts
+from assess.report.document.numbers import with_unit
+from assess.trace import Quantity
+
+_ALIGN = {"l": "left", "w": "left", "c": "center", "r": "right"}
+_SIGNS = {"·": "dot", "−": "-", "≤": "<=", "≥": ">="}
+
+
+def _string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+class _Math(Notation):
+    longest_list = 6
+
+    def symbol(self, name: str) -> str:
+        base, subscript, argument = symbol_parts(name)
+        head = f"italic({_string(base)})" if len(base) == 1 else self.word(base)
+        return (f"attach({head}, br: {self.word(subscript)})" if subscript else head) + (
+            argument and f" {self.word(argument)}"
+        )
+
+    def word(self, text: str) -> str:
+        return f" upright({_string(text)}) "
+
+    def sign(self, sign: str) -> str:
+        return _SIGNS.get(sign, sign)
+
+    def divide(self, left: Piece, right: Piece) -> Piece:
+        return Piece(f"frac({left.text}, {right.text})", POWER)
+
+    def power(self, base: Piece, exponent: Piece) -> Piece:
+        return Piece(f"attach({self.bracket(base, ATOM)}, tr: {exponent.text})", POWER)
+
+    def choose(self, condition: Piece, then: Piece, otherwise: Piece) -> Piece:
+        return Piece(f'cases({then.text} & quad "if" {condition.text}, {otherwise.text} & quad "otherwise")', CHOICE)
+
+    def call(self, name: str, arguments: list[Piece]) -> Piece:
+        return Piece(f"sqrt({arguments[0].text})") if name == "sqrt" else super().call(name, arguments)
+
+
+_MATH = _Math()
+
+
+def render_pdf(document: doc.Document) -> bytes:
+    heading = ", ".join(_string(doc.printable(text)) for text in (document.title, document.subtitle, document.label))
+    source = [
+        (files("assess.report.writers") / "templates" / "page.typ").read_text("utf-8"),
+        f"#show: report.with({heading})",
+        *map(_block, document.blocks),
+    ]
+    return _typeset("\n\n".join(source))
+
+
+def _typeset(source: str) -> bytes:
+    # The plots' font comes with matplotlib. System fonts would make the bytes depend on the machine.
+    fonts = Path(matplotlib.get_data_path(), "fonts", "ttf")
+    # -P keeps the script's folder off the path, where its html.py would hide Python's own.
+    words = [sys.executable, "-P", str(Path(__file__).with_name("typesetter.py")), str(fonts)]
+    done = subprocess.run(words, input=source.encode(), capture_output=True, check=False)
+    if done.returncode:
+        cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2] or "the typesetter was stopped"
+        raise refusal("the PDF", f"it cannot be typeset: {cause}", "Check the free memory, or leave out this format")
+    return done.stdout
+
+
+def _inline(inline: doc.Inline) -> str:
+    return "[" + "".join(map(_run, doc.runs(inline))) + "]"
+
+
+def _run(run: doc.Run) -> str:
+    if isinstance(run, str):
+        return "#" + _string(
+            re.sub(r"(\S{32})(?=\S{8})", "\\1\u200b", run) if len(run) != 64 else run
+        )  # long paths may break
+    if isinstance(run, doc.Symbol):
+        return f"#subscripted({', '.join(map(_string, symbol_parts(run.name)))})"
+    function = {doc.Strong: "strong", doc.Raised: "super", doc.Unit: "unit", doc.Traced: "box"}[type(run)]
+    return f"#{function}({_string(run.text)})"
+
+
+def _array(items: Sequence[str]) -> str:
+    return "(" + "".join(f"{item}, " for item in items) + ")"
+
+
+def _block(block: doc.Block) -> str:
+    match block:
+        case doc.Heading(text, level):
+            return f"#heading(level: {level}, {_inline(text)})"
+        case doc.Paragraph(text, tone):
+            return f"#toned({_string(tone)}, {_inline(text)})"
+        case doc.Bullets(items):
+            return f"#list(..{_array([_inline(item) for item in items])})"
+        case doc.Table(caption, header, rows, align):
+            stretched = "w" if "w" in align or len(align) < 8 else "cr"
+            widths = _array(["1fr" if letter in stretched else "auto" for letter in align])
+            titles = _array([_inline(title) for title in header] if any(header) else [])
+            cells = _array([_inline(cell) for row in rows for cell in row])
+            aligns = _array([_ALIGN[letter] for letter in align])
+            return f"#listing({_inline(caption) if caption else 'none'}, {widths}, {aligns}, {titles}, {cells})"
+        case doc.Gallery(plots, columns):
+            pairs = [_array([f"bytes({_string(plot.image.decode())})", _inline(plot.caption)]) for plot in plots]
+            return f"#gallery({columns}, {_array(pairs)})"
+        case doc.Working(quantities):
+            return "\n".join(map(_working, quantities))
+        case doc.Contents():
+            return "#contents()"
+        case doc.Signatures(statement, roles):
+            return f"#signatures({_inline(statement)}, {_array([_inline(role) for role in roles])})"
+
+
+def _working(quantity: Quantity) -> str:
+    about = "; ".join(filter(None, (quantity.clause, quantity.of.label)))
+    formula = f"$ {_MATH.symbol(quantity.symbol)} = {_MATH.symbolic(quantity)} $"
+    numbers = f"$ = {_MATH.substituted(quantity)} = bold({_MATH.word(with_unit(quantity))}) $"
+    return f"#working({_inline(quantity.meaning)}, {_inline(about)}, {formula}, {numbers})"
