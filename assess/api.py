@@ -12,7 +12,10 @@ from assess.ead330087.specimens.findings import specimen_findings
 from assess.ead330087.trials import evaluate_trials
 from assess.inputs.problems import InputError, refusal
 from assess.inputs.text import digest_of
-from assess.report.formats import FORMATS, REPORT_FILES, check_formats, render
+from assess.report.formats import FORMATS, REPORT_FILES, check_formats
+from assess.report.painting.cache import CACHE_FILE
+from assess.report.painting.studio import Studio
+from assess.report.rendering import OnProgress, render, unwatched
 from assess.results.reading import DETAILS_FILE, ETA_FILE, STAMP_FILE, check_is_no_campaign, holds
 from assess.results.result import Result
 from assess.results.writing import store
@@ -51,15 +54,31 @@ def _as_input_error(campaign: Campaign) -> Iterator[None]:
         raise refusal(campaign.register, str(error), "Check these values and their units") from None
 
 
-def write(result: Result, out: str | Path, formats: Collection[str] = FORMATS) -> list[str]:
+def write(
+    result: Result,
+    out: str | Path,
+    formats: Collection[str] = FORMATS,
+    *,
+    jobs: int | None = None,
+    on_progress: OnProgress = unwatched,
+) -> list[str]:
     """Write the JSON files and the reports named, all or none, and return the names of the files."""
-    out = Path(out)
+    with Studio(jobs) as studio:
+        return write_with(studio, result, Path(out), formats, on_progress)
+
+
+def write_with(
+    studio: Studio, result: Result, out: Path, formats: Collection[str], on_progress: OnProgress
+) -> list[str]:
+    """The same, with helpers that may have been started ahead."""
     check_formats(formats)
     check_is_no_campaign(out)
-    files = result.json_files() | render(result, formats)
+    documents = render(result, formats, studio, out / CACHE_FILE, on_progress)
+    files = result.json_files() | documents
     # A report of an earlier, different result must not stay beside the new one.
-    store(out, files, outdated=() if holds(out, files) else (*REPORT_FILES.values(), STAMP_FILE))
-    return list(files)
+    store(out, files, outdated=() if holds(out, files) else (*REPORT_FILES.values(), CACHE_FILE, STAMP_FILE))
+    on_progress("Written", 1)
+    return [name for name in files if name != CACHE_FILE]
 
 
 def plan(campaign: str | Path, *, progress: Progress = iter) -> Plan:

@@ -17,6 +17,7 @@ from pathlib import Path
 from assess.archive import stamp
 from assess.archive.discovery import campaigns_in
 from assess.archive.outcome import Outcome, failure
+from assess.cores import usable_cores
 from assess.inputs.problems import InputError, Problem, refusal
 from assess.report.formats import FORMATS, check_formats
 from assess.results.writing import store, tidy
@@ -52,8 +53,10 @@ def run_archive(
         from assess.archive.worker import assess_one  # its libraries are slow to import
 
         _make_room_for_nested(names, out)
-        task = partial(assess_one, archive=archive, out=out, formats=tuple(formats))
-        for outcome in _in_workers(task, changed, min(jobs or _cores(), _MOST_WORKERS), out):
+        cores = jobs or usable_cores()
+        spare = max(cores // len(changed), 1)  # with fewer campaigns than cores, the others draw figures
+        task = partial(assess_one, archive=archive, out=out, formats=tuple(formats), jobs=spare)
+        for outcome in _in_workers(task, changed, min(cores, _MOST_WORKERS), out):
             outcomes[outcome.campaign] = outcome
             on_done(outcome)
             import_module("assess.report.overview")  # openpyxl loads while the workers run, not before or after
@@ -82,10 +85,6 @@ def _make_room_for_nested(names: Sequence[str], out: Path) -> None:
         if not campaigns.isdisjoint(name.parents):
             with suppress(OSError):  # writing the result will name the cause
                 (out / name).mkdir(parents=True, exist_ok=True)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _unchanged(name: str, archive: Path, out: Path, formats: Collection[str]) -> Outcome | None:

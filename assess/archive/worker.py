@@ -10,13 +10,16 @@ from assess import api
 from assess.archive import stamp
 from assess.archive.outcome import Outcome, failure
 from assess.inputs.problems import InputError, Problem
-from assess.report.formats import REPORT_FILES, render
+from assess.report.formats import REPORT_FILES
+from assess.report.painting.cache import CACHE_FILE
+from assess.report.painting.studio import Studio
+from assess.report.rendering import render
 from assess.results.reading import STAMP_FILE, check_is_no_campaign, holds
 from assess.results.result import Result
 from assess.results.writing import store
 
 
-def assess_one(name: str, archive: Path, out: Path, formats: Collection[str]) -> Outcome:
+def assess_one(name: str, archive: Path, out: Path, formats: Collection[str], jobs: int = 1) -> Outcome:
     try:
         names = stamp.listing(archive / name)
         result = api.run(archive / name)
@@ -24,8 +27,10 @@ def assess_one(name: str, archive: Path, out: Path, formats: Collection[str]) ->
         files, row = result.json_files(), _row(result)
         is_same = holds(out / name, files)
         files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign.inputs, files, row)
-        files |= render(result, stamp.missing_formats(out / name, formats) if is_same else formats)
-        store(out / name, files, outdated=() if is_same else REPORT_FILES.values())
+        wanted = stamp.missing_formats(out / name, formats) if is_same else formats
+        with Studio(jobs) as studio:
+            files |= render(result, wanted, studio, out / name / CACHE_FILE)
+        store(out / name, files, outdated=() if is_same else (*REPORT_FILES.values(), CACHE_FILE))
     except InputError as error:
         return failure(name, out, *error.problems)
     except Exception as error:

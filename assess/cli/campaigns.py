@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from assess.cli.common import FAILED, counter, progress, say
+from assess.cli.common import FAILED, counter, gauge, progress, say, without_extras
 
 _PROBLEMS_OF_EACH = 5
 
@@ -34,7 +34,11 @@ def run(
         str, typer.Option(help="Such as json,html. The JSON files are always written. [default: all]")
     ] = "",
     jobs: Annotated[
-        int | None, typer.Option(min=1, help="How many campaigns of an archive run at once. [default: all cores]")
+        int | None,
+        typer.Option(
+            min=1,
+            help="How many campaigns of an archive, or figures of one, are done at once. [default: all cores]",
+        ),
     ] = None,
 ) -> None:
     """Assess a campaign, or a whole archive of them."""
@@ -44,17 +48,25 @@ def run(
     chosen = [name.strip().lower() for name in formats.split(",") if name.strip()] or FORMATS
     check_formats(chosen)
     count = len(campaigns_in(campaign, out))
-    if not (_run_archive(campaign, count, out, chosen, jobs) if count else _run_one(campaign, out, chosen)):
+    if not (_run_archive(campaign, count, out, chosen, jobs) if count else _run_one(campaign, out, chosen, jobs)):
         raise typer.Exit(FAILED)
 
 
-def _run_one(campaign: Path, out: Path, formats: Collection[str]) -> bool:
-    from assess import api
+def _run_one(campaign: Path, out: Path, formats: Collection[str], jobs: int | None) -> bool:
+    from assess.report.painting.studio import Studio
+
+    with Studio(jobs) as studio:
+        if "html" in formats or "pdf" in formats:
+            studio.start_ahead()
+        from assess import api
+
+        with without_extras():
+            result = api.run(campaign, progress=progress)
+        with gauge() as show:
+            written = api.write_with(studio, result, out, formats, show)
     from assess.report.evaluation import summary
     from assess.report.writers import terminal
 
-    result = api.run(campaign, progress=progress)
-    written = api.write(result, out, formats)
     terminal.show(summary.for_terminal(result))
     say(f"Wrote {', '.join(written)} to {out}")
     return not result.blocked

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import Annotated, Any, TypeVar
 
 import typer
 
@@ -15,6 +15,18 @@ CampaignFolder = Annotated[
     Path, typer.Argument(metavar="CAMPAIGN", help="The folder with product.yaml and the register.")
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
+
+
+@contextmanager
+def without_extras() -> Iterator[None]:
+    """pandera and lmfit import these where they find them, which takes a tenth of a run. An assessment uses neither."""
+    hidden: dict[str, Any] = {name: None for name in ("hypothesis", "matplotlib") if name not in sys.modules}
+    sys.modules.update(hidden)
+    try:
+        yield
+    finally:
+        for name in hidden:
+            del sys.modules[name]
 
 
 def say(message: str) -> None:
@@ -44,3 +56,18 @@ def counter(total: int, description: str) -> Iterator[Callable[[object], None]]:
     with Progress(console=Console(stderr=True), transient=True, auto_refresh=False, disable=not shown) as bar:
         task = bar.add_task(description, total=total)
         yield lambda _: bar.update(task, advance=1, refresh=True)
+
+
+@contextmanager
+def gauge() -> Iterator[Callable[[str, float], None]]:
+    """A progress bar that is told what is being done, and the share of the whole that is behind it."""
+    if not sys.stderr.isatty():
+        yield lambda doing, share: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn
+
+    columns = "{task.description:<24}", BarColumn(), TaskProgressColumn()
+    with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("Writing", total=1)
+        yield lambda doing, share: bar.update(task, description=doing, completed=share)

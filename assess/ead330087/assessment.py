@@ -35,7 +35,7 @@ from assess.ead330087.waivers import apply_waivers
 from assess.trace import Finding, Severity, Values
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Assessment:
     """Every computed value, provisional ones included. `declaration` says which of them are declared."""
 

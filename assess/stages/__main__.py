@@ -40,13 +40,26 @@ def assess(campaign: Path, records: Path, out: Path) -> None:
 
 @app.command()
 def report(campaign: Path, records: Path, out: Path) -> None:
-    """Write the documents."""
-    from assess import api
-    from assess.campaign import staging
-    from assess.report.formats import FORMATS, render
-    from assess.results.writing import store
+    """Write the documents. DVC clears `out` beforehand, so the figures of the last run are kept beside `records`."""
+    from assess.report.painting.studio import Studio
 
-    store(out, render(api.assess_campaign(staging.unpack_campaign(campaign, records)), FORMATS))
+    with Studio() as studio:
+        studio.start_ahead()
+        from assess import api
+        from assess.campaign import staging
+        from assess.report.formats import FORMATS
+        from assess.report.painting.cache import CACHE_FILE
+        from assess.report.rendering import render
+        from assess.results.writing import store, store_file
+
+        result, cache_file = (
+            api.assess_campaign(staging.unpack_campaign(campaign, records)),
+            records.parent / CACHE_FILE,
+        )
+        files = render(result, FORMATS, studio, cache_file)
+    if CACHE_FILE in files:
+        store_file(cache_file, files.pop(CACHE_FILE))
+    store(out, files)
 
 
 @app.command()

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from weakref import WeakKeyDictionary
 
 from assess.concrete import CLASSES
+from assess.ead330087.assessment import Assessment
 from assess.ead330087.declaration import BOND_SYMBOLS, Row, computed
 from assess.ead330087.method_result import MethodResult
 from assess.ead330087.seismic.constant_slip import DEGRADATION
@@ -19,6 +21,7 @@ REACH = 50
 _CHANGES = [tenths / 10 for tenths in range(-10 * REACH, 10 * REACH + 1)]
 _STEPPED = {"k_b": "provisional", "k_b_seis": "provisional_seis"}
 _SEISMIC_FACTORS = ("α_seis", "β_cv,seis")
+_SEARCHED: WeakKeyDictionary[Assessment, list[Row]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -44,10 +47,17 @@ def margins_of(result: Result, draws: int = DRAWS, seed: int = SEED) -> Margins:
                     governs.append(keys | _governing(method, life, diameter, causes))
                     without += [keys | row for row in _without(method, life, diameter, causes)]
     shares = list(_shares(result, resampled(result.assessment, draws, seed)))
-    return Margins(list(step_margins(result)), governs, without, shares, draws, seed)
+    return Margins(step_margins(result), governs, without, shares, draws, seed)
 
 
-def step_margins(result: Result) -> Iterator[Row]:
+def step_margins(result: Result) -> list[Row]:
+    """Searched once for an assessment, as the report shows them twice and the terminal again."""
+    if result.assessment not in _SEARCHED:
+        _SEARCHED[result.assessment] = list(_search_margins(result))
+    return [dict(row) for row in _SEARCHED[result.assessment]]
+
+
+def _search_margins(result: Result) -> Iterator[Row]:
     """Both ends of the line of 2.2.2.1 and the seismic tests are scaled alike, until the step changes."""
     scaled = cache(lambda value: [value * (1 + change / 100) for change in _CHANGES])
     sizes = (size for method in result.assessment.methods for size in method.sizes.values())

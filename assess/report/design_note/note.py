@@ -18,6 +18,7 @@ from assess.report.document.blocks import (
     Traced,
     Working,
     marked,
+    plots_in,
 )
 from assess.report.document.numbers import NONE, number, with_unit
 from assess.trace import Quantity
@@ -149,9 +150,14 @@ def _note(design: Design) -> Iterator[Block]:
 
 
 def note_files(design: Design) -> dict[str, bytes]:
+    from assess.report.painting.studio import Studio
     from assess.report.writers.html import render_html
     from assess.report.writers.pdf import render_pdf
     from assess.results.jsonfile import encode
 
     note = calculation_note(design)
-    return {"design.json": encode(design.as_json()), "note.html": render_html(note), "note.pdf": render_pdf(note)}
+    with Studio() as studio:
+        studio.order(plot.drawing for plot in plots_in(note.blocks))
+        images = studio.finish()
+    documents = {"note.html": render_html(note, images), "note.pdf": render_pdf(note, images)}
+    return {"design.json": encode(design.as_json())} | documents

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -77,11 +77,15 @@ class Table:
 
 @dataclass(frozen=True)
 class Plot:
-    """`image` is SVG, or PNG for Word. The curve of `specimens[n]` has the id `specimen-n` in it."""
+    """`drawing` is all that its image depends on. The curve of `specimens[n]` has the id `specimen-n` in that image."""
 
     caption: Inline
-    image: bytes
+    drawing: bytes
     specimens: tuple[str, ...] = ()
+
+
+# By drawing: SVG, or PNG for Word.
+Images: TypeAlias = Mapping[bytes, bytes]
 
 
 @dataclass(frozen=True)
@@ -120,6 +124,10 @@ class Document:
     label: str
     blocks: Sequence[Block]
     specimens: Mapping[str, Sequence[str]] = field(default_factory=dict)
+
+
+def plots_in(blocks: Iterable[Block]) -> list[Plot]:
+    return [plot for block in blocks if isinstance(block, Gallery) for plot in block.plots]
 
 
 def marked(text: str) -> tuple[Run, ...]:

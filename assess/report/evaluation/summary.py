@@ -36,7 +36,7 @@ def summary(result: Result) -> Iterator[Block]:
     yield from eta_tables(result)
     yield Heading("What governs")
     yield reductions(result)
-    yield from margins.closest(list(step_margins(result)))
+    yield from margins.closest(step_margins(result))
     yield from still_missing(result)
     yield Heading("Findings")
     yield from findings(result.findings)

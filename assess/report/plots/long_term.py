@@ -9,57 +9,57 @@ from assess.ead330087.long_term import corrosion, creep
 from assess.ead330087.series.groups import Group
 from assess.ead330087.specimens.trial import Trial
 from assess.report.document.blocks import Plot
-from assess.report.plots.canvas import canvas, mark, plain_log_axis, style
-from assess.report.plots.static import SLIP
+from assess.report.plots.sketch import SLIP, Scale, Sketch, mark, style, ticks
+
+# Plain numbers are easier to read than powers of ten.
+_DAYS = ticks([0.01, 0.1, 1, 10, 100, 1000, 10000])
+_SLIPS = ticks([m * 10.0**e for e in range(-3, 3) for m in (1, 2, 3, 5)])
 
 
 def creep_extrapolation(group: Group, life: int, title: str) -> Plot:
-    with canvas("Time under load in days", SLIP) as drawn:
-        drawn.axes.set(xscale="log", yscale="log")
-        window = (np.inf, 0.0)
-        for trial in group.trials:
-            if (log := trial.logs.get("creep")) and (fit := trial.creep.get(life)):
-                # On a log axis the early readings need as much room as the late ones.
-                early = np.searchsorted(log.x, np.geomspace(max(log.x[1], 1e-3), log.end, 150)).clip(1, len(log.x) - 1)
-                kept = np.union1d(early, [max(int(log.y.argmax()), 1), len(log.x) - 1])
-                number = drawn.specimen(trial.id, log.x[kept], log.y[kept])
-                *constants_of_law, horizon = (parent.value for parent in fit["s(t)"].parents())
-                days = np.geomspace(fit["t_start"].value, horizon, 20)
-                slips = [creep.s_extrapolated.plain(*constants_of_law, day) for day in days]
-                drawn.line(days, slips, color=style(number)["color"], linewidth=0.45)
-                drawn.line(horizon, fit["s(t)"].value, **mark(number))
-                window = min(window[0], days[0]), max(window[1], log.end)
-        drawn.axes.axvspan(*window, color="0.8", zorder=1)
-        if "s_limit" in group:
-            drawn.limit(f"limit {group['s_limit'].value:.2f} mm", y=group["s_limit"].value)
-        low, high = drawn.axes.get_ylim()
-        drawn.axes.set_ylim(low, high * 1.25)
-        plain_log_axis(drawn.axes.xaxis, [0.01, 0.1, 1, 10, 100, 1000, 10000])
-        plain_log_axis(drawn.axes.yaxis, [m * 10.0**e for e in range(-3, 3) for m in (1, 2, 3, 5)])
-        return drawn.plot(
-            f"{title}, for {life} years. Shaded: the window fitted. Markers: the extrapolations.", "center left"
-        )
+    drawn = Sketch(
+        Scale("Time under load in days", log=True, ticks=_DAYS), Scale(SLIP, log=True, headroom=1.25, ticks=_SLIPS)
+    )
+    window = (np.inf, 0.0)
+    for trial in group.trials:
+        if (log := trial.logs.get("creep")) and (fit := trial.creep.get(life)):
+            # On a log axis the early readings need as much room as the late ones.
+            early = np.searchsorted(log.x, np.geomspace(max(log.x[1], 1e-3), log.end, 150)).clip(1, len(log.x) - 1)
+            kept = np.union1d(early, [max(int(log.y.argmax()), 1), len(log.x) - 1])
+            number = drawn.specimen(trial.id, log.x[kept], log.y[kept])
+            *constants_of_law, horizon = (parent.value for parent in fit["s(t)"].parents())
+            days = np.geomspace(fit["t_start"].value, horizon, 20)
+            slips = [creep.s_extrapolated.plain(*constants_of_law, day) for day in days]
+            drawn.line(days, slips, color=style(number)["color"], linewidth=0.45)
+            drawn.line(horizon, fit["s(t)"].value, **mark(number))
+            window = min(window[0], days[0]), max(window[1], log.end)
+    drawn.add("axvspan", *window, color="0.8", zorder=1)
+    if "s_limit" in group:
+        drawn.limit(f"limit {group['s_limit'].value:.2f} mm", y=group["s_limit"].value)
+    return drawn.plot(
+        f"{title}, for {life} years. Shaded: the window fitted. Markers: the extrapolations.", "center left"
+    )
 
 
 def freeze_thaw(trials: Sequence[Trial], title: str) -> Plot:
-    with canvas("Freeze/thaw cycles", SLIP) as drawn:
-        for trial in trials:
-            if log := trial.logs.get("freeze/thaw"):
-                drawn.specimen(trial.id, log.x, log.y)
-        drawn.axes.set(xlim=(0, None), ylim=(0, None))
-        return drawn.plot(f"{title}: displacement under load.")
+    drawn = Sketch(Scale("Freeze/thaw cycles", 0), Scale(SLIP, 0))
+    for trial in trials:
+        if log := trial.logs.get("freeze/thaw"):
+            drawn.specimen(trial.id, log.x, log.y)
+    return drawn.plot(f"{title}: displacement under load.")
 
 
 def corrosion_log(trials: Sequence[Trial], role: str) -> Plot:
     is_current = role == "current"
-    with canvas("Time in days", "Daily mean current in µA" if is_current else "Potential in mV against CSE") as drawn:
-        logs = {trial.id: trial.logs[role] for trial in trials if role in trial.logs}
-        for test_id, log in logs.items():
-            shown = daily_means(log) if is_current else log
-            drawn.specimen(test_id, shown.x, np.abs(shown.y) if is_current else shown.y * 1e3)
-        end = max(log.end for log in logs.values())
-        drawn.axes.axvspan(end * 2 / 3, end, color="0.9", zorder=0)
-        limit = corrosion.CURRENT_LIMIT_UA if is_current else corrosion.POTENTIAL_LIMIT_V * 1e3
-        drawn.limit(f"limit {limit:g}", y=limit)
-        drawn.axes.set(xlim=(0, end or None))
-        return drawn.plot(f"Corrosion {role}. Shaded: the last third.", "upper right" if is_current else "lower right")
+    y_label = "Daily mean current in µA" if is_current else "Potential in mV against CSE"
+    drawn = Sketch(Scale("Time in days", 0), Scale(y_label))
+    logs = {trial.id: trial.logs[role] for trial in trials if role in trial.logs}
+    for test_id, log in logs.items():
+        shown = daily_means(log) if is_current else log
+        drawn.specimen(test_id, shown.x, np.abs(shown.y) if is_current else shown.y * 1e3)
+    end = max(log.end for log in logs.values())
+    drawn.add("axvspan", end * 2 / 3, end, color="0.9", zorder=0)
+    limit = corrosion.CURRENT_LIMIT_UA if is_current else corrosion.POTENTIAL_LIMIT_V * 1e3
+    drawn.limit(f"limit {limit:g}", y=limit)
+    drawn.x.high = end or None
+    return drawn.plot(f"Corrosion {role}. Shaded: the last third.", "upper right" if is_current else "lower right")

@@ -1,7 +1,6 @@
 """A document as one HTML file that needs no network. Every traced value opens its derivation."""
 
 import json
-import re
 from collections.abc import Iterator, Sequence
 from importlib.resources import files
 
@@ -33,8 +32,8 @@ class _Html(Notation):
 _HTML = _Html()
 
 
-def render_html(document: doc.Document) -> bytes:
-    page = _Page()
+def render_html(document: doc.Document, images: doc.Images) -> bytes:
+    page = _Page(images)
     body = "\n".join(part for block in document.blocks for part in page.block(block))
     templates = files("assess.report.writers") / "templates"
     html = Environment(autoescape=True, keep_trailing_newline=True).from_string(
@@ -53,7 +52,8 @@ def render_html(document: doc.Document) -> bytes:
 
 
 class _Page:
-    def __init__(self) -> None:
+    def __init__(self, images: doc.Images) -> None:
+        self.images = images
         self.numbers: dict[Quantity, int] = {}
         self.contents: list[tuple[int, Markup]] = []
         self.curves: dict[str, list[tuple[int, int]]] = {}  # test id → figure and curve
@@ -117,10 +117,8 @@ class _Page:
         self.figures += 1
         for curve, test_id in enumerate(plot.specimens):
             self.curves.setdefault(test_id, []).append((self.figures, curve))
-        svg = plot.image.decode()
-        svg = re.sub(r'<g id="specimen-(\d+)"', r'<g data-curve="\1"', svg[svg.index("<svg") :])
-        svg = re.sub(r'<g id="\w+"', "<g", svg).replace("<svg ", '<svg role="img" ', 1)  # ids would repeat in the page
-        svg = re.sub(r">\s+<", "><", svg)
+        svg = self.images[plot.drawing].decode().replace("<svg ", '<svg role="img" ', 1)
+        svg = svg.replace('<g id="specimen-', '<g data-curve="')  # ids would repeat in the page
         return f'<figure id="figure-{self.figures}">{svg}<figcaption>{self.inline(plot.caption)}</figcaption></figure>'
 
     def working(self, quantity: Quantity) -> str:

@@ -3,19 +3,21 @@
 import re
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, suppress
 from importlib.resources import files
+from importlib.util import find_spec
 from pathlib import Path
+from subprocess import PIPE
 
-import matplotlib
-
-from assess.inputs.problems import refusal
+from assess.inputs.problems import InputError, refusal
 from assess.report.document import blocks as doc
 from assess.report.document.notation import ATOM, CHOICE, POWER, Notation, Piece, symbol_parts
 from assess.report.document.numbers import with_unit
 from assess.trace import Quantity
 
 _ALIGN = {"l": "left", "w": "left", "c": "center", "r": "right"}
+_NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 _SIGNS = {"·": "dot", "−": "-", "≤": "<=", "≥": ">="}
 
 
@@ -55,30 +57,67 @@ class _Math(Notation):
 _MATH = _Math()
 
 
-def render_pdf(document: doc.Document) -> bytes:
+def render_pdf(document: doc.Document, images: doc.Images) -> bytes:
+    with typesetting(document, images) as pdf:
+        return pdf()
+
+
+def typesetting(document: doc.Document, images: doc.Images) -> AbstractContextManager[Callable[[], bytes]]:
+    """Typesets in another process while the block runs. Its value is called for the PDF."""
     heading = ", ".join(_string(doc.printable(text)) for text in (document.title, document.subtitle, document.label))
     source = [
         (files("assess.report.writers") / "templates" / "page.typ").read_text("utf-8"),
         f"#show: report.with({heading})",
-        *map(_block, document.blocks),
+        *(_block(block, images) for block in document.blocks),
     ]
-    return _typeset("\n\n".join(source))
+    return _typesetter("\n\n".join(source).encode())
 
 
-def _typeset(source: str) -> bytes:
+@contextmanager
+def _typesetter(source: bytes) -> Iterator[Callable[[], bytes]]:
+    package = find_spec("matplotlib")  # only helpers need to import it
+    assert package
     # The plots' font comes with matplotlib. System fonts would make the bytes depend on the machine.
-    fonts = Path(matplotlib.get_data_path(), "fonts", "ttf")
+    fonts = Path(str(package.origin)).parent / "mpl-data" / "fonts" / "ttf"
     # -P keeps the script's folder off the path, where its html.py would hide Python's own.
     words = [sys.executable, "-P", str(Path(__file__).with_name("typesetter.py")), str(fonts)]
-    done = subprocess.run(words, input=source.encode(), capture_output=True, check=False)
-    if done.returncode:
-        cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2] or "the typesetter was stopped"
-        raise refusal("the PDF", f"it cannot be typeset: {cause}", "Check the free memory, or leave out this format")
-    return done.stdout
+    try:
+        process = subprocess.Popen(words, stdin=PIPE, stdout=PIPE, stderr=PIPE, creationflags=_NO_WINDOW)
+    except OSError as error:
+        raise _failure(f"the typesetter does not start ({error.strerror})") from None
+
+    def pdf() -> bytes:
+        content, complaints = process.communicate()
+        if process.returncode:
+            last_line = complaints.decode(errors="replace").strip().rpartition("\n")[2]
+            raise _failure(last_line or "the typesetter was stopped")
+        return content
+
+    try:
+        assert process.stdin
+        with suppress(OSError):  # it has died, and `pdf` will say why
+            process.stdin.write(b"%d\n%b" % (len(source), source))
+            process.stdin.flush()
+        yield pdf
+    finally:
+        process.kill()
+        with suppress(OSError), process:  # closes the pipes and waits
+            pass
+
+
+def _failure(cause: str) -> InputError:
+    return refusal("the PDF", f"it cannot be typeset: {cause}", "Check the free memory, or leave out this format")
 
 
 def _inline(inline: doc.Inline) -> str:
     return "[" + "".join(map(_run, doc.runs(inline))) + "]"
+
+
+def _cell(cell: doc.Inline) -> str:
+    """A bare string where that will do, as it is quicker to typeset."""
+    if isinstance(cell, doc.Traced) and " " not in cell.text:
+        return _string(cell.text)
+    return _inline(cell)
 
 
 def _run(run: doc.Run) -> str:
@@ -96,7 +135,7 @@ def _array(items: Sequence[str]) -> str:
     return "(" + "".join(f"{item}, " for item in items) + ")"
 
 
-def _block(block: doc.Block) -> str:
+def _block(block: doc.Block, images: doc.Images) -> str:
     match block:
         case doc.Heading(text, level):
             return f"#heading(level: {level}, {_inline(text)})"
@@ -108,11 +147,11 @@ def _block(block: doc.Block) -> str:
             stretched = "w" if "w" in align or len(align) < 8 else "cr"
             widths = _array(["1fr" if letter in stretched else "auto" for letter in align])
             titles = _array([_inline(title) for title in header] if any(header) else [])
-            cells = _array([_inline(cell) for row in rows for cell in row])
+            cells = _array([_cell(cell) for row in rows for cell in row])
             aligns = _array([_ALIGN[letter] for letter in align])
             return f"#listing({_inline(caption) if caption else 'none'}, {widths}, {aligns}, {titles}, {cells})"
         case doc.Gallery(plots, columns):
-            pairs = [_array([f"bytes({_string(plot.image.decode())})", _inline(plot.caption)]) for plot in plots]
+            pairs = [_array([f"bytes({_string(images[p.drawing].decode())})", _inline(p.caption)]) for p in plots]
             return f"#gallery({columns}, {_array(pairs)})"
         case doc.Working(quantities):
             return "\n".join(map(_working, quantities))

@@ -24,7 +24,7 @@ _WIDTH_MM = 174
 _CELL_STYLE = "Table Text"
 
 
-def render_docx(document: doc.Document) -> bytes:
+def render_docx(document: doc.Document, images: doc.Images) -> bytes:
     word = _blank(document)
     _write(word.add_paragraph(style="Title"), document.title)
     _write(word.add_paragraph(style="Subtitle"), document.subtitle)
@@ -47,7 +47,7 @@ def render_docx(document: doc.Document) -> bytes:
             case doc.Gallery(plots):
                 for plot in plots:
                     _write(word.add_paragraph(style="Caption"), plot.caption)
-                    word.add_picture(io.BytesIO(plot.image), width=Mm(100))
+                    word.add_picture(io.BytesIO(images[plot.drawing]), width=Mm(100))
     content = io.BytesIO()
     word.save(content)
     return repacked(content.getvalue())
@@ -125,6 +125,7 @@ def _table(word: Document, block: doc.Table) -> None:
     lines = [block.header, *block.rows]
     table = word.add_table(len(lines), len(block.align), style="Table Grid")
     _set_widths(table, lines)
+    style_id = word.styles[_CELL_STYLE].style_id  # by its name, each cell would search all styles
     table.rows[0]._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
     for number, (row, line) in enumerate(zip(table.rows, lines, strict=True)):
         cells = row.cells
@@ -134,7 +135,7 @@ def _table(word: Document, block: doc.Table) -> None:
             cell = cells[first].merge(cells[others[-1]]) if others else cells[first]
             cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
             paragraph = cell.paragraphs[0]
-            paragraph.style, paragraph.alignment = _CELL_STYLE, _ALIGN.get(block.align[first])
+            paragraph._p.style, paragraph.alignment = style_id, _ALIGN.get(block.align[first])
             paragraph.paragraph_format.keep_with_next = number < len(lines) - 1 and len(lines) < 20
             _write(paragraph, line[first], bold=number == 0 or None)
 

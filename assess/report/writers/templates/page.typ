@@ -41,16 +41,18 @@
   block(width: 100%, inset: 8pt, fill: rgb(fill), stroke: (left: 3pt + rgb(bar)), body)
 }
 
+// A cell of its own, because functions for stroke and fill would be called for every cell.
+#let column-title(title) = table.cell(align: bottom, fill: luma(242), stroke: (bottom: 0.6pt), strong(title))
+
 #let listing(caption, widths, aligns, titles, cells) = block(above: 1.2em, below: 1.2em, breakable: cells.len() > 12 * widths.len(), {
   set text(if widths.len() > 12 { 7.5pt } else { 8.5pt })
   if caption != none { block(sticky: true, below: 0.6em, text(9pt, strong(caption))) }
   table(
     columns: widths,
-    align: (x, y) => aligns.at(x) + if y == 0 and titles.len() > 0 { bottom } else { top },
+    align: aligns.map(side => side + top),
     inset: (x: if widths.len() > 11 { 3pt } else { 5pt }, y: 3.2pt),
-    stroke: (x, y) => (bottom: if y == 0 and titles.len() > 0 { 0.6pt } else { 0.3pt + luma(200) }),
-    fill: (x, y) => if y == 0 and titles.len() > 0 { luma(242) },
-    ..if titles.len() > 0 { (table.header(..titles.map(strong)),) },
+    stroke: (top: none, x: none, bottom: 0.3pt + luma(200)),
+    ..if titles.len() > 0 { (table.header(..titles.map(column-title)),) },
     ..cells,
   )
 })
@@ -69,10 +71,10 @@
   block(below: 0.6em, text(8.5pt)[#strong(meaning) #h(4pt) #text(soft, about)])
   set text(9pt)
   pad(left: 10pt, layout(size => {
-    let parts = (formula, numbers).map(box)
-    let widths = parts.map(part => measure(part).width)
     let joined = box(math.equation(block: true, formula.body + numbers.body))
     if measure(joined).width <= size.width { joined } else {
+      let parts = (formula, numbers).map(box)
+      let widths = parts.map(part => measure(part).width)
       stack(spacing: 6pt, ..parts.zip(widths).map(((part, width)) => scale(calc.min(1, size.width / width) * 100%, reflow: true, box(width: width, part))))
     }
   }))
