@@ -59,7 +59,7 @@ def run_archive(
         for outcome in _in_workers(task, changed, min(cores, _MOST_WORKERS), out):
             outcomes[outcome.campaign] = outcome
             on_done(outcome)
-            import_module("assess.report.overview")  # openpyxl loads while the workers run, not before or after
+            import_module("assess.report.messages.overview")  # openpyxl loads while the workers run
     ordered = [outcomes[name] for name in names]
     if all(outcome.problems for outcome in ordered):
         raise InputError(*(problem for outcome in ordered for problem in located(outcome)))

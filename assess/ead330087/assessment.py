@@ -35,7 +35,7 @@ from assess.ead330087.waivers import apply_waivers
 from assess.trace import Finding, Severity, Values
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Assessment:
     """Every computed value, provisional ones included. `declaration` says which of them are declared."""
 

@@ -32,7 +32,7 @@ from assess.trace import Finding, Values
 Key = TypeVar("Key")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class MethodResult:
     evidence: Evidence
     origin: Origin

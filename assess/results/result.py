@@ -30,6 +30,9 @@ class Result:
 
     assessment: Assessment
 
+    def __repr__(self) -> str:
+        return f"<Result of {self.assessment.product.name!r}, blockers: {len(self.assessment.blockers)}>"
+
     @property
     def findings(self) -> list[Finding]:
         return self.assessment.findings

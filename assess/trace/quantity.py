@@ -28,7 +28,7 @@ class Quantity:
     meaning: str
     of: Subject
     formula: str = ""
-    inputs: tuple[tuple[str, Operand], ...] = ()
+    inputs: tuple[tuple[str, Operand], ...] = field(default=(), repr=False)  # spelt out, they would never end
     source: str = ""
     rule: Callable[..., float] | None = None  # the formula as a function, to try other inputs
 

@@ -5,14 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
-from assess.report.document.blocks import (
-    Inline,
-    Raised,
-    Run,
-    Table,
-    Traced,
-    runs,
-)
+from assess.report.document.blocks import Inline, Raised, Run, Table, Traced, runs
 from assess.report.document.numbers import joined
 from assess.results.result import Result
 

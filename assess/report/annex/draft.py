@@ -3,17 +3,10 @@
 from collections.abc import Iterator
 
 from assess.report.annex.contents import Annex
-from assess.report.annex.intended_use import (
-    cover,
-    installation,
-    intended_use,
-)
+from assess.report.annex.intended_use import cover, installation, intended_use
 from assess.report.annex.performance import anchors, in_fire, static, under_seismic_action
 from assess.report.annex.specific_part import description, specific_part
-from assess.report.document.blocks import (
-    Block,
-    Document,
-)
+from assess.report.document.blocks import Block, Document
 from assess.report.evaluation import summary
 from assess.results.result import Result
 

@@ -7,15 +7,7 @@ from assess.concrete import CLASSES
 from assess.eta.installation import mortar_mark
 from assess.report.annex.contents import Annex, commas, sizes_in_words
 from assess.report.declared.cover import minimum_cover, seismic_cover
-from assess.report.document.blocks import (
-    Block,
-    Bullets,
-    Heading,
-    Inline,
-    Paragraph,
-    Table,
-    marked,
-)
+from assess.report.document.blocks import Block, Bullets, Heading, Inline, Paragraph, Table, marked
 from assess.report.document.numbers import NONE, joined
 
 _DIRECTIONS = {"D1": "downward", "D2": "downward or horizontally", "D3": "downward, horizontally or overhead"}

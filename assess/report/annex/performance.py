@@ -8,15 +8,7 @@ from assess.report.annex.contents import Annex, commas
 from assess.report.declared import bond
 from assess.report.declared.fire import fire_function
 from assess.report.declared.tension_anchors import anchor_tables
-from assess.report.document.blocks import (
-    Block,
-    Bullets,
-    Gallery,
-    Heading,
-    Paragraph,
-    marked,
-    runs,
-)
+from assess.report.document.blocks import Block, Bullets, Gallery, Heading, Paragraph, marked, runs
 from assess.report.document.listing import listing
 from assess.report.document.numbers import NONE, joined
 from assess.report.plots.fire import reduction_factor

@@ -4,15 +4,7 @@ from collections.abc import Iterator
 
 from assess.ead330087.characteristics import DECLARED, PARTLY
 from assess.report.annex.contents import Annex, sizes_in_words
-from assess.report.document.blocks import (
-    Block,
-    Bullets,
-    Heading,
-    Inline,
-    Paragraph,
-    Table,
-    marked,
-)
+from assess.report.document.blocks import Block, Bullets, Heading, Inline, Paragraph, Table, marked
 from assess.report.document.numbers import joined
 from assess.results.tables import withheld_by
 

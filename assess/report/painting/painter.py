@@ -13,6 +13,7 @@ import numpy as np
 import orjson
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
+from matplotlib.transforms import Bbox
 
 from assess.report.painting.graduation import Graduation, Scale
 from assess.report.painting.helper import receive, send
@@ -24,6 +25,7 @@ _LOOK = {
     "font.sans-serif": ["DejaVu Sans", "Verdana", "Arial"],
     "axes.formatter.useoffset": False,  # there is no room for an offset or a power of ten beside the ticks
     "axes.formatter.limits": (-99, 99),
+    "axes.prop_cycle": "cycler(color=['black'])",  # a cycle would go on from one figure to the next
     "lines.linewidth": 0.9,
     "lines.markersize": 4,
     "lines.markeredgewidth": 0.8,
@@ -37,6 +39,7 @@ _LOOK = {
 _SIZES = {1: (6.8, 3.6), 2: (3.4, 2.5), 3: (2.25, 1.85)}
 _POINTS_PER_INCH = 72
 _PNG_DPI = 300
+_BLANK = {"linear": (0, 1), "log": (1, 10)}  # the limits before any data
 
 
 class Painter:
@@ -79,6 +82,7 @@ class _Frame:
         self.axes[-1].add_artist(self.legend)
 
     def paint(self, sketch: Mapping[str, Any]) -> bytes:
+        self._forget_limits()
         added: list[Artist] = []
         for on_right, method, arguments, look in sketch["calls"]:
             numbers = [np.array(each, dtype=float) if isinstance(each, list) else each for each in arguments]
@@ -90,10 +94,13 @@ class _Frame:
         image = as_svg(self.figure) if sketch["kind"] == "svg" else self._png()
         for artist in added:
             artist.remove()
-        for axes in self.axes:
-            axes.set(xlim=(0.1, 1), ylim=(0.1, 1), autoscale_on=True)
-            axes.relim()
         return image
+
+    def _forget_limits(self) -> None:
+        for axes in self.axes:
+            axes.dataLim, axes.ignore_existing_data_limits = Bbox.null(), True
+            axes.set_xlim(_BLANK[axes.get_xscale()], auto=True)
+            axes.set_ylim(_BLANK[axes.get_yscale()], auto=True)
 
     def _set_limits(self, scales: Sequence[Scale]) -> None:
         for axes in self.axes:
@@ -106,7 +113,7 @@ class _Frame:
         if self.to_scale:
             axes = self.axes[0]
             size = np.array(axes.bbox.size)
-            step = max(axes.viewLim.size / size)
+            step = 1.1 * max(axes.viewLim.size / size)
             low, high = (axes.viewLim.get_points().mean(0) + side * step * size / 2 for side in (-1, 1))
             axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))
 

@@ -42,7 +42,7 @@
 }
 
 // A cell of its own, because functions for stroke and fill would be called for every cell.
-#let column-title(title) = table.cell(align: bottom, fill: luma(242), stroke: (bottom: 0.6pt), strong(title))
+#let column-title(title) = table.cell(align: bottom, fill: luma(242), stroke: (bottom: 0.6pt + black), strong(title))
 
 #let listing(caption, widths, aligns, titles, cells) = block(above: 1.2em, below: 1.2em, breakable: cells.len() > 12 * widths.len(), {
   set text(if widths.len() > 12 { 7.5pt } else { 8.5pt })
