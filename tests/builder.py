@@ -109,6 +109,10 @@ def row_of(tables, name, /, **keys):
     return row
 
 
+def reductions(result, life=50, drilling="HD"):
+    return row_of(result.details, "reductions", working_life=life, drilling=drilling)
+
+
 def by_class(result, key, diameter=12, working_life=50, drilling="HD"):
     rows = rows_of(result.eta, "bond", diameter=diameter, working_life=working_life, drilling=drilling)
     return [row[key] for row in rows]
@@ -125,3 +129,9 @@ def blockers(result):
 
 def messages(result, severity):
     return "\n".join(finding.message for finding in result.findings if finding.severity == severity)
+
+
+def spread(rows, column, offsets):
+    first = dict(rows[0])
+    for row, offset in zip(rows, offsets, strict=True):
+        row.update({"fc_cube_MPa": first["fc_cube_MPa"], column: first[column] * (1 + offset)})

@@ -1,6 +1,10 @@
+import sys
+from typing import NamedTuple
+
 import pytest
 from hypothesis import HealthCheck, settings
 
+from assess.cli import main
 from tests.builder import Builder
 
 settings.register_profile(
@@ -13,3 +17,20 @@ settings.load_profile("seeded")
 def campaign(tmp_path):
     """A complete synthetic campaign of register figures, with no finding but a note, to be changed by the test."""
     return Builder(tmp_path / "campaign")
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def command(monkeypatch, capsys):
+    def run(*words):
+        monkeypatch.setattr(sys, "argv", ["assess", *map(str, words)])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return Outcome(stop.value.code, *capsys.readouterr())
+
+    return run

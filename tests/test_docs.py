@@ -2,6 +2,7 @@
 
 import importlib
 import re
+from collections import Counter
 
 import pytest
 
@@ -50,7 +51,20 @@ def test_links_lead_somewhere():
             assert (path.parent / target).exists(), f"{path.name}: {target}"
 
 
-def test_the_python_example_runs(tmp_path, monkeypatch):
+def test_the_python_examples_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    exec(re.search(r"```python\n(.*?)```", page("python.md"), re.DOTALL)[1], {})
+    exec("".join(re.findall(r"```python\n(.*?)```", page("python.md"), re.DOTALL)), {})
     assert (tmp_path / "results/eta.json").exists()
+
+
+@pytest.mark.parametrize("folder", ["assess", "assess/ead330087", "assess/report"])
+def test_the_layout_names_every_part_and_no_other(folder):
+    table = page("python.md").partition(f"| In `{folder}/` |")[2].partition("\n\n")[0]
+    named = {name for line in table.splitlines()[2:] for name in re.findall(r"`(.+?)`", line.split("|")[1])}
+    packages = {f"{path.parent.name}/" for path in (ROOT / folder).glob("*/__init__.py")}
+    assert named == packages | {path.name for path in (ROOT / folder).glob("[a-z]*.py")}
+
+
+def test_no_folder_grows_into_a_heap():
+    sizes = Counter(path.parent for path in (ROOT / "assess").rglob("[a-z]*.py"))
+    assert [folder for folder, modules in sizes.items() if modules > 15] == []

@@ -59,3 +59,12 @@ def test_the_same_input_gives_the_same_bytes_in_any_process(campaign, tmp_path):
 def test_help_imports_no_heavy_library():
     code = "import sys, assess.cli; print({'numpy', 'pandas', 'pydantic'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", code], check=True, capture_output=True).stdout.strip() == b"set()"
+
+
+def test_a_terminal_gets_a_progress_bar_for_the_writing(command, campaign, tmp_path, monkeypatch):
+    monkeypatch.setenv("FORCE_COLOR", "1")
+    monkeypatch.setenv("TERM", "xterm")
+    words = "run", campaign.write(), "--out", tmp_path / "out", "--formats", "html"
+    assert "%" not in command(*words).err
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    assert "Written" in command(*words).err

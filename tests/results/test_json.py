@@ -60,3 +60,9 @@ def test_tr069_parameters_are_passed_on_and_never_defaulted(campaign):
         (4.1, 12, None),
     ]
     assert not rows_of(eta, "tr069", diameter=8)
+
+
+def test_a_notebook_can_show_a_result_and_its_quantities(campaign):
+    result = campaign.run()
+    assert repr(result) == "<Result of 'Synthetic test mortar', blockers: 0>"
+    assert max(len(repr(quantity)) for quantity in result.quantities) < 1000

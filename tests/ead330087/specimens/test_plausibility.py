@@ -27,7 +27,7 @@ def test_a_sound_record_has_no_finding(campaign):
     assert not messages(campaign.run(), "deviation")
 
 
-def test_coarse_digits_and_a_brittle_failure_are_no_slips(campaign):
+def test_coarse_digits_and_a_brittle_failure_are_no_mistakes(campaign):
     with_record(campaign, load=changed(np.round(LOAD * 2) / 2, slice(330, None), 5))
     assert not messages(campaign.run(), "deviation")
 
@@ -44,7 +44,7 @@ def test_coarse_digits_and_a_brittle_failure_are_no_slips(campaign):
         ({"load": SLIP, "slip": LOAD}, "swapped"),
     ],
 )
-def test_slips_that_block(campaign, record, words):
+def test_mistakes_that_block(campaign, record, words):
     with_record(campaign, **record)
     result = campaign.run()
     assert any(words in line and TEST in line for line in messages(result, "blocker").splitlines())
@@ -65,7 +65,7 @@ def test_slips_that_block(campaign, record, words):
         ({"load": LOAD * 0.6}, "outlier"),
     ],
 )
-def test_slips_that_deviate(campaign, record, words):
+def test_mistakes_that_deviate(campaign, record, words):
     with_record(campaign, **record)
     result = campaign.run()
     assert any(words in line and TEST in line for line in messages(result, "deviation").splitlines())
@@ -88,7 +88,7 @@ def test_the_same_record_under_two_tests(campaign, copied):
     assert f"same as that of {TEST}" in messages(campaign.run(), "blocker")
 
 
-def test_check_finds_slips_but_not_missing_series(campaign):
+def test_check_finds_mistakes_but_not_missing_series(campaign):
     with_record(campaign, keep=slice(150))
     campaign.drop(campaign.where("12"))
     assert [finding.tests for finding in assess.check(campaign.write()) if finding.severity == "blocker"] == [(TEST,)]

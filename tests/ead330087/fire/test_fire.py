@@ -2,10 +2,10 @@ import math
 
 import numpy as np
 import pytest
+from pytest import approx
 
 from tests.builder import blockers, declared, messages, row_of, rows_of
 
-approx = pytest.approx
 PUBLISHED = {"exponential": (18.88, 0.016, 243), "power": (4673.8, 1.598, 278)}
 KN_PER_STRESS = math.pi * 12 * 120 / 1000
 
