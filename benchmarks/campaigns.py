@@ -6,12 +6,14 @@ Name a campaign of plain CSV files, or none for the synthetic example.
 import shutil
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from measure import ASSESS, measure, side_by_side
 
 BASELINE = (sys.executable, Path(__file__).with_name("baseline.py"))
 CAMPAIGNS = 50
+Words = tuple[object, ...]
 
 
 def main(scratch: Path) -> None:
@@ -23,26 +25,34 @@ def main(scratch: Path) -> None:
     for number in range(CAMPAIGNS):
         shutil.copytree(campaign, archive / f"{number:02}")
 
-    def run(folder: Path, formats: str = "json") -> tuple[object, ...]:
+    def run(folder: Path, formats: str = "json") -> Words:
         return *ASSESS, "run", folder, "--out", out, "--formats", formats
 
-    def report(
-        title: str, ours: tuple[object, ...], against: str, other: tuple[object, ...], keep: bool = False
-    ) -> None:
-        cost, yardstick = side_by_side(ours, other, before=lambda: keep or shutil.rmtree(out, ignore_errors=True))
-        cells = f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}", f"{against}, {yardstick.seconds:.2f} s"
-        print(f"| {title} | {' | '.join(cells)} | {cost.seconds / yardstick.seconds:.2f} |", flush=True)
+    def clear() -> None:
+        shutil.rmtree(out, ignore_errors=True)
 
-    print("| Job | Time, s | Memory, MB | Against | Ratio |\n|---|---|---|---|---|")
-    report("One campaign to JSON", run(campaign), "baseline", (*BASELINE, campaign))
+    def report(title: str, ours: Words, against: str, other: Words, before: Callable[[], object] = clear) -> None:
+        cost, yardstick = side_by_side(ours, other, before=before)
+        cells = (
+            f"{cost.seconds:.2f}",
+            f"{against}, {yardstick.seconds:.2f} s",
+            f"{cost.seconds / yardstick.seconds:.2f}",
+        )
+        print(f"| {title} | {' | '.join(cells)} | {cost.together:.0f} | {cost.largest:.0f} |", flush=True)
+
+    print("| Job | Time, s | Against | Ratio | All processes, MB | Largest, MB |\n|---|---|---|---|---|---|")
+    one, everything = (*BASELINE, campaign), run(campaign, "html,pdf,xlsx,docx")
+    report("One campaign to JSON", run(campaign), "baseline", one)
+    report("One campaign, all formats", everything, "baseline", one)
+    measure(*everything)
+    report("The same again, into the same folder", everything, "baseline", one, before=tuple)
     report(f"{CAMPAIGNS} campaigns to JSON", run(archive), "baseline", (*BASELINE, archive))
     measure(*run(archive))
-    report("The same, all unchanged", run(archive), "baseline", (*BASELINE, archive), keep=True)
+    report("The same, all unchanged", run(archive), "baseline", (*BASELINE, archive), before=tuple)
     for what in ("specimens", "samples"):
         # In a process of its own, as the memory of this one would count towards its children's.
         measure(sys.executable, Path(__file__).with_name("enlarge.py"), what, campaign, scratch / what)
         report(f"Ten times the {what}", run(scratch / what), "one campaign", run(campaign))
-    report("One campaign, all formats", run(campaign, "html,pdf,xlsx,docx"), "JSON alone", run(campaign))
     report("`assess --help`", (*ASSESS, "--help"), "bare Python", (sys.executable, "-c", "pass"))
 
 

@@ -14,4 +14,4 @@ if __name__ == "__main__":
             measure(*ASSESS, "run", ROOT / "lab_data" / campaign, "--out", out, "--formats", "json")
             words = *ASSESS, "design", ROOT / f"pipelines/cases/{case}.yaml", "--eta", Path(out, "eta.json")
             (cost,) = side_by_side(words)
-        print(f"| {case} | {cost.seconds:.2f} | {cost.megabytes:.0f} |", flush=True)
+        print(f"| {case} | {cost.seconds:.2f} | {cost.together:.0f} |", flush=True)

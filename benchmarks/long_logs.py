@@ -36,4 +36,4 @@ if __name__ == "__main__":
                     file.writelines(map(line, range(rows)))
                 cost = measure(*ASSESS, "curve", path, "--kind", "creep", "--json")
                 size = path.stat().st_size / 1e6
-                print(f"| {name} | {rows:,} | {size:.0f} | {cost.seconds:.1f} | {cost.megabytes:.0f} |", flush=True)
+                print(f"| {name} | {rows:,} | {size:.0f} | {cost.seconds:.1f} | {cost.together:.0f} |", flush=True)
