@@ -4,7 +4,6 @@ import statistics
 import sys
 import tempfile
 import timeit
-from dataclasses import replace
 
 import assess
 from assess.ead330087.assessment import evaluate
@@ -16,10 +15,10 @@ if __name__ == "__main__":
         first = assess.run(sys.argv[1] if sys.argv[1:] else example).assessment
     campaign = first.campaign
     (test_id, column), record = next(iter(campaign.records.by_test.items()))
-    other = replace(record, channels=record.channels | {"load": record.channels["load"] - 100})
+    tared = campaign.with_channels(test_id, column, {"load": record.channels["load"] - 100}, "the load is tared")
     jobs = {
         "All specimens anew": (campaign, None),
-        "Another reading of one record": (campaign.with_record(test_id, column, other), first),
+        "Another reading of one record": (tared, first),
         "Another choice of a switch": (campaign.with_readings({"alpha_p": "divided"}), first),
     }
     print("| Job | Time, ms |\n|---|---|")

@@ -18,7 +18,7 @@ from assess.campaign.sources import Progress, Records, Source, find_sources, rea
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, quoted, refusal
 from assess.inputs.text import read_bytes
-from assess.labfiles.record import Record
+from assess.labfiles.table import Floats
 
 
 @dataclass(frozen=True)
@@ -39,11 +39,11 @@ class Campaign:
             raise refusal("readings", f"{quoted(first['loc'][0])}: {first['msg']}", "See docs/readings.md") from None
         return replace(self, product=self.product.model_copy(update={"readings": chosen}))
 
-    def with_record(self, test_id: str, column: str, record: Record) -> "Campaign":
-        """With another reading of one record that it has. The file, and so its hash, stays the same."""
-        if self.records.by_test[test_id, column].file != record.file:
-            raise ValueError(f"{record.file} is not the {column} of {test_id}")
-        return replace(self, records=replace(self.records, by_test=self.records.by_test | {(test_id, column): record}))
+    def with_channels(self, test_id: str, column: str, channels: Mapping[str, Floats], reason: str) -> "Campaign":
+        """With another reading of one record. The file's hash cannot show that, so `reason` becomes a deviation."""
+        old = self.records.by_test[test_id, column]
+        new = replace(old, channels={**old.channels, **channels}, remarks=(*old.remarks, reason))
+        return replace(self, records=replace(self.records, by_test=self.records.by_test | {(test_id, column): new}))
 
 
 @dataclass

@@ -40,7 +40,7 @@ class Assessment:
     """Every computed value, provisional ones included. `declaration` says which of them are declared."""
 
     campaign: Campaign
-    specimens: Trials
+    evaluated: Trials
     methods: Sequence[MethodResult]
     anchors: Sequence[Values]
     covers: Mapping[tuple[str, float], Values]  # by drilling method and diameter
@@ -52,7 +52,7 @@ class Assessment:
 
     @property
     def trials(self) -> Sequence[Trial]:
-        return self.specimens.compared
+        return self.evaluated.compared
 
     @cached_property
     def blockers(self) -> list[Finding]:
@@ -66,7 +66,7 @@ class Assessment:
 def evaluate(campaign: Campaign, earlier: Assessment | None = None) -> Assessment:
     """Reads no file. An `earlier` assessment saves time and changes nothing: it lends the specimens that are alike."""
     product = campaign.product
-    trials = evaluate_trials(campaign, earlier.specimens if earlier else None)
+    trials = evaluate_trials(campaign, earlier.evaluated if earlier else None)
     methods = [assess_method(evidence) for evidence in evidence_by_method(product, trials.compared)]
     anchors = [assess_anchor(anchor, product.fire) for anchor in product.tension_anchors]  # 2.2.6, 2.2.9
     findings = [*_campaign_findings(campaign), *(f for method in methods for f in method.findings)]
@@ -79,7 +79,7 @@ def assess_method(evidence: Evidence) -> MethodResult:
     # Annex A
     origin = state_origin(evidence)
     adopted = adopt(evidence)
-    specimens = specimen_blockers(evidence)
+    faults = specimen_blockers(evidence)
     programme = check_completeness(evidence)
     tension = assess_tension_series(evidence)
     # 2.2.1.1 to 2.2.1.10
@@ -102,7 +102,7 @@ def assess_method(evidence: Evidence) -> MethodResult:
     fire_factors = assess_fire_factors(evidence, fire, bond)
     return MethodResult(
         evidence,
-        origin, adopted, specimens, programme, tension,
+        origin, adopted, faults, programme, tension,
         strengths, installation, sustained, freeze_thaw, held, slices, corrosion,
         reductions, bond, amplification,
         seismic, splitting,

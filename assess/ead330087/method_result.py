@@ -37,7 +37,7 @@ class MethodResult:
     evidence: Evidence
     origin: Origin
     adopted: Adoptions
-    specimens: SpecimenBlockers
+    faults: SpecimenBlockers
     programme: Completeness
     tension: TensionSeries
     strengths: Strengths

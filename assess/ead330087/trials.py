@@ -36,7 +36,7 @@ _DEFAULTS = Readings().model_dump()
 class _Input(NamedTuple):
     """All that the evaluation of one specimen can see. Equal input gives an equal trial."""
 
-    specimen: Specimen
+    specimen: Specimen  # a copy, or a row that is edited in place would be compared with itself
     register: str
     records: dict[str, Record]  # equal only if they are the same objects
     left_out: str
@@ -46,7 +46,7 @@ class _Input(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Trials:
-    """No trial changes once it is here, so assessments can share them."""
+    """Their values are sealed, so assessments can share them."""
 
     alone: Mapping[str, tuple[_Input, Trial]]  # by test id
     compared: Sequence[Trial]  # with what their series shows of them
@@ -70,7 +70,8 @@ def _inputs(campaign: Campaign) -> Iterator[_Input]:
     products = {series: _as_seen_by(series, product) for series in {specimen.series for specimen in specimens}}
     for specimen in specimens:
         test, seen = specimen.test_id, products[specimen.series]
-        yield _Input(specimen, campaign.register, records[test], left_out[test], repeats.get(test, []), seen)
+        row = Specimen(specimen.row, dict(specimen.texts), dict(specimen.numbers), dict(specimen.remarks))
+        yield _Input(row, campaign.register, records[test], left_out[test], repeats.get(test, []), seen)
 
 
 def _as_seen_by(series: str, product: Product) -> Product:
@@ -90,6 +91,8 @@ def _trial(given: _Input) -> Trial:
     elif "file" in records and {"load", "displacement"} <= records["file"].channels.keys():
         trial.curve = curve_of(records["file"])
         trial.enter("N_max", trial.curve.peak.load, "N", "Peak load", records["file"].file)
+    for ledger in (trial, *trial.creep.values()):
+        ledger.is_sealed = True
     return trial
 
 

@@ -1,5 +1,6 @@
 """One export, understood: its channels in N, mm, s, °C, µA and V."""
 
+import collections.abc
 import hashlib
 import math
 from collections.abc import Sequence
@@ -29,11 +30,15 @@ class Record:
     """The values are as the file has them: neither zeroed nor flipped, unless a mapping gives a sign."""
 
     file: str
-    channels: dict[str, Floats]
+    channels: collections.abc.Mapping[str, Floats]
     origins: dict[str, dict[str, str]]  # role → the columns and the unit it was read from
     dialect: dict[str, str]
     signed: tuple[str, ...] = ()  # roles whose sign the mapping settles
     remarks: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        for values in self.channels.values():
+            values.setflags(write=False)  # assessments share a record, and take it to be the same
 
     @property
     def rows(self) -> int:

@@ -86,8 +86,11 @@ class Ledger(Values):
 
     of: Subject
     values: dict[str, Quantity] = field(default_factory=dict, kw_only=True)
+    is_sealed: bool = field(default=False, kw_only=True)
 
     def add(self, quantity: Quantity) -> Quantity:
+        if self.is_sealed:
+            raise TypeError(f"{self.of.label} is evaluated, and takes no {quantity.symbol}")
         self.values[quantity.symbol] = quantity
         return quantity
 

@@ -53,9 +53,8 @@ def again(first, campaign):
 
 
 def with_load(campaign, factor):
-    record = campaign.records.of(TEST)["file"]
-    channels = record.channels | {"load": factor * record.channels["load"]}
-    return campaign.with_record(TEST, "file", replace(record, channels=channels))
+    load = campaign.records.of(TEST)["file"].channels["load"]
+    return campaign.with_channels(TEST, "file", {"load": factor * load}, "the load is scaled")
 
 
 def test_every_reading_is_tried():
@@ -63,15 +62,33 @@ def test_every_reading_is_tried():
 
 
 @pytest.mark.parametrize(("name", "choice"), OTHER_READINGS)
-def test_a_reading_reaches_all_the_specimens_that_it_bears_on(first, name, choice, monkeypatch):
-    campaign = first.campaign.with_readings({name: choice})
-    second, _ = again(first, campaign)
-    monkeypatch.setattr(trials, "_BEARS_ON", {})
-    assert files(second) == files(evaluate(campaign))
+def test_another_reading_gives_what_a_first_assessment_gives(first, name, choice):
+    second, _ = again(first, first.campaign.with_readings({name: choice}))
+    assert getattr(second.product.readings, name) == choice
+
+
+def test_each_series_gets_every_reading_that_its_specimens_look_at(first, monkeypatch):
+    looked_at, evaluate_one = set(), trials._evaluate
+
+    class Watched:
+        def __init__(self, series):
+            self.series = series
+
+        def __getattr__(self, name):
+            looked_at.add((self.series, name))
+            return getattr(Readings(), name)
+
+    def watching(trial, product):
+        evaluate_one(trial, product.model_copy(update={"readings": Watched(trial.specimen.series)}))
+
+    monkeypatch.setattr(trials, "_evaluate", watching)
+    evaluate(first.campaign)
+    assert {("1", "adhesion_line"), ("14", "creep_fit"), ("15", "freeze_thaw_negligible_mm")} <= looked_at
+    assert [(s, name) for s, name in looked_at if s not in trials._BEARS_ON.get(name, (s,))] == []
 
 
 @pytest.mark.parametrize(("readings", "series"), [({"alpha_p": "divided"}, ()), ({"creep_fit": "linear"}, ("14",))])
-def test_and_no_others(first, readings, series):
+def test_a_reading_evaluates_only_the_series_that_it_bears_on(first, readings, series):
     anew = again(first, first.campaign.with_readings(readings))[1]
     assert anew == {trial.id for trial in first.trials if trial.specimen.series in series}
 
@@ -81,6 +98,7 @@ def test_another_reading_of_one_record_evaluates_that_specimen_alone(first):
     loads = [next(t for t in each.trials if t.id == TEST)["N_u"].value for each in (first, second)]
     assert anew == {TEST}
     assert loads[1] == pytest.approx(0.9 * loads[0])
+    assert [(f.severity, f.tests) for f in second.findings if "is scaled" in f.message] == [("deviation", (TEST,))]
 
 
 @pytest.mark.parametrize(("factor", "words"), [(0.6, "outlier"), (0.2, "times the median")])
@@ -93,8 +111,9 @@ def test_what_a_series_showed_of_a_specimen_does_not_stick_to_it(first, factor, 
 
 def test_a_record_that_comes_to_repeat_another_blocks_both(first):
     records, other = first.campaign.records, "HD-1-d12-02"
-    copy = replace(records.of(TEST)["file"], channels=records.of(other)["file"].channels)
-    second, anew = again(first, first.campaign.with_record(TEST, "file", copy))
+    second, anew = again(
+        first, first.campaign.with_channels(TEST, "file", records.of(other)["file"].channels, "copied")
+    )
     assert (
         anew
         == {TEST, other}
@@ -112,9 +131,18 @@ def test_an_exclusion_and_a_changed_product_are_followed(first):
     assert len(again(first, replace(campaign, product=campaign.product.model_copy(update={"fire": False})))[1]) > 200
 
 
-def test_a_record_cannot_be_passed_off_as_another_file(first):
-    with pytest.raises(ValueError, match="is not the file of"):
-        first.campaign.with_record(TEST, "file", first.campaign.records.of("HD-1-d12-02")["file"])
+def test_a_row_that_is_edited_in_place_is_noticed(campaign):
+    first = campaign.run().assessment
+    first.campaign.specimens[0].numbers["embedment_mm"] *= 1.4
+    second = evaluate(first.campaign, first)
+    assert second.trials[0]["f_b"].value == pytest.approx(first.trials[0]["f_b"].value / 1.4)
+
+
+def test_what_assessments_share_cannot_be_written_to(first):
+    with pytest.raises(ValueError, match="read-only"):
+        first.campaign.records.of(TEST)["file"].channels["load"][0] = 0
+    with pytest.raises(TypeError, match="is evaluated"):
+        first.trials[0].enter("f_b", 99, "N/mm²", "", "")
 
 
 def test_a_run_with_its_documents_opens_each_file_once(campaign, tmp_path, monkeypatch):

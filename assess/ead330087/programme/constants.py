@@ -1,4 +1,7 @@
-"""Values of the EAD's tables as quantities, so that a derivation ends at the table they come from."""
+"""Values of the EAD's tables as quantities, so that a derivation ends at the table they come from.
+
+Also how sizes are named in labels and messages.
+"""
 
 from collections.abc import Collection
 from functools import cache

@@ -37,6 +37,8 @@ _LOOK = {
 }
 # Columns in a row → width and height in inches.
 _SIZES = {1: (6.8, 3.6), 2: (3.4, 2.5), 3: (2.25, 1.85)}
+# The least margins, in inches. A figure to scale gets its ticks after its margins, so it has room for long ones.
+_LEFT, _LEFT_TO_SCALE, _RIGHT, _RIGHT_WITH_AXIS, _BELOW, _ABOVE = 0.47, 0.57, 0.09, 0.41, 0.37, 0.06
 _POINTS_PER_INCH = 72
 _PNG_DPI = 300
 _BLANK = {"linear": (0, 1), "log": (1, 10)}  # the limits before any data
@@ -68,9 +70,7 @@ class _Frame:
     def __init__(self, columns: int, to_scale: bool, logs: Sequence[bool]) -> None:
         width, height = _SIZES[columns]
         self.figure = Figure((width, height), dpi=_POINTS_PER_INCH)
-        # Fixed margins, because automatic layout would draw everything twice.
-        box = 0.47 / width, 0.37 / height, 1 - (0.88 if len(logs) > 2 else 0.56) / width, 1 - 0.43 / height
-        axes = self.figure.add_axes(box)
+        axes = self.figure.add_axes((0, _BELOW / height, 1, 1 - (_BELOW + _ABOVE) / height))
         self.axes = [axes, axes.twinx()] if len(logs) > 2 else [axes]
         for each, log in zip(self.axes, logs[1:], strict=True):
             each.set_axis_off()
@@ -91,6 +91,9 @@ class _Frame:
         self.legend.place, self.legend.entries = sketch["legend"]
         self._set_limits(sketch["scales"])
         self.graduation.scales = sketch["scales"]
+        self._set_margins()
+        if self.to_scale:
+            self._equalise()
         image = as_svg(self.figure) if sketch["kind"] == "svg" else self._png()
         for artist in added:
             artist.remove()
@@ -110,12 +113,24 @@ class _Frame:
             low, high = set_limits(scale["low"], scale["high"])
             if scale["headroom"] != 1:
                 set_limits(low, high * scale["headroom"])
-        if self.to_scale:
-            axes = self.axes[0]
-            size = np.array(axes.bbox.size)
-            step = 1.1 * max(axes.viewLim.size / size)
-            low, high = (axes.viewLim.get_points().mean(0) + side * step * size / 2 for side in (-1, 1))
-            axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))
+
+    def _set_margins(self) -> None:
+        """By the labels alone, because automatic layout would draw everything twice."""
+        needed = [room / _POINTS_PER_INCH for room in self.graduation.room_needed()]
+        left = max(needed[0], _LEFT_TO_SCALE if self.to_scale else _LEFT)
+        right = max(needed[1], _RIGHT_WITH_AXIS) if len(needed) > 1 else _RIGHT
+        width, height = self.figure.get_size_inches()
+        left, right = min(left, 0.4 * width), min(right, 0.4 * width)
+        box = left / width, _BELOW / height, 1 - (left + right) / width, 1 - (_BELOW + _ABOVE) / height
+        for axes in self.axes:
+            axes.set_position(box)
+
+    def _equalise(self) -> None:
+        axes = self.axes[0]
+        size = np.array(axes.bbox.size)
+        step = 1.1 * max(axes.viewLim.size / size)
+        low, high = (axes.viewLim.get_points().mean(0) + side * step * size / 2 for side in (-1, 1))
+        axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))
 
     def _png(self) -> bytes:
         image = io.BytesIO()

@@ -20,7 +20,7 @@ class Studio:
     """With one job, or few figures, the caller's own process draws. The images are the same either way."""
 
     def __init__(self, jobs: int | None = None) -> None:
-        jobs = jobs or usable_cores()
+        jobs = max(jobs or usable_cores(), 1)
         self._most_helpers = jobs - 1  # the caller has work of its own
         self._helpers: list[Helper] = []
         self._idle: SimpleQueue[Helper] = SimpleQueue()

@@ -1,5 +1,6 @@
 import random
 import re
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -8,6 +9,7 @@ from assess.report.annex.draft import eta_annex
 from assess.report.document.blocks import plots_in
 from assess.report.evaluation.report import evaluation_report
 from assess.report.painting.painter import painting
+from assess.report.painting.pen import width_of
 from assess.report.plots.sketch import Scale, Sketch, ticks
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -70,3 +72,17 @@ def test_a_legend_shows_its_labels_as_they_are():
         sketch.line([0, 1], [0, 1], label)
     texts = [text.text for text in ElementTree.fromstring(alone(sketch.plot("").drawing)).iter(f"{SVG}text")]
     assert texts[-4:] == [*labels[:3], "…" + "x" * 29]
+
+
+@pytest.mark.parametrize("ends", [(0, 0.175), (-1200, 0), (0, 50_000), (0, 3e30), (0, 2e-7), (1000.001, 1000.005)])
+def test_long_numbers_run_neither_into_the_name_of_their_axis_nor_into_each_other(ends):
+    sketch = Sketch(Scale("x", *ends), Scale("y", *ends), columns=3)
+    texts = ElementTree.fromstring(alone(sketch.plot("").drawing)).iter(f"{SVG}text")
+    places = [(text.text, float(re.findall(r"[-\d.]+", text.get("transform"))[0])) for text in texts]
+    names = [label for label, _ in places]
+    along_x, along_y = places[: names.index("x")], places[names.index("x") + 1 : -1]
+    descender = 1.8
+    assert min(left for _, left in along_y) > dict(places)["y"] + descender
+    assert len(along_x) >= 2
+    assert all(left + width_of(label, 7) < after for (label, left), (_, after) in pairwise(along_x))
+    assert all(ends[0] <= float(label.replace("−", "-")) <= ends[1] for label, _ in along_y)

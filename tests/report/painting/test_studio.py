@@ -5,7 +5,7 @@ import psutil
 import pytest
 
 from assess.report.painting import helper, studio
-from assess.report.painting.painter import painting
+from assess.report.painting.painter import Painter, painting
 from assess.report.painting.studio import Studio
 from assess.report.plots.sketch import Scale, Sketch
 
@@ -37,8 +37,11 @@ def test_helpers_draw_and_each_image_comes_back_to_its_drawing(images, monkeypat
     assert made(images, 4) == (images, 3)
 
 
-def test_the_caller_joins_in_where_much_is_left(images):
+def test_the_caller_joins_in_where_much_is_left(images, monkeypatch):
+    own, paint = [], Painter.paint
+    monkeypatch.setattr(Painter, "paint", lambda self, drawing: own.append(drawing) or paint(self, drawing))
     assert made(images, 2) == (images, 1)
+    assert own[0] in list(images)[-8:]
 
 
 def test_one_job_starts_no_process(images):
