@@ -1,6 +1,7 @@
 """The commands that start and assess a campaign."""
 
 from collections.abc import Collection
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -75,7 +76,8 @@ def _run_one(campaign: Path, out: Path, formats: Collection[str], jobs: int | No
 def _run_archive(archive: Path, count: int, out: Path, formats: Collection[str], jobs: int | None) -> bool:
     from assess.archive.runner import located, run_archive
 
-    with counter(count, "Assessing campaigns") as advance:
+    lean = without_extras() if set(formats) == {"json"} else nullcontext()  # the workers draw, if documents are wanted
+    with lean, counter(count, "Assessing campaigns") as advance:
         outcomes = run_archive(archive, out, formats, jobs=jobs, on_done=advance)
     from assess.report.messages import overview
     from assess.report.writers import terminal

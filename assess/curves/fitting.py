@@ -1,12 +1,15 @@
 """Least-squares fits of y = e^(c + b·x), the form that Findley's law and both fire curves share."""
 
 import math
+import threading
 import warnings
 from dataclasses import dataclass
 
 import numpy as np
 
 from assess.curves import Floats
+
+_PER_THREAD = threading.local()
 
 
 class FitError(ValueError):
@@ -49,7 +52,9 @@ def fit_exponential(x: Floats, y: Floats, on_log: bool) -> Fit:
         level, slope = parameters["level"].value, parameters["slope"].value
         return level + slope * offset - logs if on_log else np.exp(level + slope * (x - centre)) - y
 
-    start = lmfit.Parameters()
+    if not hasattr(_PER_THREAD, "start"):  # each new set builds an interpreter, which costs a fifth of the fit
+        _PER_THREAD.start = lmfit.Parameters()
+    start = _PER_THREAD.start
     start.add("level", float(logs.mean()))
     start.add("slope", float(offset @ logs / (offset @ offset)))
     try:

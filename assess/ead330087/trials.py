@@ -36,7 +36,8 @@ _DEFAULTS = Readings().model_dump()
 class _Input(NamedTuple):
     """All that the evaluation of one specimen can see. Equal input gives an equal trial."""
 
-    specimen: Specimen  # a copy, or a row that is edited in place would be compared with itself
+    specimen: Specimen
+    cells: dict[str, str | float]  # a copy, or a row that is edited in place would be compared with itself
     register: str
     records: dict[str, Record]  # equal only if they are the same objects
     left_out: str
@@ -70,8 +71,8 @@ def _inputs(campaign: Campaign) -> Iterator[_Input]:
     products = {series: _as_seen_by(series, product) for series in {specimen.series for specimen in specimens}}
     for specimen in specimens:
         test, seen = specimen.test_id, products[specimen.series]
-        row = Specimen(specimen.row, dict(specimen.texts), dict(specimen.numbers), dict(specimen.remarks))
-        yield _Input(row, campaign.register, records[test], left_out[test], repeats.get(test, []), seen)
+        cells = specimen.texts | specimen.numbers
+        yield _Input(specimen, cells, campaign.register, records[test], left_out[test], repeats.get(test, []), seen)
 
 
 def _as_seen_by(series: str, product: Product) -> Product:

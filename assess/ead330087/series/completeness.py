@@ -55,8 +55,9 @@ def check_completeness(evidence: Evidence) -> Completeness:
         if not trial.specimen.has_result and not trial.specimen.text("exclude")
     ]
     chosen = {name: sizes | {s.diameter for s in planned if s.series == name} for name, sizes in tested.items()}
+    counted = {series: evidence.counted(series) for series in wanted}
     for slot in slots(evidence.product, wanted, chosen):
-        valid = sum(fills(trial, slot, evidence.product) for trial in evidence.counted(slot.series))
+        valid = sum(fills(trial, slot, evidence.product) for trial in counted[slot.series])
         states.append(SlotState(slot, evidence.need(slot.series), valid))
     return Completeness(tuple(found), states)
 
