@@ -42,7 +42,7 @@ class Campaign:
     def with_channels(self, test_id: str, column: str, channels: Mapping[str, Floats], reason: str) -> "Campaign":
         """With another reading of one record. The file's hash cannot show that, so `reason` becomes a deviation."""
         old = self.records.by_test[test_id, column]
-        new = replace(old, channels={**old.channels, **channels}, remarks=(*old.remarks, reason))
+        new = replace(old, channels={**old.channels, **channels}, corrections=(*old.corrections, reason))
         return replace(self, records=replace(self.records, by_test=self.records.by_test | {(test_id, column): new}))
 
 

@@ -35,6 +35,7 @@ class Record:
     dialect: dict[str, str]
     signed: tuple[str, ...] = ()  # roles whose sign the mapping settles
     remarks: tuple[str, ...] = ()
+    corrections: tuple[str, ...] = ()  # why the channels are no longer those of the file
 
     def __post_init__(self) -> None:
         for values in self.channels.values():

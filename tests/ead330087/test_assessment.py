@@ -154,3 +154,15 @@ def test_a_run_with_its_documents_opens_each_file_once(campaign, tmp_path, monke
     assess.write(assess.run(folder), tmp_path / "out", ["html"])
     counts = {path.name: count for path, count in opened.items() if path.parent == folder}
     assert counts == dict.fromkeys(("product.yaml", "tests.csv", one["file"]), 1)
+
+
+def test_a_correction_is_told_also_where_it_puts_its_specimen_out(campaign):
+    row = campaign.where("7")[0]
+    row["f_y_MPa"] = 600  # a bar of 8 mm yields at 30.2 kN
+    campaign.record(row, load_kN=[0, 20, 26, 20, 10], displacement_mm=[0, 0.5, 1, 1.5, 2])
+    first = campaign.run().assessment
+    load = first.campaign.records.of(row["test_id"])["file"].channels["load"]
+    second = evaluate(first.campaign.with_channels(row["test_id"], "file", {"load": 1.3 * load}, "rescaled"), first)
+    told = {f.severity: f.message for f in second.findings if row["test_id"] in f.tests}
+    assert "the bar yielded" in told["note"]
+    assert "rescaled" in told["deviation"]

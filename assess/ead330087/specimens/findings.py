@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from assess.ead330087.specimens.plausibility import CLAUSE
 from assess.ead330087.specimens.trial import Remark, Trial
 from assess.trace import Finding, Scope, Severity
 
@@ -26,6 +27,8 @@ def lesser_findings(trials: Sequence[Trial]) -> list[Finding]:
         remarks = [remark for remark in trial.remarks if remark.severity != Severity.BLOCKER]
         if trial.left_out:
             remarks = [Remark(Severity.NOTE, "A2.6", f"left out ({trial.left_out})")]
+        for record in trial.records.values():  # also where it is left out, as a correction may be the cause
+            remarks += [Remark(Severity.DEVIATION, CLAUSE, reason, record.file) for reason in record.corrections]
         for remark in remarks:
             shared[trial.specimen.drilling, trial.specimen.series, remark._replace(detail="")][trial.id] = remark.detail
     findings = []
