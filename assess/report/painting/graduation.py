@@ -43,7 +43,8 @@ class Graduation(Artist):
         for x, label in _apart(_ticks(first, 0, self.scales[0]), point):
             grid.append(((x, bottom), (x, top)))
             frame.append(((x, bottom), (x, bottom - _TICK * point)))
-            pen.write(label, x, bottom - (_GAP + 0.8 * _TICK_FONT) * point, _TICK_FONT, 0.5)
+            if x + width_of(label, _TICK_FONT) / 2 * point <= first.figure.bbox.x1:  # cut off, 1000 would read as 100
+                pen.write(label, x, bottom - (_GAP + 0.8 * _TICK_FONT) * point, _TICK_FONT, 0.5)
         _name(pen, self.scales[0], (left + right) / 2, 1.5 * _MARGIN * point, upright=False)
         sides = (left, -1, _LABEL_FONT * point), (right, 1, first.figure.bbox.x1 - _MARGIN * point)
         for axes, scale, (x, outward, baseline) in zip(self._graduated, self.scales[1:], sides, strict=False):

@@ -86,3 +86,10 @@ def test_long_numbers_run_neither_into_the_name_of_their_axis_nor_into_each_othe
     assert len(along_x) >= 2
     assert all(left + width_of(label, 7) < after for (label, left), (_, after) in pairwise(along_x))
     assert all(ends[0] <= float(label.replace("−", "-")) <= ends[1] for label, _ in along_y)
+
+
+def test_no_number_is_cut_off_at_the_edge_of_the_figure():
+    svg = ElementTree.fromstring(alone(Sketch(Scale("x", 0, 1000), Scale("y")).plot("").drawing))
+    lefts = {text.text: float(re.findall(r"[-\d.]+", text.get("transform"))[0]) for text in svg.iter(f"{SVG}text")}
+    assert "800" in lefts
+    assert max(left + width_of(label, 7) for label, left in lefts.items()) <= float(svg.get("viewBox").split()[2])
