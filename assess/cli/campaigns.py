@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from assess.cli.common import FAILED, counter, gauge, progress, say, without_extras
+from assess.cli.common import FAILED, gauge, progress, say, without_extras
 
 _PROBLEMS_OF_EACH = 5
 
@@ -77,7 +77,13 @@ def _run_archive(archive: Path, count: int, out: Path, formats: Collection[str],
     from assess.archive.runner import located, run_archive
 
     lean = without_extras() if set(formats) == {"json"} else nullcontext()  # the workers draw, if documents are wanted
-    with lean, counter(count, "Assessing campaigns") as advance:
+    with lean, gauge() as show:
+        done = iter(range(count + 1))
+
+        def advance(_: object = None) -> None:
+            show("Assessing campaigns", next(done, count) / count)
+
+        advance()
         outcomes = run_archive(archive, out, formats, jobs=jobs, on_done=advance)
     from assess.report.messages import overview
     from assess.report.writers import terminal

@@ -47,27 +47,19 @@ def progress(items: Sequence[Item], description: str = "Reading records") -> Ite
 
 
 @contextmanager
-def counter(total: int, description: str) -> Iterator[Callable[[object], None]]:
-    """A progress bar that each call moves on. It has no thread of its own, so that workers can be forked."""
-    from rich.console import Console
-    from rich.progress import Progress
-
-    shown = sys.stderr.isatty()
-    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False, disable=not shown) as bar:
-        task = bar.add_task(description, total=total)
-        yield lambda _: bar.update(task, advance=1, refresh=True)
-
-
-@contextmanager
 def gauge() -> Iterator[Callable[[str, float], None]]:
-    """A progress bar that is told what is being done, and the share of the whole that is behind it."""
+    """A progress bar that is told what is being done, and the share of the whole that is behind it.
+
+    It has no thread of its own, so that workers can be forked.
+    """
     if not sys.stderr.isatty():
         yield lambda doing, share: None
         return
     from rich.console import Console
-    from rich.progress import BarColumn, Progress, TaskProgressColumn
+    from rich.progress import Progress
 
-    columns = "{task.description:<24}", BarColumn(), TaskProgressColumn()
-    with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("Writing", total=1)
-        yield lambda doing, share: bar.update(task, description=doing, completed=share)
+    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+        task = bar.add_task("", total=1, visible=False)
+        yield lambda doing, share: bar.update(
+            task, description=f"{doing:24}", completed=share, visible=True, refresh=True
+        )

@@ -52,7 +52,7 @@ def fit_exponential(x: Floats, y: Floats, on_log: bool) -> Fit:
         level, slope = parameters["level"].value, parameters["slope"].value
         return level + slope * offset - logs if on_log else np.exp(level + slope * (x - centre)) - y
 
-    if not hasattr(_PER_THREAD, "start"):  # each new set builds an interpreter, which costs a fifth of the fit
+    if not hasattr(_PER_THREAD, "start"):  # each new set builds an interpreter, which is slow
         _PER_THREAD.start = lmfit.Parameters()
     start = _PER_THREAD.start
     start.add("level", float(logs.mean()))

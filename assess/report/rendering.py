@@ -5,7 +5,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from assess.report.document.blocks import Block, Document, Images, plots_in
+from assess.report.document.blocks import Block, Document, plots_in
 from assess.report.formats import REPORT_FILES
 from assess.report.painting import cache
 from assess.report.painting.studio import Studio
@@ -36,18 +36,35 @@ def render(
     report, annex = _documents(result, formats, lambda blocks: studio.order(p.drawing for p in plots_in(blocks)))
     start, end = _SHARE_BEFORE["figures"], _SHARE_BEFORE["html"]
     images = studio.finish(lambda share: on_progress("Drawing figures", start + share * (end - start)))
-    contents = {}
+
+    def begin(name: str) -> None:
+        on_progress(f"Writing {REPORT_FILES[name]}", _SHARE_BEFORE[name])
+
+    contents, pdf = {}, None
     with ExitStack() as stack:
-        writers = _writers(result, report, annex, images)
         if report and "pdf" in formats:
             from assess.report.writers.pdf import typesetting
 
-            writers["pdf"] = stack.enter_context(typesetting(report, images))
+            pdf = stack.enter_context(typesetting(report, images))
         kept = {cache.CACHE_FILE: cache.pack(images)} if report and images else {}
-        for name, file in REPORT_FILES.items():
-            if name in formats:
-                on_progress(f"Writing {file}", _SHARE_BEFORE[name])
-                contents[name] = writers[name]()
+        if report and "html" in formats:
+            from assess.report.writers.html import render_html
+
+            begin("html")
+            contents["html"] = render_html(report, images)
+        if "xlsx" in formats:
+            from assess.report.workbook.assessment import render_workbook
+
+            begin("xlsx")
+            contents["xlsx"] = render_workbook(result)
+        if annex:
+            from assess.report.writers.word import render_docx
+
+            begin("docx")
+            contents["docx"] = render_docx(annex, images)
+        if pdf:
+            begin("pdf")
+            contents["pdf"] = pdf()
     return {REPORT_FILES[name]: contents[name] for name in ("html", "pdf", "xlsx", "docx") if name in contents} | kept
 
 
@@ -65,26 +82,3 @@ def _documents(
 
         report = evaluation_report(result, announce)
     return report, annex
-
-
-def _writers(
-    result: "Result", report: Document | None, annex: Document | None, images: Images
-) -> dict[str, Callable[[], bytes]]:
-    def html() -> bytes:
-        from assess.report.writers.html import render_html
-
-        assert report
-        return render_html(report, images)
-
-    def xlsx() -> bytes:
-        from assess.report.workbook.assessment import render_workbook
-
-        return render_workbook(result)
-
-    def docx() -> bytes:
-        from assess.report.writers.word import render_docx
-
-        assert annex
-        return render_docx(annex, images)
-
-    return {"html": html, "xlsx": xlsx, "docx": docx}

@@ -52,10 +52,8 @@ def report(campaign: Path, records: Path, out: Path) -> None:
         from assess.report.rendering import render
         from assess.results.writing import store, store_file
 
-        result, cache_file = (
-            api.assess_campaign(staging.unpack_campaign(campaign, records)),
-            records.parent / CACHE_FILE,
-        )
+        result = api.assess_campaign(staging.unpack_campaign(campaign, records))
+        cache_file = records.parent / CACHE_FILE
         files = render(result, FORMATS, studio, cache_file)
     if CACHE_FILE in files:
         store_file(cache_file, files.pop(CACHE_FILE))

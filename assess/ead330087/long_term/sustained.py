@@ -1,6 +1,6 @@
 """Series 14 as a whole (2.2.1.7): temperatures, count and duration for each working life, and the creep limit."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from assess.campaign.register.specimen import AMBIENT
@@ -9,7 +9,7 @@ from assess.ead330087.programme.table_a1 import TABLE_A1, creep_temperatures
 from assess.ead330087.series import statistics
 from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.findings import Assessed, Findings
-from assess.ead330087.series.groups import Group, GroupKey
+from assess.ead330087.series.groups import Group
 from assess.ead330087.series.tension import TensionSeries, compare
 from assess.ead330087.specimens.trial import Trial
 from assess.trace import Ledger, Subject, equation
@@ -28,11 +28,11 @@ def s_limit(s_u_adh: list[float]) -> float:
 @dataclass(frozen=True, eq=False)
 class Sustained(Assessed):
     groups: Sequence[Group]  # with their creep limit
-    served: Mapping[GroupKey, Sequence[tuple[Trial, int]]]  # the working lives that each test serves
     longer: Sequence[Group]  # the residual tests of those that ran long enough for 100 years, where not all did
+    served: Sequence[tuple[Group, Trial, int]]  # the working lives that each test of `groups` serves
 
-    def served_by(self, group: Group) -> Sequence[tuple[Trial, int]]:
-        return () if group.only_for else self.served.get(group.key, ())
+    def served_by(self, group: Group) -> list[tuple[Trial, int]]:
+        return [(trial, life) for owner, trial, life in self.served if owner is group]
 
 
 def assess_sustained(evidence: Evidence, tension: TensionSeries) -> Sustained:
@@ -40,8 +40,8 @@ def assess_sustained(evidence: Evidence, tension: TensionSeries) -> Sustained:
     if tension.of("14") and evidence.need("14").status == "required":
         _check_temperatures(evidence, found, first_life)
     tested = [_with_creep_limit(found, group, tension) for group in tension.of("14")]
-    served: dict[GroupKey, list[tuple[Trial, int]]] = {group.key: [] for group in tested}
-    longer = []
+    served: list[tuple[Group, Trial, int]] = []
+    longer: list[Group] = []
     for temperature in sorted({group.key.temperature for group in tested}):
         alike = [group for group in tested if group.key.temperature == temperature]
         least = _REDUCED_COUNT if 100 in lives and any(map(_showed_low_scatter, alike)) else _FULL_COUNT
@@ -49,18 +49,30 @@ def assess_sustained(evidence: Evidence, tension: TensionSeries) -> Sustained:
             is_extension = len(_lasting(group, 100)) == len(group.trials)
             statistics.check_count(found, group, least if is_extension else _FULL_COUNT)
         for life in (first_life,) if first_life else lives:
-            # For 50 years every test has to last. For 100 it is enough that a full set does; the others serve for 50.
-            has_full_set = life == 100 and any(len(_lasting(group, life)) >= least for group in alike)
-            for group in alike:
-                lasting, short = _lasting(group, life), _short(group, life)
-                if short and not has_full_set and not evidence.is_surplus(group):
-                    _too_short(found, group, short, life)
-                for trial in lasting if has_full_set else lasting + short:
-                    _check_extrapolation(found, group, trial, life)
-                    served[group.key] += [(trial, life)] if life in trial.creep else []
-                if has_full_set and short and len(lasting) >= least:
-                    longer.append(_residual_of_longer_tests(found, group, lasting, tension))
-    return Sustained(tuple(found), tested, served, longer)
+            checked, extended = _assess_life(evidence, found, tension, alike, life, least)
+            served += checked
+            longer += extended
+    return Sustained(tuple(found), tested, longer, served)
+
+
+def _assess_life(
+    evidence: Evidence, found: Findings, tension: TensionSeries, alike: list[Group], life: int, least_for_100: int
+) -> tuple[list[tuple[Group, Trial, int]], list[Group]]:
+    """For 50 years every test has to last. For 100 it is enough that a full set does; the others serve for 50."""
+    served, longer = [], []
+    has_full_set = life == 100 and any(len(_lasting(group, life)) >= least_for_100 for group in alike)
+    for group in alike:
+        lasting = _lasting(group, life)
+        short = [trial for trial in group.trials if "T" in trial and trial not in lasting]
+        if short and not has_full_set and not evidence.is_surplus(group):
+            _too_short(found, group, short, life)
+        serving = lasting if has_full_set else lasting + short
+        for trial in serving:
+            _check_extrapolation(found, group, trial, life)
+        served += [(group, trial, life) for trial in serving if life in trial.creep]
+        if has_full_set and short and len(lasting) >= least_for_100:
+            longer.append(_residual_of_longer_tests(found, group, lasting, tension))
+    return served, longer
 
 
 def _check_temperatures(evidence: Evidence, found: Findings, life: int | None) -> None:
@@ -95,10 +107,6 @@ def _with_creep_limit(found: Findings, group: Group, tension: TensionSeries) -> 
 
 def _lasting(group: Group, life: int) -> list[Trial]:
     return [trial for trial in group.trials if "T" in trial and at_least(trial["T"].value, LEAST_DAYS[life])]
-
-
-def _short(group: Group, life: int) -> list[Trial]:
-    return [trial for trial in group.trials if "T" in trial and not at_least(trial["T"].value, LEAST_DAYS[life])]
 
 
 def _showed_low_scatter(group: Group) -> bool:

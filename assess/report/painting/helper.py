@@ -13,6 +13,8 @@ from itertools import accumulate, pairwise
 from threading import Lock
 from typing import IO
 
+from assess.report.child_process import end, start_python
+
 # With this process's import path, so that both have the same assess and the same matplotlib.
 _PROGRAM = (
     "import gc, sys; sys.path[:] = sys.argv[1:]; gc.set_threshold(100_000); "
@@ -33,21 +35,15 @@ def receive(pipe: IO[bytes]) -> list[bytes]:
     opening, *sizes = pipe.readline().split() or [b""]
     ends = [0, *accumulate(map(int, sizes))] if opening == _OPENING else [0]
     content = pipe.read(ends[-1])
-    return [content[start:end] for start, end in pairwise(ends)] if len(content) == ends[-1] else []
+    return [content[first:last] for first, last in pairwise(ends)] if len(content) == ends[-1] else []
 
 
 class Helper:
     """Raises OSError where no process can be started."""
 
     def __init__(self) -> None:
-        self._process = subprocess.Popen(
-            [sys.executable or "", "-P", "-c", _PROGRAM, *map(str, sys.path)],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
+        environment = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+        self._process = start_python("-c", _PROGRAM, *map(str, sys.path), stderr=subprocess.DEVNULL, env=environment)
         self._asking, self._listening = Lock(), Lock()
         self._is_stopped = False
 
@@ -73,6 +69,4 @@ class Helper:
         self._process.kill()
 
     def close(self) -> None:
-        self.stop()
-        with suppress(OSError), self._process:  # closes the pipes and waits
-            pass
+        end(self._process)

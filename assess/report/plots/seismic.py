@@ -26,7 +26,7 @@ def envelopes(trials: Sequence[Trial], s_max: float | None) -> Plot:
         if curve and stress in trial:
             factor = trial[stress].value / trial[stress].parents()[0].value
             is_cast_in = curve is trial.curve
-            look = {"color": "0.5", "linewidth": 1.4} if is_cast_in else mark(len(drawn.specimens)) | {"linestyle": "-"}
+            look = {"color": "0.5", "linewidth": 1.4} if is_cast_in else mark(len(drawn.specimens)) | {"dashes": ()}
             drawn.specimen(trial.id, curve.displacement, curve.load * factor, **look)
     if s_max:
         drawn.limit(f"s max = {s_max:.2f} mm", x=s_max)

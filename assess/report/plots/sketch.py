@@ -19,8 +19,7 @@ _LEGEND_ENTRIES = 10
 
 
 def style(number: int) -> dict[str, Any]:
-    dashes = _DASHES[number % len(_DASHES)]
-    return {"color": _COLOURS[(number + number // 6) % len(_COLOURS)]} | ({"dashes": dashes} if dashes else {})
+    return {"color": _COLOURS[(number + number // 6) % len(_COLOURS)], "dashes": _DASHES[number % len(_DASHES)]}
 
 
 def mark(number: int) -> dict[str, Any]:
@@ -80,8 +79,7 @@ class Sketch:
         """Draws the specimen's next curve and returns its number."""
         number = len(self.specimens)
         self.specimens.append(test_id)
-        own = {"color": style(number)["color"]} if "linestyle" in look else style(number)
-        self.thin(x, y, test_id if label is None else label, gid=f"specimen-{number}", **own | look)
+        self.thin(x, y, test_id if label is None else label, gid=f"specimen-{number}", **style(number) | look)
         return number
 
     def limit(self, label: str, *, x: float | None = None, y: float | None = None) -> None:

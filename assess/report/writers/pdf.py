@@ -1,8 +1,6 @@
 """A document as PDF, typeset by Typst. Text goes in as string literals, so it can never be taken for markup."""
 
 import re
-import subprocess
-import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, suppress
 from importlib.resources import files
@@ -11,13 +9,13 @@ from pathlib import Path
 from subprocess import PIPE
 
 from assess.inputs.problems import InputError, refusal
+from assess.report.child_process import end, start_python
 from assess.report.document import blocks as doc
 from assess.report.document.notation import ATOM, CHOICE, POWER, Notation, Piece, symbol_parts
 from assess.report.document.numbers import with_unit
 from assess.trace import Quantity
 
 _ALIGN = {"l": "left", "w": "left", "c": "center", "r": "right"}
-_NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 _SIGNS = {"·": "dot", "−": "-", "≤": "<=", "≥": ">="}
 
 
@@ -79,10 +77,8 @@ def _typesetter(source: bytes) -> Iterator[Callable[[], bytes]]:
     assert package
     # The plots' font comes with matplotlib. System fonts would make the bytes depend on the machine.
     fonts = Path(str(package.origin)).parent / "mpl-data" / "fonts" / "ttf"
-    # -P keeps the script's folder off the path, where its html.py would hide Python's own.
-    words = [sys.executable, "-P", str(Path(__file__).with_name("typesetter.py")), str(fonts)]
     try:
-        process = subprocess.Popen(words, stdin=PIPE, stdout=PIPE, stderr=PIPE, creationflags=_NO_WINDOW)
+        process = start_python(str(Path(__file__).with_name("typesetter.py")), str(fonts), stderr=PIPE)
     except OSError as error:
         raise _failure(f"the typesetter does not start ({error.strerror})") from None
 
@@ -100,9 +96,7 @@ def _typesetter(source: bytes) -> Iterator[Callable[[], bytes]]:
             process.stdin.flush()
         yield pdf
     finally:
-        process.kill()
-        with suppress(OSError), process:  # closes the pipes and waits
-            pass
+        end(process)
 
 
 def _failure(cause: str) -> InputError:
