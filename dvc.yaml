@@ -32,8 +32,8 @@ stages:
       cmd: python -m assess.stages assess "${item.folder}" "build/${key}/records.zip" "reports/${key}/results"
       deps:
         - assess
-        - ${item.folder}/product.yaml
-        - ${item.folder}/${item.register}
+        # The whole folder, because DVC cannot watch a review.yaml that may be absent.
+        - ${item.folder}
         - build/${key}/records.zip
       outs:
         - reports/${key}/results/assessment.json

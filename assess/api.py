@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from assess.campaign.folder import Campaign, load_campaign, load_for_planning
+from assess.campaign.review.standing import in_force
 from assess.campaign.sources import Progress
-from assess.ead330087.assessment import evaluate
+from assess.ead330087.evaluation import evaluate
 from assess.ead330087.specimens.findings import specimen_findings
-from assess.ead330087.trials import evaluate_trials
+from assess.ead330087.trials import Stance, evaluate_trials
 from assess.inputs.problems import InputError, refusal
 from assess.inputs.text import digest_of
 from assess.report.formats import FORMATS, REPORT_FILES, check_formats
@@ -43,7 +44,7 @@ def check(campaign: str | Path, *, progress: Progress = iter) -> list[Finding]:
     """Validate a campaign and its records, and return the findings on single specimens. No series is assessed."""
     loaded = load_campaign(Path(campaign), progress)
     with _as_input_error(loaded):
-        return specimen_findings(evaluate_trials(loaded).compared)
+        return specimen_findings(evaluate_trials(loaded, Stance(in_force(loaded.decisions()))).compared)
 
 
 @contextmanager

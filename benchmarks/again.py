@@ -6,7 +6,7 @@ import tempfile
 import timeit
 
 import assess
-from assess.ead330087.assessment import evaluate
+from assess.ead330087.evaluation import evaluate
 from assess.results.result import Result
 
 if __name__ == "__main__":

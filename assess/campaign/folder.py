@@ -8,17 +8,21 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from assess.campaign.names import PRODUCT_FILE, REGISTERS
+from assess.campaign.names import PRODUCT_FILE, REGISTERS, REVIEW_FILE
 from assess.campaign.paths import Locator
 from assess.campaign.product.model import Product, RecordSettings, parse_product
 from assess.campaign.product.readings import Readings
 from assess.campaign.register.parsing import parse_register
 from assess.campaign.register.specimen import Specimen
+from assess.campaign.review.entries import Entry, parse_review
+from assess.campaign.review.standing import Decision, Subject, standing
 from assess.campaign.sources import Progress, Records, Source, find_sources, read_sources
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, quoted, refusal
 from assess.inputs.text import read_bytes
 from assess.labfiles.table import Floats
+
+_NEARLY_REVIEW = ("review.yml", "review.yaml.txt")
 
 
 @dataclass(frozen=True)
@@ -30,6 +34,15 @@ class Campaign:
     specimens: tuple[Specimen, ...]
     records: Records
     inputs: dict[str, str]
+    review: tuple[Entry, ...] = ()
+
+    def subject(self, specimen: Specimen) -> Subject:
+        records = self.records.of(specimen.test_id)
+        return Subject(specimen, {column: self.inputs[record.file] for column, record in records.items()})
+
+    def decisions(self) -> list[Decision]:
+        named = {entry.test for entry in self.review}
+        return standing(self.review, {s.test_id: self.subject(s) for s in self.specimens if s.test_id in named})
 
     def with_readings(self, readings: Mapping[str, Any]) -> "Campaign":
         try:
@@ -42,7 +55,8 @@ class Campaign:
     def with_channels(self, test_id: str, column: str, channels: Mapping[str, Floats], reason: str) -> "Campaign":
         """With another reading of one record. The file's hash cannot show that, so `reason` becomes a deviation."""
         old = self.records.by_test[test_id, column]
-        new = replace(old, channels={**old.channels, **channels}, corrections=(*old.corrections, reason))
+        gauges = {} if "displacement" in channels else old.gauges
+        new = replace(old, channels={**old.channels, **channels}, corrections=(*old.corrections, reason), gauges=gauges)
         return replace(self, records=replace(self.records, by_test=self.records.by_test | {(test_id, column): new}))
 
 
@@ -56,12 +70,13 @@ class Description:
     sources: list[Source]
     inputs: dict[str, str]
     problems: list[Problem]
+    review: tuple[Entry, ...] = ()
 
     def with_records(self, records: Records) -> Campaign:
         if self.problems or self.product is None:
             raise InputError(*self.problems)
         inputs = self.inputs | dict(sorted(records.digests.items()))
-        return Campaign(self.product, self.register, tuple(self.specimens), records, inputs)
+        return Campaign(self.product, self.register, tuple(self.specimens), records, inputs, self.review)
 
 
 def load_campaign(folder: Path, progress: Progress = iter) -> Campaign:
@@ -98,12 +113,23 @@ def describe(folder: Path) -> Description:
     except InputError as error:
         found.problems += error.problems
         return found
+    _add_review(folder, found)
     found.specimens = sorted(specimens, key=Specimen.order)
     if settings:
         found.sources, path_problems = find_sources(folder, found.register, found.specimens, settings)
         problems += path_problems
     found.problems += sorted(problems, key=lambda problem: problem.row or 0)
     return found
+
+
+def _add_review(folder: Path, found: Description) -> None:
+    try:
+        if misnamed := files_in(folder, _NEARLY_REVIEW):  # passed over, its decisions would go missing unseen
+            raise refusal(misnamed[0], "decisions are not read under this name", f"Call the file {REVIEW_FILE}")
+        if files_in(folder, (REVIEW_FILE,)):
+            found.review = parse_review(_read_one_of(folder, (REVIEW_FILE,), limits.YAML_BYTES, found.inputs)[1])
+    except InputError as error:
+        found.problems += error.problems
 
 
 def load_product(folder: Path, digests: dict[str, str]) -> Product:

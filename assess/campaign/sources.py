@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from assess.campaign.paths import Locator, PathError
 from assess.campaign.product.model import RecordSettings
-from assess.campaign.register.columns import FILE_COLUMNS
+from assess.campaign.register.columns import CYCLIC_SERIES, FILE_COLUMNS
 from assess.campaign.register.schema import record_problems
 from assess.campaign.register.specimen import Specimen
 from assess.campaign.single_record import KINDS
@@ -25,7 +25,13 @@ _KIND_OF = {
     ("16", "file"): "slice",
     ("17", "file"): "corrosion",
     ("18", "file"): "heating",
+    ("S3.1", "file"): "splitting",
+    **{(series, "file"): "cyclic" for series in CYCLIC_SERIES},
 }
+
+
+def kind_of(series: str, column: str) -> str:
+    return _KIND_OF.get((series, column), "curve")
 
 
 class Source(NamedTuple):
@@ -86,9 +92,7 @@ def read_sources(folder: Path, sources: Sequence[Source], progress: Progress = i
                 raise data
             records.digests[source.file] = hashlib.sha256(data).hexdigest()
             mapping = Mapping.model_validate(source.mapping) if source.mapping else NO_MAPPING
-            record = read_record(
-                data, source.file, KINDS[_KIND_OF.get((source.series, source.column), "curve")], mapping
-            )
+            record = read_record(data, source.file, KINDS[kind_of(source.series, source.column)], mapping)
         except InputError as error:
             problems += [replace(problem, test_id=source.test_id) for problem in error.problems if source.essential]
             continue

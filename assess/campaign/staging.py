@@ -40,9 +40,10 @@ def pack_records(folder: Path, sources: Path) -> bytes:
     packed, index = io.BytesIO(), []
     with zipfile.ZipFile(packed, "w") as archive:
         for number, (key, record) in enumerate(records.by_test.items()):
-            index.append({"key": key, "roles": list(record.channels), "record": asdict(replace(record, channels={}))})
+            arrays, rest = {**record.channels, **record.gauges}, asdict(replace(record, channels={}, gauges={}))
+            index.append({"key": key, "roles": list(arrays), "gauges": list(record.gauges), "record": rest})
             with archive.open(zipfile.ZipInfo(f"{number}.npy"), "w", force_zip64=True) as member:
-                np.save(member, np.stack(list(record.channels.values())))
+                np.save(member, np.stack(list(arrays.values())))
         archive.writestr(zipfile.ZipInfo(_INDEX), json.dumps({"records": index, "digests": records.digests}))
     return packed.getvalue()
 
@@ -55,5 +56,6 @@ def unpack_campaign(folder: Path, packed: Path) -> Campaign:
             with archive.open(f"{number}.npy") as member:
                 channels = dict(zip(entry["roles"], np.load(member), strict=True))
             test_id, column = entry["key"]
-            records.by_test[test_id, column] = Record(**entry["record"] | {"channels": channels})
+            gauges = {role: channels.pop(role) for role in entry.get("gauges", ())}
+            records.by_test[test_id, column] = Record(**entry["record"] | {"channels": channels, "gauges": gauges})
     return describe(folder).with_records(records)

@@ -28,7 +28,7 @@ app = typer.Typer(
 )
 for command in (
     *(campaigns.init, studies.plan, records.curve, records.check, campaigns.run, results.explain),
-    *(studies.margins, studies.readings, results.verify, results.diff, design.design),
+    *(studies.margins, studies.readings, studies.review, results.verify, results.diff, design.design),
 ):
     app.command()(command)
 

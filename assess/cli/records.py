@@ -28,20 +28,24 @@ def curve(
     displacement: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="The displacement's column. Repeat it to average.")
     ] = None,
-    kind: Annotated[str, typer.Option(help="curve, creep, freeze-thaw, slice, corrosion or heating.")] = "curve",
+    kind: Annotated[
+        str, typer.Option(help="curve, cyclic, splitting, creep, freeze-thaw, slice, corrosion or heating.")
+    ] = "curve",
     product: Annotated[Path | None, typer.Option(metavar="FILE", help="A product.yaml whose mappings apply.")] = None,
     plot: Annotated[Path | None, typer.Option(metavar="FILE", help="Draw the record as .png, .svg or .pdf.")] = None,
+    diameter: Annotated[float | None, typer.Option(metavar="MM", min=4, max=80, help="Of the bar, for δ1.")] = None,
 ) -> None:
-    """Show how one export is understood."""
-    from assess.campaign.single_record import read_single
-    from assess.report.messages import curve
+    """Show how one export is understood, and what the screening finds in it."""
+    from assess.campaign.single_record import read_single, stated_preload
+    from assess.report.messages import curve, curve_plot
     from assess.report.writers import terminal
 
     record = read_single(file, kind, product, {"load": load, "displacement": displacement})
+    seen = curve.Inspection(record, kind, diameter, stated_preload(product, diameter))
     if plot:
-        curve.save_plot(record, plot, file)
+        curve_plot.save_plot(seen, plot, file)
         say(f"Wrote {plot}")
     if as_json:
-        print_json(curve.facts(record))
+        print_json(curve.facts(seen))
     else:
-        terminal.show(curve.describe(record))
+        terminal.show(curve.describe(seen))

@@ -66,6 +66,18 @@ def margins(
         terminal.show([summary.title(result.assessment.product), summary.verdict(result), *blocks])
 
 
+def review(
+    campaign: CampaignFolder,
+    test: Annotated[str | None, typer.Argument(metavar="[TEST]", help="A test id, for its entries.")] = None,
+) -> None:
+    """List the decisions, and print the entries for review.yaml."""
+    from assess import api
+    from assess.report.messages.review import overview
+    from assess.report.writers import terminal
+
+    terminal.show(list(overview(api.run(campaign, progress=progress), test)))
+
+
 def readings(campaign: CampaignFolder, as_json: AsJson = False) -> None:
     """List the readings that would change a declared value."""
     from assess import api

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from assess.curves import Floats, median
+from assess.curves.noise import noise
 from assess.curves.tension import Curve, Point
 
 # A residual test pulls at least this much farther than the cycles did, or does not come back.
@@ -106,7 +107,7 @@ def envelope(curve: Curve, first_cycles: list[Cycle]) -> Curve:
     """From the origin through the largest load of each of these cycles, and on to the last one's turning point."""
     last = first_cycles[-1]
     rising = curve.displacement[last.start : last.top + 1]
-    turning = curve.point(last.start + int((rising >= rising.max() - 3 * _noise(curve.displacement)).argmax()))
+    turning = curve.point(last.start + int((rising >= rising.max() - 3 * noise(curve.displacement)).argmax()))
     points = np.array([Point(0, 0), *(cycle.peak(curve) for cycle in first_cycles), turning])
     return Curve(np.maximum.accumulate(points[:, 0]), points[:, 1])
 
@@ -121,17 +122,11 @@ def area(curve: Curve, up_to: float, bridge: float) -> float:
     return float(np.trapezoid(np.append(curve.load[:before], end.load), np.append(curve.displacement[:before], up_to)))
 
 
-def _noise(values: Floats) -> float:
-    """The standard deviation of the noise, from second differences."""
-    steps = values[1:] - values[:-1]
-    return median(np.abs(steps[1:] - steps[:-1])) / (0.6745 * 6**0.5) if len(values) > 2 else 0.0
-
-
 def _swings(displacement: Floats, threshold: float, expected: int) -> list[Cycle]:
     """Every rise and fall of more than `threshold`. Noise is averaged out for the search alone."""
     if threshold <= 0:
         return []
-    window = int(min((10 * _noise(displacement) / threshold) ** 2, len(displacement) / expected / 12)) | 1
+    window = int(min((10 * noise(displacement) / threshold) ** 2, len(displacement) / expected / 12)) | 1
     values = displacement
     if window > 1:
         sums = np.cumsum(np.pad(displacement, (window // 2 + 1, window // 2), mode="edge"))

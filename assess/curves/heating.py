@@ -3,6 +3,7 @@
 import numpy as np
 
 from assess.curves import Floats, median
+from assess.curves.noise import noise
 
 HELD_SHARE = 0.95
 _SAMPLES_UNDER = 3
@@ -13,7 +14,9 @@ def held_span(load: Floats, test_load: float) -> tuple[int, int | None] | None:
 
     None if the load is never reached; the second is None if it never drops.
     """
-    held = load >= HELD_SHARE * test_load
+    # A small load on a large cell may be noisier than 5 %, and that is no failure.
+    sigma = noise(load) if len(load) > 20 else 0
+    held = load >= max(min(HELD_SHARE * test_load, test_load - 4 * sigma), 0.5 * test_load)
     if not held.any():
         return None
     # Not at 95 %: on a slow, noisy ramp the load dips under that again before it is held.

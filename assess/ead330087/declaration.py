@@ -21,6 +21,7 @@ BOND_SYMBOLS = {
     "k_b_seis": "k_b,seis",
     "f_bd_pir_seis": "f_bd,PIR,seis",
 }
+_WHOLE_NUMBERS = {"diameter", "temperature", "max_embedment", "theta_max"}
 FIRE_SYMBOLS = {"a": "a", "b": "b", "theta_max": "θ_max", "f_bm_max": "f_bm,max"}
 
 
@@ -50,6 +51,18 @@ def declare(assessment: Assessment) -> dict[str, list[Row]]:
         "tr069": list(_tr069_rows(assessment)),
     }
     return {"characteristics": list(characteristics(assessment, tables))} | tables
+
+
+def plain_row(row: Row) -> Row:
+    """With numbers in place of quantities."""
+    plain = dict(row)
+    for key, cell in row.items():
+        if type(cell) is Quantity:
+            plain[key] = cell.value / 1e3 if "_kN" in key else bool(cell.value) if key == "reduced" else cell.value
+    for key in _WHOLE_NUMBERS:
+        if (cell := plain.get(key)) is not None and cell == int(cell):
+            plain[key] = int(cell)
+    return plain
 
 
 def pick(ledger: Values | None, symbols: dict[str, str]) -> Row:
@@ -97,7 +110,9 @@ def _installation_rows(assessment: Assessment, usable: set[tuple[str, float]]) -
         for diameter in assessment.product.diameters:
             depth = method.installation.depths[diameter]
             is_usable = (drilling, diameter) in usable and depth >= LEAST_EMBEDMENT
-            yield {"drilling": drilling, "diameter": diameter, "max_embedment": depth if is_usable else None}
+            low, high = method.installation.temperatures
+            values = {"max_embedment": depth, "min_temperature": low, "max_temperature": high}
+            yield {"drilling": drilling, "diameter": diameter} | (values if is_usable else dict.fromkeys(values))
 
 
 def _tr069_rows(assessment: Assessment) -> Iterator[Row]:

@@ -1,4 +1,4 @@
-"""A waiver turns a shortfall in count or duration into a deviation. Nothing else can be waived."""
+"""A waiver turns a shortfall in count, or a small one in duration, into a deviation. Nothing else can be waived."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,9 +16,11 @@ def apply_waivers(findings: Sequence[Finding], waivers: Sequence[Waiver]) -> lis
             result.append(finding)
         elif finding.waivable:
             message = f"{finding.message} Waived: {reasons[finding.code]}"
-            result.append(replace(finding, severity=Severity.DEVIATION, message=message))
+            result.append(replace(finding, severity=Severity.DEVIATION, message=message, entries=()))
         else:
-            message = f"{finding.message} Its waiver has no effect: only a count or a duration can be waived."
+            message = (
+                f"{finding.message} Its waiver has no effect: only a count, or a tenth of a duration, can be waived."
+            )
             result.append(replace(finding, message=message))
     codes = {finding.code for finding in findings}
     for code in reasons:

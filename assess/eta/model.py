@@ -71,11 +71,13 @@ class TensionAnchorRow(Section):
 
 
 class InstallationRow(Section):
-    """The deepest embedment in mm."""
+    """The deepest embedment in mm, and the coldest and warmest concrete at installation in °C."""
 
     drilling: Drilling
     diameter: Diameter
     max_embedment: Embedment | None = None
+    min_temperature: float | None = None
+    max_temperature: float | None = None
 
 
 class FireCurve(Section):

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any, TypeVar, get_args
 
 import yaml
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, RootModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from assess.inputs import limits
@@ -29,7 +29,7 @@ def parse_model(data: bytes, name: str, model: type[Model]) -> Model:
             return model.model_validate(json.loads(text, object_pairs_hook=_without_repeats))
         except (ValueError, RecursionError):
             text = text.replace("\t", " ")
-    document = _Document(text, name)
+    document = _Document(text, name, is_list=issubclass(model, RootModel))
     try:
         result = model.model_validate(document.content)
     except ValidationError as error:
@@ -48,7 +48,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 class _Document:
-    def __init__(self, text: str, name: str) -> None:
+    def __init__(self, text: str, name: str, is_list: bool) -> None:
         self.name = name
         self.lines: dict[Place, int] = {}
         self.problems: list[Problem] = []
@@ -62,9 +62,11 @@ class _Document:
             raise refusal(name, f"this is not valid YAML ({reason})", _SYNTAX_REMEDY, mark and mark.line + 1) from None
         except RecursionError:
             raise self._too_large() from None
-        if not isinstance(root, yaml.MappingNode):
+        if is_list and not isinstance(root, yaml.SequenceNode | None):
+            raise refusal(name, "the file is no list", "Start each entry on a new line with a dash and a blank")
+        if not is_list and not isinstance(root, yaml.MappingNode):
             raise refusal(name, "the file holds no `key: value` lines", "Start from an example in the docs")
-        self.content = self._convert(root, ())
+        self.content = self._convert(root, ()) if root else None
 
     def _too_large(self) -> InputError:
         message = f"the file expands to more than {limits.YAML_VALUES} values or {limits.YAML_DEPTH} levels"
@@ -113,7 +115,7 @@ class _Document:
 
 def _explain(detail: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
     kind, value = detail["type"], detail["input"]
-    if kind == "missing":
+    if kind == "missing" or (kind == "string_too_short" and not value):
         return "the key is missing or empty", "Give it a value"
     if kind == "extra_forbidden":
         keys = _keys_at(model, detail["loc"][:-1])
@@ -132,7 +134,7 @@ def _explain(detail: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
 
 
 def _keys_at(model: type[BaseModel], place: Place) -> list[str]:
-    models = [model]
+    models = list(_models_in(model.model_fields["root"].annotation)) if issubclass(model, RootModel) else [model]
     for step in place:
         fields = [m.model_fields[step] for m in models if isinstance(step, str) and step in m.model_fields]
         models = [inner for field in fields for inner in _models_in(field.annotation)] or models

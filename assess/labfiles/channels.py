@@ -30,7 +30,7 @@ _TRAVEL = {"displacement", "slip", "machine", "position"}
 _DEAD_SHARE = 0.05
 _NO_CHOICE = ChannelChoice()
 _OVERFLOW = -1e6  # what catman writes for a channel out of range
-_LARGEST = 1e15
+_LARGEST = 1e15  # above it are marks such as 9.9E+37
 
 
 class Channel(NamedTuple):
@@ -40,6 +40,7 @@ class Channel(NamedTuple):
     columns: tuple[Column, ...]
     unit: str
     remarks: tuple[str, ...] = ()
+    parts: tuple[Floats, ...] = ()  # where the values are the mean of several
 
 
 def candidates(table: Table, role: str) -> list[Column]:
@@ -221,10 +222,7 @@ def _converted(column: Column, role: str, choice: ChannelChoice, name: str) -> F
         raise refusal(name, message, remedy, column=column.label)
     values = column.values
     if len(values) and not _OVERFLOW < values.item(values.argmin()) <= values.item(values.argmax()) <= _LARGEST:
-        if (np.abs(values) > _LARGEST).any():
-            remedy = "Empty the cells that mark an overflow"
-            raise refusal(name, "a value is beyond any measurement", remedy, column=column.label)
-        values = np.where(values == _OVERFLOW, np.nan, values)
+        values = np.where((values == _OVERFLOW) | (np.abs(values) > _LARGEST), np.nan, values)
     factor = unit.factor * choice.scale * (choice.sign or 1)
     return (values if factor == 1 else values * factor) + unit.offset
 
@@ -250,7 +248,8 @@ def _combine(columns: list[Column], role: str, choice: ChannelChoice, name: str)
         raise refusal(name, message, setting(name, f"{role}: {quoted(columns[0].label)}"))
     if min(map(_travel, live.values())) < 0.5 * most:
         remarks.append(f"of the transducers {listed(columns)}, one moves less than half as far as another")
-    return Channel(np.mean(list(live.values()), axis=0), tuple(columns[i] for i in live), unit, tuple(remarks))
+    parts = tuple(live.values()) if len(live) > 1 else ()
+    return Channel(np.mean(list(live.values()), axis=0), tuple(columns[i] for i in live), unit, tuple(remarks), parts)
 
 
 def _time(columns: list[Column], choice: ChannelChoice, name: str, beside: int) -> Channel:

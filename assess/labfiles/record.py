@@ -4,7 +4,7 @@ import collections.abc
 import hashlib
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import NamedTuple
 
@@ -16,6 +16,10 @@ from assess.labfiles.file_formats import read_tables
 from assess.labfiles.mapping import NO_MAPPING, Mapping, setting
 from assess.labfiles.table import Floats, Table
 from assess.labfiles.vocabulary import kinds
+
+_SIGNALS = ("tc1", "current", "load", "displacement")
+_LANDMARKS, _SEARCHED = 6, 200_000
+_PRIMES = np.array([0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9], np.uint64)
 
 
 class Needs(NamedTuple):
@@ -36,9 +40,10 @@ class Record:
     signed: tuple[str, ...] = ()  # roles whose sign the mapping settles
     remarks: tuple[str, ...] = ()
     corrections: tuple[str, ...] = ()  # why the channels are no longer those of the file
+    gauges: collections.abc.Mapping[str, Floats] = field(default_factory=dict)  # the transducers behind a mean
 
     def __post_init__(self) -> None:
-        for values in self.channels.values():
+        for values in (*self.channels.values(), *self.gauges.values()):
             values.setflags(write=False)  # assessments share a record, and take it to be the same
 
     @property
@@ -53,6 +58,21 @@ class Record:
             digest.update(self.channels[role].astype(np.float32).tobytes())
         return digest.digest()
 
+    @property
+    def signal(self) -> Floats:
+        """The channel that says most about the specimen."""
+        return next(self.channels[role] for role in _SIGNALS if role in self.channels)
+
+    @cached_property
+    def landmarks(self) -> list[tuple[int, int]]:
+        """A few hashes of three readings in a row, each with its sample. A trimmed copy shares most of them."""
+        bits = self.signal[:_SEARCHED].astype(np.float32).view(np.uint32).astype(np.uint64)
+        if len(bits) < 5 * _LANDMARKS:
+            return []
+        hashes = bits[2:] * _PRIMES[0] + bits[1:-1] * _PRIMES[1] + bits[:-2] * _PRIMES[2]
+        chosen = hashes.argpartition(_LANDMARKS)[:_LANDMARKS]
+        return list(zip(hashes[chosen].tolist(), chosen.tolist(), strict=True))
+
 
 def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPPING) -> Record:
     tables = read_tables(data, name, mapping)
@@ -64,6 +84,8 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
         if other is not table and _belongs_to(other, table)
     ]
     values = {role: channel.values for role, channel in channels.items()}
+    parts = channels["displacement"].parts if "displacement" in channels else ()
+    gauges = {f"displacement {number}": part for number, part in enumerate(parts, 1)}
     if not all(math.isfinite(channel.dot(channel)) for channel in values.values()):
         complete = np.logical_and.reduce([np.isfinite(channel) for channel in values.values()])
         kept = np.flatnonzero(complete)
@@ -75,7 +97,7 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
         filled = np.logical_or.reduce([np.isfinite(channel) for channel in values.values()])
         if lost := int(filled[begun[0] : begun[-1] + 1].sum()) - len(kept):
             remarks.append(f"gaps: {lost} rows with an empty cell were left out")
-        values = {role: channel[complete] for role, channel in values.items()}
+        values, gauges = ({role: channel[complete] for role, channel in each.items()} for each in (values, gauges))
     _check_is_one_test(values, name)
     return Record(
         name,
@@ -87,6 +109,7 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
         table.dialect,
         tuple(role for role in channels if (choice := getattr(mapping, role)) and choice.sign),
         (*table.remarks, *remarks),
+        gauges=gauges,
     )
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.characteristics import REACTION_TO_FIRE
-from assess.ead330087.declaration import Row, declare
+from assess.ead330087.declaration import Row, declare, plain_row
 from assess.eta.model import Eta
 from assess.eta.schema import eta_schema
 from assess.results.jsonfile import encode
@@ -21,7 +21,6 @@ if TYPE_CHECKING:
     import pandas as pd
 
 RESPONSIBILITY = "The Technical Assessment Body stays responsible for the assessment and for every declared value."
-_WHOLE_NUMBERS = {"diameter", "temperature", "max_embedment", "theta_max"}
 
 
 @dataclass(frozen=True)
@@ -58,7 +57,7 @@ class Result:
 
     @cached_property
     def eta(self) -> dict[str, Any]:
-        tables = {name: [_plain(row) for row in rows] for name, rows in self.declared.items()}
+        tables = {name: [plain_row(row) for row in rows] for name, rows in self.declared.items()}
         heading = self.heading | {
             "source": f"assess {__version__}",
             "draft": self.blocked,
@@ -68,7 +67,7 @@ class Result:
 
     @cached_property
     def details(self) -> dict[str, Any]:
-        tables = {name: [_plain(row) for row in rows] for name, rows in self.traced.items()}
+        tables = {name: [plain_row(row) for row in rows] for name, rows in self.traced.items()}
         heading = self.heading | {"software": f"assess {__version__}", "responsibility": RESPONSIBILITY}
         return heading | tables | {"trace": trace_rows(self.quantities)}
 
@@ -116,14 +115,3 @@ class Result:
                 "alpha_lb_max": max((row["alpha_lb"] for row in rows), default=None),
             }
         return metrics
-
-
-def _plain(row: Row) -> Row:
-    plain = dict(row)
-    for key, cell in row.items():
-        if type(cell) is Quantity:
-            plain[key] = cell.value / 1e3 if "_kN" in key else bool(cell.value) if key == "reduced" else cell.value
-    for key in _WHOLE_NUMBERS:
-        if (cell := plain.get(key)) is not None and cell == int(cell):
-            plain[key] = int(cell)
-    return plain

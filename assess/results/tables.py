@@ -4,17 +4,20 @@ from collections.abc import Iterator
 
 from assess.campaign.product.readings import Readings
 from assess.campaign.register.columns import TENSION_SERIES
+from assess.campaign.review.standing import Decision
 from assess.concrete import CLASSES
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.declaration import Row, computed, is_blocked, pick
 from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.table_a1 import TABLE_A1
+from assess.ead330087.review.decisions import without_decisions
 from assess.ead330087.seismic.constant_slip import DEGRADATION
 from assess.ead330087.series.completeness import SlotState
 from assess.ead330087.series.groups import Group
 from assess.ead330087.specimens.trial import Trial
 from assess.ead330087.static.reductions import governing
 from assess.ead330087.tension_anchors import FIRE_MINUTES
+from assess.eta.changes import Change
 from assess.eta.fire import CURVES
 from assess.trace import Finding, Part
 
@@ -36,7 +39,17 @@ _TESTS = {
     "residual_load_kN": "N_res",
 }
 _SERIES = {"N_u_m_kN": "N_u,m", "f_bm": "f_bm", "cv_F": "cv_F", "beta_cv": "β_cv", "alpha": "α"}
-_CREEP = {"s_extrapolated_mm": "s(t)", "s_standard_error_mm": "u(s)", "a": "a", "b": "b", "window_from_day": "t_start"}
+_CREEP = {
+    "s_extrapolated_mm": "s(t)",
+    "s_standard_error_mm": "u(s)",
+    "a": "a",
+    "b": "b",
+    "window_from_day": "t_start",
+} | {
+    "s_uncertainty_mm": "U(s)",
+    "least_window_from_day": "t_least",
+    "s_least_window_mm": "s(t)_least",
+}
 _REDUCTIONS = {
     "alpha_4": "α_4",
     "beta_cv": "min β_cv",
@@ -87,6 +100,18 @@ def assessment_tables(assessment: Assessment) -> dict[str, list[Row]]:
         for (drilling, diameter), cover in assessment.covers.items()
     ]
     tables["findings"] = [_finding(finding) for finding in assessment.findings]
+    tables["decisions"] = list(map(_decision, assessment.decisions))
+    tables["without_decisions"] = list(map(_undecided, without_decisions(assessment)))
+    tables["to_confirm"] = [
+        {
+            "series": each.series,
+            "clause": each.clause,
+            "demand": each.demand,
+            "tests": each.tests,
+            "stated_by": each.remedy,
+        }
+        for each in assessment.unconfirmed
+    ]
     tables["readings"] = list(_readings(assessment.product.readings))
     tables["inputs"] = [{"path": path, "sha256": digest} for path, digest in assessment.campaign.inputs.items()]
     return tables
@@ -238,7 +263,29 @@ def _finding(finding: Finding) -> Row:
         "waivable": finding.waivable,
         "withholds": withheld_by(finding),
         "tests": "; ".join(finding.tests),
+        "review_entries": "\n".join(finding.entries) or None,
     }
+
+
+def _decision(decision: Decision) -> Row:
+    entry = decision.entry
+    settings = ({"record": entry.record} if entry.record != "file" else {}) | entry.settings
+    return {
+        "entry": decision.number,
+        "test_id": entry.test,
+        "decision": entry.decision,
+        "settings": ", ".join(f"{k}: {list(v) if isinstance(v, tuple) else v}" for k, v in settings.items()) or None,
+        "reason": entry.reason,
+        "by": entry.by,
+        "date": entry.date.isoformat(),
+        "sha256": entry.sha256 or None,
+        "state": str(decision.state),
+    }
+
+
+def _undecided(change: Change) -> Row:
+    place = {key: change.place.get(key) for key in ("drilling", "working_life", "diameter", "concrete")}
+    return {"table": change.table} | place | {"key": change.key, "declared": change.old, "without": change.new}
 
 
 def withheld_by(finding: Finding) -> str | None:

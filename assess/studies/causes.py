@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from assess.ead330087.declaration import BOND_SYMBOLS, FIRE_SYMBOLS
-from assess.studies.changes import Change, differ
+from assess.eta.changes import Change, differ
 from assess.trace import Quantity, governing_inputs
 
 _SYMBOLS = BOND_SYMBOLS | FIRE_SYMBOLS | {"model": "a", "reduced": "reduced"}

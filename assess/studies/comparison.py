@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from assess.eta.changes import Change, declared_changes, table_changes
 from assess.eta.reading import load_eta
 from assess.inputs.problems import InputError, refusal
 from assess.results.reading import DETAILS_FILE, ETA_FILE, load_details, trace_of
 from assess.studies.causes import Comparison, Trace, governing_series
-from assess.studies.changes import Change, declared_changes, table_changes
 
 _COMPARED_APART = ("inputs", "findings", "readings", "trace")
 
@@ -102,7 +102,8 @@ def compare(old: Side, new: Side) -> Differences:
 def compare_in_full(stored: Side, fresh: Side) -> Differences:
     """Also every value behind the declared ones, as far as the stored result has its table and column."""
     found = compare(stored, fresh)
-    found.details = list(_detail_changes(stored.details or {}, fresh.details or {}))
+    is_older = (stored.details or {}).get("software") != (fresh.details or {}).get("software")
+    found.details = list(_detail_changes(stored.details or {}, fresh.details or {}, is_older))
     found.details += [
         Change("eta", {}, key, stored.eta[key], fresh.eta[key])
         for key in ("product", "synthetic", "draft", "reaction_to_fire")
@@ -111,12 +112,12 @@ def compare_in_full(stored: Side, fresh: Side) -> Differences:
     found.details += table_changes("characteristics", stored.eta, fresh.eta)
     if found.agree:  # otherwise the trace would only say the same again
         changes = table_changes("trace", stored.details or {}, fresh.details or {})
-        found.details = [change for change in changes if change.key == "value"]
+        # Another version may trace more steps, or fewer.
+        found.details = [c for c in changes if c.key == "value" and not (is_older and None in (c.old, c.new))]
     return found
 
 
-def _detail_changes(stored: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[Change]:
-    is_older = stored.get("software") != fresh.get("software")
+def _detail_changes(stored: Mapping[str, Any], fresh: Mapping[str, Any], is_older: bool) -> Iterator[Change]:
     for table, rows in (stored if is_older else fresh).items():
         if isinstance(rows, list) and table not in _COMPARED_APART:
             added_since = {key for row in fresh.get(table, ()) for key in row} - {key for row in rows for key in row}

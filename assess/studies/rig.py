@@ -66,7 +66,7 @@ def sustained_loads(assessment: Assessment, programme: Sequence[Row]) -> Iterato
 def _waiting(method: MethodResult, series: str) -> Iterator[Trial]:
     for trial in method.evidence.trials:
         if trial.left_out == NOT_DONE and trial.specimen.series == series:
-            entered = Trial(trial.of, trial.specimen, trial.register, {})
+            entered = Trial(trial.of, trial.specimen, trial.register, {}, trial.subject)
             conversion.enter_specimen(entered)
             yield entered
 

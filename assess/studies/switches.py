@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from assess.campaign.product.readings import switches
-from assess.ead330087.assessment import evaluate
+from assess.ead330087.evaluation import evaluate
+from assess.eta.changes import Change, declared_changes
 from assess.results.result import Result
-from assess.studies.changes import Change, declared_changes
 from assess.trace import OutOfRange
 
 

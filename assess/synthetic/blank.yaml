@@ -27,16 +27,22 @@ fire: false                        # true needs series 18
 #   dry_exposure_only: true        # 17: exposure classes X0 and XC1 only
 #   corrosion_resistant_rebar: true  # 17
 
+# instructions:                    # of the manufacturer, to check the tests against
+#   curing_time_h: 1               # the least, at 21 °C
+#   blows: 4
+#   brushes: 2
+
 # adopted:                         # results of series 7, 8, 14, 15 or 16 from an EAD 330499 assessment
 #   - {series: 7, drilling: [HD], alpha: 0.85, cv_F: 9, source: Number and date of the report}
 
-# waivers:                         # for a count or a duration; the blocker's message gives its name
+# waivers:                         # for a count or a tenth of a duration; the blocker's message gives its name
 #   - {blocker: count/HD/7/d12/A1, reason: Why the shortfall is accepted}
 
 # readings:                        # other readings of unclear clauses
 #   reductions: per_size
 
 # records:                         # only where a message asks for it
+#   preload_kN: 0.5                # on the bar when a record starts; or by size: {8: 0.3, ...}
 #   channels:
 #     - {files: "records/*.csv", load: Force, displacement: [LVDT 1, LVDT 2]}
 

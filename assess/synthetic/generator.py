@@ -14,6 +14,7 @@ from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.product.model import Product, parse_product
 from assess.campaign.register.columns import SERIES, headings_for
 from assess.campaign.register.specimen import AMBIENT
+from assess.campaign.sources import kind_of
 from assess.concrete import BY_NAME
 from assess.ead330087.programme.constants import delta_1
 from assess.ead330087.programme.needs import need_of
@@ -22,6 +23,7 @@ from assess.ead330087.programme.slots import Slot, slots
 from assess.ead330087.programme.table_a1 import CRACKED, PASS_FAIL
 from assess.ead330087.seismic.beam_end import LEVELS
 from assess.synthetic import shapes
+from assess.synthetic.roughness import roughened
 
 _RATIOS = {"7": 0.9, "8": 0.85, "12": 0.96, "13": 0.96, "14": 0.96, "15": 0.98, "S1": 0.9, "S2": 0.9, "S3.2": 1.2}
 _DEGRADATION = (1, 0.64, 0.54, 0.48, 0.44, 0.41, 0.38, 0.36, 0.34, 0.33)
@@ -35,6 +37,7 @@ class Recipe:
 
     The other series lie at their `ratios` to the reference. Only the methods in `recorded` get records;
     the others get figures in the register, as an archive has them. `omit` names series to leave out, by method.
+    `conditions` are cells for every row of a series, or of an exposure. `is_rough` records are as a rig gives them.
     """
 
     product: str
@@ -44,6 +47,8 @@ class Recipe:
     omit: Mapping[str, Collection[str]] = field(default_factory=dict)
     scatter: float = 0.05
     fire: tuple[str, float, float, float] = ("exponential", 22.0, 0.014, 260)  # model, a, b, θ_max
+    conditions: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    is_rough: bool = False
 
 
 @dataclass
@@ -97,6 +102,7 @@ class _Specimen:
     def fill(self) -> None:
         self.draft.rows.append(self.row)
         series = self.slot.series
+        self.row |= self.recipe.conditions.get(self.slot.exposure or series, {})
         if series in PASS_FAIL:
             self.row["result"] = "pass"
             return
@@ -128,6 +134,9 @@ class _Specimen:
     def put(self, column: str, suffix: str, record: shapes.Columns, figures: Mapping[str, float | str]) -> None:
         if self.row["drilling"] in self.recipe.recorded:
             self.row[column] = path = f"records/{self.row['test_id']}{suffix}.csv"
+            if self.recipe.is_rough:  # from a stream of its own, so that the mortar stays the same
+                random = np.random.default_rng(zlib.crc32(path.encode()))
+                record = roughened(record, kind_of(self.slot.series, column), self.index, random)
             self.draft.records[path] = shapes.as_csv(record)
         else:
             self.row |= {key: value if isinstance(value, str) else round(value, 3) for key, value in figures.items()}

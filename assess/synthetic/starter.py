@@ -4,6 +4,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from assess.campaign.names import PRODUCT_FILE
+from assess.ead330087.programme.table_a1 import CRACKED
 from assess.inputs.problems import refusal
 from assess.results.writing import store
 from assess.synthetic.generator import Recipe, generate, register_csv
@@ -26,6 +27,17 @@ def example_recipe() -> Recipe:
             "6": {25: 11.6},
         },
         ratios={"8": 0.72},
+        conditions={
+            **{series: {"crack_width_mm": 0.31} for series in CRACKED},
+            "7": {"cleaning_blows": 2, "cleaning_brushes": 1},
+            "8": {"cleaning_blows": 2, "cleaning_brushes": 1, "saturation_days": 8},
+            **{series: {"drill_diameter_mm": 16} for series in ("14", "18")},
+            "reference": {"storage_h": 2016},
+            "alkali": {"storage_h": 2016, "lowest_pH": 13.1},
+            "sulphur": {"sulphur_cycles": 80},
+            "17": {"chloride_percent": 0.2},
+        },
+        is_rough=True,
     )
 
 

@@ -40,7 +40,7 @@ class Scope:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """`code` is the name by which a waiver refers to a blocker."""
+    """`code` is the name by which a waiver refers to a blocker. `entries` are lines for `review.yaml` that settle it."""
 
     severity: Severity
     clause: str
@@ -49,3 +49,5 @@ class Finding:
     tests: tuple[str, ...] = ()
     scope: Scope = Scope()
     waivable: bool = False
+    entries: tuple[str, ...] = ()
+    is_failure: bool = False  # of a criterion, which no decision lifts

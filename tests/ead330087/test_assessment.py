@@ -10,7 +10,7 @@ import pytest
 import assess
 from assess.campaign.product.readings import Readings, switches
 from assess.ead330087 import trials
-from assess.ead330087.assessment import evaluate
+from assess.ead330087.evaluation import evaluate
 from assess.results.result import Result
 
 SETTINGS = {

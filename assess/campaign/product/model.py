@@ -1,14 +1,15 @@
 """`product.yaml`: what is applied for."""
 
 import re
-from typing import Annotated, Any, Literal, NamedTuple, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.product.for_documents import Installation, National, ReportDetails
 from assess.campaign.product.readings import Readings
-from assess.campaign.product.statements import Adopted, Exemptions, Waiver
+from assess.campaign.product.statements import Adopted, Exemptions, Instructions, Waiver
+from assess.campaign.product.temperatures import Celsius, Service, TemperatureRange
 from assess.campaign.product.tension_anchors import TensionAnchor
 from assess.campaign.product.tr069 import DeclaredTr069
 from assess.inputs.fields import (
@@ -32,31 +33,9 @@ DRILLING_NAMES = {
     "CD": "compressed air drilling",
     "DD": "diamond drilling",
 }
-_RANGES = {"T1": (24, 40), "T2": (50, 80)}
 _NO, _YES = {"false", "no", "off"}, {"true", "yes", "on"}
-_Celsius = Annotated[float, Field(ge=-50, le=200)]
+_Preload = Annotated[float, Field(ge=0, le=1000)]
 _Ascending = AfterValidator(lambda values: tuple(sorted(values)))
-
-
-class TemperatureRange(NamedTuple):
-    long_term: float
-    short_term: float
-
-    @property
-    def name(self) -> str:
-        return next((name for name, limits in _RANGES.items() if limits == self), "T3")
-
-
-def _two_temperatures(value: Any) -> Any:
-    if isinstance(value, dict):
-        return list(value.values())
-    if not isinstance(value, str):
-        return value
-    if value.upper() in _RANGES:
-        return _RANGES[value.upper()]
-    if "/" in value:
-        return value.replace("°C", "").split("/")
-    raise ValueError(f"'{value}' is no temperature range | Write T1, T2, or for T3 [long-term, short-term] in °C")
 
 
 class Seismic(Section):
@@ -78,10 +57,20 @@ def _switch_or_block(value: Any) -> Any:
     return None if word in _NO else {} if word in _YES else value
 
 
+def _for_all_sizes(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"all": value}
+
+
 class RecordSettings(Section):
     folders: tuple[Text, ...] = ()
     channels: tuple[Mapping, ...] = ()
     potential_offset_V: float = Field(0.0, ge=-1, le=1)
+    preload_kN: Annotated[dict[Diameter | Literal["all"], _Preload], BeforeValidator(_for_all_sizes)] | None = None
+
+    def preload(self, diameter: float) -> float | None:
+        """In N, if one is stated."""
+        stated = (self.preload_kN or {}).get(diameter, (self.preload_kN or {}).get("all"))
+        return None if stated is None else stated * 1e3
 
 
 class Product(Section):
@@ -92,14 +81,15 @@ class Product(Section):
     drilling: OneOrMore[Drilling]
     working_life: Annotated[OneOrMore[WorkingLife], _Ascending] = (50,)
     installation_direction: Annotated[Literal["D1", "D2", "D3"], Upper] = "D3"
-    temperature_range: Annotated[tuple[_Celsius, _Celsius], BeforeValidator(_two_temperatures), _Ascending] = (24, 40)
-    installation_temperature: Annotated[tuple[_Celsius, _Celsius], _Ascending]
+    temperature_range: Service = (24, 40)
+    installation_temperature: Annotated[tuple[Celsius, Celsius], _Ascending]
     max_embedment: dict[Diameter, Embedment]
     chloride_class: float = 0.2
     fire: bool = False
     seismic: Annotated[Seismic | None, BeforeValidator(_switch_or_block)] = None
     tension_anchors: tuple[TensionAnchor, ...] = ()
     exemptions: Exemptions = Field(default_factory=Exemptions)
+    instructions: Instructions = Field(default_factory=Instructions)
     adopted: tuple[Adopted, ...] = ()
     waivers: tuple[Waiver, ...] = ()
     readings: Readings = Field(default_factory=Readings)

@@ -1,10 +1,11 @@
-"""The blocks of `product.yaml` that stand in for tests: exemptions, adopted results and waivers."""
+"""The blocks of `product.yaml` that stand in for tests: exemptions, instructions, adopted results and waivers."""
 
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from assess.inputs.fields import Drilling, Fraction, Integer, OneOrMore, Section, Text
+from assess.campaign.product.temperatures import Service
+from assess.inputs.fields import Diameter, Drilling, Fraction, Integer, OneOrMore, Section, Text
 
 
 class Exemptions(Section):
@@ -13,6 +14,14 @@ class Exemptions(Section):
     minimum_mortar_temperature: float | None = None
     dry_exposure_only: bool = False
     corrosion_resistant_rebar: bool = False
+
+
+class Instructions(Section):
+    """What the manufacturer's instructions (MPII) prescribe, for the conditions of the tests to be held against."""
+
+    curing_time_h: Annotated[float, Field(ge=0, le=10_000)] | None = None  # the least, at 21 °C
+    blows: Annotated[int, Field(ge=0, le=50)] | None = None
+    brushes: Annotated[int, Field(ge=0, le=50)] | None = None
 
 
 _FIGURES = {
@@ -34,6 +43,8 @@ class Adopted(Section):
     cv_F: Annotated[float, Field(ge=0, le=100)] | None = None
     alpha_p: Fraction | None = None
     alpha_4: Fraction | None = None
+    temperature_range: Service | None = None
+    diameters: OneOrMore[Diameter] | None = None
 
     @model_validator(mode="after")
     def _has_the_figures_of_its_series(self) -> Self:

@@ -53,14 +53,30 @@ FURTHER = (
     Column("f_y_MPa", "Yield strength of the bar; a specimen that reached it does not count", (200, 2000)),
     Column("residual_file", "S1, S2, S3.2: the residual test, if it has a record of its own"),
 )
+# What the EAD asks of a test and no record shows. Where one is absent, the TAB has to confirm it.
+CONDITIONS = (
+    Column("crack_width_mm", "3 to 6: crack width Δw on loading", (0, 5)),
+    Column("curing_time_h", "Time from installation to the start of the test", (0, 1e6)),
+    Column("cleaning_blows", "7, 8: blowing operations", (0, 50)),
+    Column("cleaning_brushes", "7, 8: brushing operations", (0, 50)),
+    Column("saturation_days", "8: time for which the pilot hole stood full of water", (0, 10_000)),
+    Column("drill_diameter_mm", "14, 18: diameter of the drill bit", (4, 200)),
+    Column("held_min_C", "14, 15: lowest temperature held", (-60, 250)),
+    Column("held_mean_C", "14: mean temperature under load", (-60, 250)),
+    Column("held_max_C", "14, 15: highest temperature held", (-60, 250)),
+    Column("storage_h", "16: time in the alkaline fluid, or in normal climate", (0, 1e6)),
+    Column("lowest_pH", "16: lowest pH of the alkaline fluid", (0, 15)),
+    Column("sulphur_cycles", "16: cycles in sulphurous atmosphere", (0, 10_000)),
+    Column("chloride_percent", "17: chloride content, in per cent of the cement", (0, 10)),
+)
 # What a record would give, for archives that hold only figures.
 FIGURES = (
     Column("peak_displacement_mm", "Displacement at `peak_load_kN`", _SLIP),
     Column("load_at_delta1_kN", "Load at δ1, where the peak came later", _LOAD),
-    Column("adhesion_load_kN", "1: load at loss of adhesion; overrides the record", _LOAD),
-    Column("adhesion_displacement_mm", "1: displacement at loss of adhesion; overrides the record", _SLIP),
+    Column("adhesion_load_kN", "1: load at loss of adhesion; overrides a record that bears it", _LOAD),
+    Column("adhesion_displacement_mm", "1: displacement at loss of adhesion; overrides a record that bears it", _SLIP),
     Column("duration_days", "14, 17: length of the test", (0.01, 10_000)),
-    Column("s0_mm", "14: displacement on reaching the load; overrides the log", _SLIP),
+    Column("s0_mm", "14: displacement on reaching the load; overrides a log that bears it", _SLIP),
     Column("s_end_mm", "14: displacement at the end of the test", _SLIP),
     Column("s_extrapolated_50_mm", "14: Findley extrapolation for a working life of 50 years", _SLIP),
     Column("s_extrapolated_100_mm", "14: the same for 100 years", _SLIP),
@@ -79,7 +95,8 @@ FIGURES = (
     Column("energy_kNmm", "S3.1, S3.2: area under the curve or envelope up to s_max", (0.001, 1e6)),
     *(Column(f"level_{i}_kN", f"S3.2: largest load of the first cycle of level {i}", _LOAD) for i in range(1, 9)),
 )
-COLUMNS = {column.name: column for column in (*STANDARD, *FURTHER, *FIGURES)}
+COLUMNS = {column.name: column for column in (*STANDARD, *FURTHER, *CONDITIONS, *FIGURES)}
+CONDITION_COLUMNS = frozenset(column.name for column in CONDITIONS)
 STRENGTH_COLUMNS = tuple(name for name in COLUMNS if name.startswith("fc_"))
 FILE_COLUMNS = ("file", "history_file", "residual_file")
 RESULT_COLUMNS = frozenset({*FILE_COLUMNS, "peak_load_kN", "result", *(column.name for column in FIGURES)})

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from assess.campaign.register.columns import COLUMNS, CYCLIC_SERIES, STRENGTH_COLUMNS, TENSION_SERIES
+from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS, CYCLIC_SERIES, STRENGTH_COLUMNS, TENSION_SERIES
 from assess.campaign.register.schema import register_problems
 from assess.campaign.register.sheet import Sheet, read_sheet
 from assess.campaign.register.specimen import Specimen
@@ -73,7 +73,7 @@ def _specimen(
     for index, (column, cell) in enumerate(zip(sheet.columns, cells, strict=False)):
         if not cell:
             continue
-        if column not in COLUMNS:
+        if column not in COLUMNS or (column in CONDITION_COLUMNS and _is_prose(column, cell, decimals[index])):
             specimen.remarks[column or f"column {index + 1}"] = as_text(cell)
         elif column == "exclude" and re.fullmatch(r"#[A-ZÜ/0]+[!?]?", cell):
             faults.append((column, f"{quoted(cell)} is a spreadsheet error, not a reason", "Mend or empty the cell"))
@@ -90,6 +90,21 @@ def _specimen(
                 faults.append((column, f"{quoted(cell)} is not a number", "Write the number alone, or empty the cell"))
     problems += [Problem(name, message, remedy, row, column, specimen.test_id) for column, message, remedy in faults]
     return specimen
+
+
+def _is_prose(column: str, cell: str, decimal: str | None) -> bool:
+    """A lab may have kept words under such a heading. They stay its remark, and leave the condition to be confirmed."""
+    low, high = COLUMNS[column].limits or (0, 0)
+    try:
+        return not low <= parse_number(tidy_number(column, cell), decimal) <= high
+    except ValueError:
+        return cell.lower() not in MISSING
+
+
+def could_count(specimen: Specimen) -> bool:
+    """Whether the row of a test that is left out has all that it would need to count."""
+    texts = {column: text for column, text in specimen.texts.items() if column not in {"exclude", "failure_mode"}}
+    return not any(_gaps(Specimen(specimen.row, texts, specimen.numbers)))
 
 
 def _gaps(specimen: Specimen) -> Iterator[tuple[str, str, str]]:

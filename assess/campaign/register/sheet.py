@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from assess.campaign.register.columns import COLUMNS, RESULT_COLUMNS, SERIES
+from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS, RESULT_COLUMNS, SERIES
 from assess.campaign.register.spellings import tidy_text
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, nearest, quoted, refusal
@@ -121,7 +121,7 @@ def _is_footer(cells: list[str], columns: list[str]) -> bool:
 
 def _columns(headings: list[str], name: str, row: int, problems: list[Problem]) -> list[str]:
     columns = [_BY_KEY.get(_key(heading), heading) for heading in headings]
-    absent = [known for known in COLUMNS if known not in columns]
+    absent = [known for known in COLUMNS if known not in columns and known not in CONDITION_COLUMNS]
     for index, column in enumerate(columns):
         if column in COLUMNS and column in columns[:index]:
             raise InputError(Problem(name, "the column stands twice", "Keep one of them", row, column))

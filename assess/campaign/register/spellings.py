@@ -8,6 +8,7 @@ from assess.concrete import class_name
 from assess.inputs.text import fold
 from assess.labfiles.numbers import STORED
 
+NO_REASON = "marked in the register, with no reason"
 _TRUE = frozenset("true yes y x 1 1.0 1,0 wahr ja vrai oui vero si verdadero prawda tak pravda ano waar sant".split())
 _FALSE = frozenset("false no n 0 0.0 0,0 - falsch nein faux non falso falsz nie nepravda ne onwaar nee falskt".split())
 _PASS, _FAIL = _TRUE - {"x"} | {"pass", "passed", "ok", "bestanden"}, _FALSE - {"-"} | {"fail", "failed"}
@@ -26,7 +27,7 @@ def _verdict(yes: str, no: str) -> Callable[[str], str]:
 def _reason(cell: str) -> str:
     if fold(cell) in _FALSE | {"–", "—", "--", "n/a", "none"}:
         return ""
-    return "marked in the register, with no reason" if fold(cell) in _TRUE else cell
+    return NO_REASON if fold(cell) in _TRUE else cell
 
 
 _SPELLINGS: dict[str, Callable[[str], str]] = {

@@ -24,7 +24,7 @@ CUT_OFF = 10.0
 MOST_CV = 45
 STRESS_GAP, TEMPERATURE_GAP = 1.0, 50.0
 _AMBIENT_POINTS = _HOTTEST_POINTS = 3
-_OVERESTIMATE = 0.10
+_OVERESTIMATE, _FAR_OVERESTIMATE = 0.10, 0.25
 
 
 @equation("d", "", "2.2.7 (2.31)")
@@ -200,11 +200,16 @@ def _check_curve(evidence: Evidence, found: Findings, curve: FireCurve) -> None:
         found.blocker("fit/18", CLAUSE, f"{label}: no test failed above ambient temperature.", part=Part.FIRE)
     a, b = curve["a"].value, curve["b"].value
     hottest = sorted(curve.points, key=lambda point: point.theta.value)[-_HOTTEST_POINTS:]
-    excess = mean([function(a, b, point.theta.value) / point.stress.value for point in hottest]) - 1
+    ratios = [function(a, b, point.theta.value) / point.stress.value for point in hottest]
+    excess, tests = mean(ratios) - 1, [point.label for point in hottest]
     if excess > _OVERESTIMATE:
         message = (
             f"{label}: the {curve.model} function overestimates the three hottest tests by {excess:.0%} on average."
         )
-        found.deviation(CLAUSE, message, [point.label for point in hottest])
+        if excess > _FAR_OVERESTIMATE and min(ratios) > 1:  # scatter alone would leave one of them above it
+            remedy = " Name the other function as `fire_model`, or add tests."
+            found.blocker("overestimate/18", CLAUSE, message + remedy, tests, part=Part.FIRE, is_failure=True)
+        else:
+            found.deviation(CLAUSE, message, tests)
     if not at_least(at_ambient := function(a, b, AMBIENT), C20.f_bm_rqd):
         found.deviation(CLAUSE, f"{label}: the curve gives {at_ambient:.1f} N/mm² at 21 °C, under f_bm,rqd = 10.")

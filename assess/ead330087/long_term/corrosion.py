@@ -6,7 +6,6 @@ from assess.curves.logs import daily_means, in_order, last_third
 from assess.ead330087.programme.table_a1 import TABLE_A1
 from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.findings import Assessed, Findings
-from assess.ead330087.specimens import plausibility
 from assess.ead330087.specimens.trial import Trial
 from assess.labfiles.clock import DAY
 from assess.trace.functions import at_least
@@ -30,19 +29,18 @@ def evaluate_corrosion(trial: Trial, offset_V: float) -> None:
         else:
             trial.reject(CLAUSE, "it has no evidence of its current. Give `file`, or `duration_days` and `current_uA`")
         return
-    time = record.channels["time"]
-    plausibility.check_time(trial, time, evenly_sampled=False)
-    days = (time - time[0]) / DAY
-    current = trial.logs["current"] = in_order(days, record.channels["current"])
-    if not np.ptp(current.y):
-        trial.reject(CLAUSE, "its current never changes. Check the channel and its number of digits")
+    if not trial.screened["file"].is_measured:
+        return
+    channels = trial.screened["file"].channels
+    days = (channels["time"] - channels["time"][0]) / DAY
+    current = trial.logs["current"] = in_order(days, channels["current"])
     trial.enter("T", current.end, "days", _DURATION, record.file)
     trial.enter("I_max", float(np.abs(daily_means(last_third(current)).y).max()), "µA", _CURRENT, record.file, CLAUSE)
-    if "potential" in record.channels:
-        potential = trial.logs["potential"] = in_order(days, record.channels["potential"] + offset_V)
+    if "potential" in channels:
+        potential = trial.logs["potential"] = in_order(days, channels["potential"] + offset_V)
         trial.enter("E_min", float(last_third(potential).y.min()), "V", _POTENTIAL, record.file, CLAUSE)
     if np.diff(last_third(current).x, prepend=current.end * 2 / 3).max() > _LONGEST_GAP_DAYS:
-        trial.blocks(CLAUSE, f"the last third of its log has a gap of more than {_LONGEST_GAP_DAYS} days")
+        trial.reject(CLAUSE, f"the last third of its log has a gap of more than {_LONGEST_GAP_DAYS} days")
     if (hours := float(np.diff(current.x).max()) * 24) > 1.5:
         trial.deviates(CLAUSE, "the readings are more than an hour apart", f"up to {hours:.3g} h")
 
@@ -67,7 +65,7 @@ def _check_criteria(evidence: Evidence, found: Findings, trials: list[Trial]) ->
     if short := [trial for trial in trials if not at_least(trial["T"].value, LEAST_DAYS)]:
         days = ", ".join(f"{trial.id} ({trial['T'].value:.4g})" for trial in short)
         message = f"{label}: the corrosion test is too short, under {LEAST_DAYS} days: {days}."
-        found.blocker("duration/17", CLAUSE, message, [trial.id for trial in short])
+        found.too_short("duration/17", CLAUSE, message, short, min(t["T"].value for t in short) / LEAST_DAYS)
     if high := [trial for trial in trials if not at_least(CURRENT_LIMIT_UA, trial["I_max"].value)]:
         currents = ", ".join(f"{trial.id} ({trial['I_max'].value:.3g} µA)" for trial in high)
         message = f"{label}: the daily mean corrosion current exceeds {CURRENT_LIMIT_UA} µA: {currents}."

@@ -7,10 +7,14 @@ import numpy as np
 from assess.campaign.product.model import Product
 from assess.campaign.product.readings import Readings
 from assess.campaign.register.specimen import AMBIENT
-from assess.curves import Floats
-from assess.curves.fitting import FitError
-from assess.curves.logs import Log, findley, in_order, log_log_slope
+from assess.curves import creep as trends
+from assess.curves.creep import Scatter
+from assess.curves.fitting import Fit, FitError
+from assess.curves.logs import Log, by_day
+from assess.curves.noise import robust_sigma
 from assess.ead330087.long_term import held_load
+from assess.ead330087.long_term.first_reading import with_s_0
+from assess.ead330087.long_term.stabilisation import judge
 from assess.ead330087.programme import constants
 from assess.ead330087.programme.table_a1 import nominal_temperature
 from assess.ead330087.specimens.trial import Trial
@@ -20,9 +24,12 @@ CLAUSE = "2.2.1.7"
 LEAST_DAYS = {50: 90, 100: 181}
 _WINDOW_DAYS = {50: 20, 100: 70}
 _LONGEST_INTERVAL_DAYS = {50: 10, 100: 1}
+_LONGEST_GAP_DAYS = 30
 _YEARS_WHEN_WARM = {50: 10, 100: 20}
 _YEAR = 365.25
-_ZERO_MM = 0.005  # a quarter of the bias that B.1.5 allows a transducer
+_COVERAGE = 2
+_MOST_ALLOWANCE = 0.3  # on a log-log slope; a log that needs more shows nothing
+_ARGUABLE = 0.5  # how far over its limit, as a share of it, a slope is still a matter for the eye
 
 
 @equation("s(t)", "mm", "2.2.1.7 (2.2)")
@@ -31,76 +38,67 @@ def s_extrapolated(s_0: float, a: float, b: float, t: float) -> float:
     return s_0 + a * t**b
 
 
-@equation("b_limit", "", "2.2.1.7")
-def slope_limit(b_early: float, factor: float, margin: float) -> float:
+@equation("b_max", "", "2.2.1.7")
+def slope_limit(b_mid: float, factor: float, margin: float, u_b: float) -> float:
     """Steepest late log-log slope that counts as stabilised."""
-    return factor * b_early + margin
+    return factor * max(b_mid, 0) + margin + 3 * u_b
 
 
 def evaluate_creep(trial: Trial, product: Product) -> None:
     logged = held_load.history(trial)
-    held_load.check_load_is_known(trial)
-    if logged is None:
+    if "history_file" not in trial.records:
         _from_register(trial, product)
-        return
+    elif logged and (readings := with_s_0(trial, logged)):
+        _from_log(trial, readings, product)
+
+
+def _from_log(trial: Trial, readings: Log, product: Product) -> None:
     file = trial.records["history_file"].file
-    log = _from_loading(trial, *logged, file)
-    if log is None:
-        return
-    trial.logs["creep"] = log
-    trial.enter("T", log.end, "days", "Time under load", file)
+    log = trial.logs["creep"] = by_day(readings, keep_first_day=True)[0]
+    scatter = trends.scatter_of(log)
+    trial.enter("T", readings.end, "days", "Time under load", file)
     trial.enter("s_end", float(log.y[-1]), "mm", "Displacement at the end of the test", file)
-    _check_stabilised(trial, log, product.readings, file)
+    trial.enter("σ_s", _rounded(scatter.sigma), "mm", "Scatter of the log about a smooth curve", file, CLAUSE)
+    _check_stabilised(trial, log, scatter, product.readings, file)
+    # s0 is a single reading, with all the ripple that a day's mean loses.
+    s_0_error = math.hypot(scatter.sigma, robust_sigma(readings.y - np.interp(readings.x, log.x, log.y)))
     for life in product.working_life:
         try:
-            _extrapolate(trial, log, life, product, file)
+            _extrapolate(trial, log, scatter, s_0_error, life, product)
         except FitError as error:
-            trial.blocks(CLAUSE, f"Findley's law cannot be fitted to its log: {error}. Check s0 and the transducer")
+            trial.reject(CLAUSE, f"Findley's law cannot be fitted to its log: {error}. Check s0 and the transducer")
             return
-    _check_monitoring(
-        trial, log, max((life for life in product.working_life if log.end >= LEAST_DAYS[life]), default=50)
-    )
+    served = max((life for life in product.working_life if readings.end >= LEAST_DAYS[life]), default=50)
+    _check_monitoring(trial, readings, served)
 
 
-def _from_loading(trial: Trial, days: Floats, slip: Floats, file: str) -> Log | None:
-    """The log from the moment of reaching the load, with the displacement of the loading in it."""
-    meaning = "Displacement on reaching the load"
-    log = in_order(days, slip)
-    stated = trial.stated("s0_mm", "s_0", meaning, CLAUSE)
-    if len(log.x) < 3 or log.end <= 0:
-        trial.blocks(CLAUSE, "its log has no readings under load. Check the time and load channels")
-        return None
-    if abs(log.y[0]) >= _ZERO_MM:
-        if not stated:
-            trial.enter("s_0", float(log.y[0]), "mm", meaning, file, CLAUSE)
-        return log
-    if not stated:
-        trial.blocks(CLAUSE, "its log starts at zero displacement, so s0 is unknown. Give `s0_mm` or a load channel")
-        return None
-    if log.at(1 / 24) >= 0.95 * stated.value:
-        return log
-    trial.note(CLAUSE, "the log was zeroed after loading, so s0 from the register is added to it")
-    return Log(log.x, log.y + stated.value)
+def _rounded(value: float) -> float:
+    """To digits that are the same on every processor."""
+    return round(value, 7)
 
 
-def _check_stabilised(trial: Trial, log: Log, readings: Readings, file: str) -> None:
-    early, late = log_log_slope(log, log.end / 4, log.end / 2), log_log_slope(log, log.end / 2, log.end)
-    if early is None or late is None:
-        trial.blocks(CLAUSE, "its displacement is not above zero, so stabilisation cannot be judged. Check the log")
+def _check_stabilised(trial: Trial, log: Log, scatter: Scatter, readings: Readings, file: str) -> None:
+    mid, end = (trends.log_log_slope(log, log.end / n, 2 * log.end / n, scatter) for n in (4, 2))
+    if mid is None or end is None:
+        trial.reject(CLAUSE, "its displacement is not above zero, so stabilisation cannot be judged. Check the log")
         return
-    trial.enter("b_late", late, "", "Log-log slope of the displacement from T/2 to T", file, CLAUSE)
+    error = _rounded(math.hypot(readings.creep_slope_factor * mid.error, end.error))
+    trial.enter("b_end", end.value, "", "Regressed log-log slope of the displacement from T/2 to T", file, CLAUSE)
     limit = trial.derive(
         slope_limit,
-        trial.enter("b_early", early, "", "Log-log slope of the displacement from T/4 to T/2", file, CLAUSE),
+        trial.enter("b_mid", mid.value, "", "The same from T/4 to T/2", file, CLAUSE),
         constants.setting("k_slope", readings.creep_slope_factor, "", "Factor on the earlier slope", CLAUSE),
         constants.setting("Δ_slope", readings.creep_slope_margin, "", "Margin on the earlier slope", CLAUSE),
-    )
-    if late > limit.value:
-        trial.blocks(CLAUSE, f"its creep has not stabilised: the log-log slope is {late:.3f}, over {limit.value:.3f}")
+        trial.enter("u_b", error, "", "Standard error of the comparison of slopes", file, CLAUSE, [trial["σ_s"]]),
+    ).value
+    fault = f"its creep has not stabilised: the log-log slope is {end.value:.3f}, over {limit:.3f}"
+    if end.value <= limit:
+        fault = "its log scatters too much to show whether the creep has stabilised" * (3 * error > _MOST_ALLOWANCE)
+    judge(trial, fault, is_arguable=end.value <= limit + _ARGUABLE * (limit - 3 * error))
 
 
 def _horizon(trial: Trial, life: int, product: Product) -> Quantity:
-    warm = nominal_temperature(trial.specimen.temperature, product) > AMBIENT
+    warm = nominal_temperature(trial.specimen.temperature, product) >= product.service.long_term - 3 > AMBIENT
     years = _YEARS_WHEN_WARM[life] if warm else life
     return constants.tabulated("t", f"{years} years", years * _YEAR, "days", "Time extrapolated to", CLAUSE)
 
@@ -109,19 +107,49 @@ def _ledger(trial: Trial, life: int) -> Ledger:
     return trial.creep.setdefault(life, Ledger(Subject("creep", f"{trial.id}, {life} years")))
 
 
-def _extrapolate(trial: Trial, log: Log, life: int, product: Product, file: str) -> None:
-    s_0, horizon = trial["s_0"], _horizon(trial, life, product)
-    fit, first_day = findley(log, s_0.value, _WINDOW_DAYS[life], product.readings.creep_fit == "log")
+def _window(trial: Trial, log: Log, least: int, scatter: Scatter) -> tuple[int, str]:
+    """Its first reading, and who chose it."""
+    if entry := trial.decision("window"):
+        chosen = max(int(log.x.searchsorted((entry.from_day or 0) - 1e-6)), int(log.x.searchsorted(0, side="right")))
+        if chosen <= least:
+            trial.deviates(CLAUSE, "the window of the Findley fit is chosen by a decision in review.yaml")
+            return chosen, "review.yaml"
+        trial.blocks(CLAUSE, f"its window in review.yaml is under the EAD's least, from day {log.x[least]:.3g} on")
+    return trends.telling_window(log, least, trial["s_0"].value, scatter.sigma), trial.records["history_file"].file
+
+
+def _fit(log: Log, s_0: float, start: int, readings: Readings) -> Fit:
+    fit = trends.findley(log, s_0, start, readings.creep_fit == "log")
     if abs(fit.slope) > 20:
         raise FitError(f"the exponent comes out as {fit.slope:.3g}")
-    creep = _ledger(trial, life)
-    using = (s_0, creep.enter("t_start", first_day, "days", "Start of the window fitted", file, CLAUSE))
-    a = creep.enter("a", fit.factor, "mm", "Findley factor, for t in days", file, CLAUSE, using)
-    b = creep.enter("b", fit.slope, "", "Findley exponent", file, CLAUSE, using)
+    return fit
+
+
+def _extrapolate(trial: Trial, log: Log, scatter: Scatter, s_0_error: float, life: int, product: Product) -> None:
+    s_0, horizon, file = trial["s_0"], _horizon(trial, life, product), trial.records["history_file"].file
+    least = trends.least_window(log, _WINDOW_DAYS[life])
+    start, source = _window(trial, log, least, scatter)
+    fit, creep = _fit(log, s_0.value, start, product.readings), _ledger(trial, life)
+    opens = creep.enter("t_start", log.x[start], "days", "Start of the window fitted", source, CLAUSE, [trial["σ_s"]])
+    a = creep.enter("a", fit.factor, "mm", "Findley factor, for t in days", file, CLAUSE, (s_0, opens))
+    b = creep.enter("b", fit.slope, "", "Findley exponent", file, CLAUSE, (s_0, opens))
     result = creep.derive(s_extrapolated, s_0, a, b, horizon)
     if (error := fit.relative_error(math.log(horizon.value))) is not None:
         standard_error = round(error * (result.value - s_0.value), 6)
         creep.enter("u(s)", standard_error, "mm", "Standard error of the extrapolation", file, CLAUSE, (result,))
+    error = trends.extrapolation_error(log, fit, start, horizon.value, scatter, s_0_error)
+    meaning = "Expanded uncertainty of the extrapolation, from noise, resolution, ripple and s0"
+    creep.enter("U(s)", _rounded(_COVERAGE * error), "mm", meaning, file, CLAUSE, (result, trial["σ_s"]))
+    opens = creep.enter("t_least", log.x[least], "days", "Start of the EAD's least window", file, CLAUSE)
+    try:
+        short = fit if start == least else _fit(log, s_0.value, least, product.readings)
+    except FitError:
+        pass  # noise alone, which is why that window is not used
+    else:
+        value = s_extrapolated.plain(s_0.value, short.factor, short.slope, horizon.value)
+        creep.enter("s(t)_least", value, "mm", "Extrapolation under that window", file, CLAUSE, (s_0, opens, horizon))
+        error = trends.extrapolation_error(log, short, least, horizon.value, scatter, s_0_error)
+        creep.enter("U(s)_least", _rounded(_COVERAGE * error), "mm", "Its expanded uncertainty", file, CLAUSE)
     if fit.slope <= 0:
         trial.deviates(CLAUSE, f"the displacement does not grow in the window fitted for {life} years")
 
@@ -133,7 +161,9 @@ def _check_monitoring(trial: Trial, log: Log, life: int) -> None:
     allowed = np.select(
         [start < 0.9 * hour, start < 6.5 * hour, start < 10], [hour / 6, hour, 1], _LONGEST_INTERVAL_DAYS[life]
     )
-    if (late := step > 1.5 * allowed).any():
+    if step.max() > _LONGEST_GAP_DAYS:
+        trial.departs("gap", CLAUSE, f"its log has no reading for {step.max():.0f} days")
+    elif (late := step > 1.5 * allowed).any():
         detail = f"first on day {start[late.argmax()]:.3g}"
         trial.deviates(CLAUSE, f"the displacement was read less often than the regime for {life} years asks", detail)
 
@@ -141,13 +171,11 @@ def _check_monitoring(trial: Trial, log: Log, life: int) -> None:
 def _from_register(trial: Trial, product: Product) -> None:
     trial.stated("s0_mm", "s_0", "Displacement on reaching the load")
     trial.stated("s_end_mm", "s_end", "Displacement at the end of the test")
-    verdict = trial.specimen.text("stabilised")
-    if not verdict or not trial.stated("duration_days", "T", "Time under load"):
+    if not trial.specimen.text("stabilised") or not trial.stated("duration_days", "T", "Time under load"):
         columns = "`duration_days`, `stabilised` and `s_extrapolated_50_mm` or `s_extrapolated_100_mm`"
         trial.blocks(CLAUSE, f"it has no evidence of its creep. Give `history_file`, or {columns}")
         return
-    if verdict == "no":
-        trial.blocks(CLAUSE, "its creep has not stabilised, as the register states")
+    judge(trial, "", is_arguable=False)
     for life in product.working_life:
         column = f"s_extrapolated_{life}_mm"
         if column in trial.specimen.numbers:

@@ -3,19 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-import numpy as np
-
-from assess.curves import Floats
-from assess.curves.tension import dominant_sign
+from assess.curves.logs import Log
 from assess.ead330087.programme import constants
 from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.groups import Group
 from assess.ead330087.series.strengths import Strengths
 from assess.ead330087.specimens import plausibility
 from assess.ead330087.specimens.trial import Trial
-from assess.labfiles.clock import DAY
 from assess.trace import Values, equation
 from assess.trace.functions import pi
+
+_LOAD_BIAS = 0.02  # that B.1.5 allows
 
 
 @equation("N_sust", "N", "2.2.1.7 (2.1)")
@@ -40,41 +38,22 @@ def alpha_p(N_p: float, N_sust: float) -> float:
 SUSTAINED = {"14": (N_sust_14, "f_bm,t,1"), "15": (N_sust_15, "f_bm,t,2")}
 
 
-def history(trial: Trial) -> tuple[Floats, Floats] | None:
-    """Enters the load held as N_p, and gives the log's days or cycles and displacements while it was held."""
+def history(trial: Trial) -> Log | None:
+    """Enters the load held as N_p, and gives the displacement over the days or cycles for which it was held."""
     meaning = "Sustained load applied"
     stated = trial.stated("sustained_load_kN", "N_p", meaning)
-    record = trial.records.get("history_file")
-    if record is None:
-        return None
-    x, slip = record.channels.get("cycle"), record.channels["displacement"]
-    plausibility.check_time(trial, record.channels["time"] if x is None else x, evenly_sampled=False)
-    held = slice(0, len(slip))
-    if "load" in record.channels:
-        load = np.abs(record.channels["load"])
-        level = float(np.median(load[load >= 0.5 * np.quantile(load, 0.9)]))
-        held = slice(int((load >= 0.99 * level).argmax()), len(load) - int((load[::-1] >= 0.95 * level).argmax()))
-        if load[0] < 0.5 * level:
-            slip = slip - slip[0]
-        if np.abs(load[held] - level).max() > 0.05 * level:
-            trial.deviates(trial.line.clause, "the sustained load varied by more than 5 %")
-        if stated and abs(level - stated.value) > 0.02 * stated.value:
+    bench = trial.screened.get("history_file")
+    if bench and (level := bench.held_load):
+        if stated and abs(level - stated.value) > _LOAD_BIAS * stated.value:
             detail = f"{stated.value / 1e3:g} against {level / 1e3:.4g} kN"
             trial.deviates("A2.8", "the register's sustained load disagrees with the log; the lower is used", detail)
-        if not stated or level < 0.98 * stated.value:
-            trial.enter("N_p", level, "N", meaning, record.file)
-    slip = slip[held] * (1 if "displacement" in record.signed else dominant_sign(slip[held]))
-    if x is not None:
-        return x[held], slip
-    time = record.channels["time"][held]
-    return (time - time[0]) / DAY, slip
-
-
-def check_load_is_known(trial: Trial) -> None:
+        if not stated or level < (1 - _LOAD_BIAS) * stated.value:
+            trial.enter("N_p", level, "N", meaning, trial.records["history_file"].file)
     if "N_p" in trial:
         plausibility.check_load(trial, trial["N_p"].value)
-    else:
+    elif not bench or bench.is_measured:
         trial.blocks("A2.8", "the load held is unknown. Give `sustained_load_kN`")
+    return Log(bench.channels["days"], bench.channels["displacement"]) if bench and bench.is_measured else None
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,6 @@ from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.findings import Assessed, Findings
 from assess.ead330087.series.groups import Group
 from assess.ead330087.specimens import plausibility
-from assess.ead330087.specimens.orientation import curve_of, signed
 from assess.ead330087.specimens.trial import Trial
 from assess.trace import Ledger, equation
 from assess.trace.functions import mean, pi
@@ -43,9 +42,8 @@ def alpha_4_sulphur(tau_um_sulphur: float, tau_um_r: float) -> float:
 
 def evaluate_slice(trial: Trial) -> None:
     if record := trial.records.get("file"):
-        trial.curve = curve_of(record) if "displacement" in record.channels else None
-        load = trial.enter("N_u", float(signed(record, "load").max()), "N", "Push-out load", record.file, CLAUSE)
-        plausibility.check_register_peak(trial, load.value)
+        load = float(trial.screened["file"].channels["load"].max())
+        trial.enter("N_u", load, "N", "Push-out load", record.file, CLAUSE)
     elif not trial.stated("peak_load_kN", "N_u", "Push-out load"):
         trial.reject(CLAUSE, "it has no failure load. Give `file` or `peak_load_kN`")
         return

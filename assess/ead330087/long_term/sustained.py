@@ -1,18 +1,20 @@
 """Series 14 as a whole (2.2.1.7): temperatures, count and duration for each working life, and the creep limit."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from assess.campaign.register.specimen import AMBIENT
+from assess.campaign.review.entries import offer
 from assess.ead330087.long_term.creep import CLAUSE, LEAST_DAYS
-from assess.ead330087.programme.table_a1 import TABLE_A1, creep_temperatures
+from assess.ead330087.programme.table_a1 import TABLE_A1, creep_temperatures, nominal_temperature
 from assess.ead330087.series import statistics
 from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.findings import Assessed, Findings
 from assess.ead330087.series.groups import Group
 from assess.ead330087.series.tension import TensionSeries, compare
-from assess.ead330087.specimens.trial import Trial
-from assess.trace import Ledger, Subject, equation
+from assess.ead330087.specimens.trial import NO_EVIDENCE, STEEL, YIELDED, Trial
+from assess.trace import Ledger, Quantity, Subject, Values, equation
 from assess.trace.functions import at_least, mean
 
 _FULL_COUNT, _REDUCED_COUNT = TABLE_A1["14"].tests, 3
@@ -39,16 +41,16 @@ def assess_sustained(evidence: Evidence, tension: TensionSeries) -> Sustained:
     found, lives, first_life = Findings(evidence), evidence.product.working_life, evidence.first_life("14")
     if tension.of("14") and evidence.need("14").status == "required":
         _check_temperatures(evidence, found, first_life)
-    tested = [_with_creep_limit(found, group, tension) for group in tension.of("14")]
+    tested = [_with_creep_limit(evidence, found, group, tension) for group in tension.of("14")]
     served: list[tuple[Group, Trial, int]] = []
     longer: list[Group] = []
     for temperature in sorted({group.key.temperature for group in tested}):
         alike = [group for group in tested if group.key.temperature == temperature]
-        least = _REDUCED_COUNT if 100 in lives and any(map(_showed_low_scatter, alike)) else _FULL_COUNT
+        least = _REDUCED_COUNT if any(map(_showed_low_scatter, alike)) else _FULL_COUNT
         for group in alike:
             is_extension = len(_lasting(group, 100)) == len(group.trials)
             statistics.check_count(found, group, least if is_extension else _FULL_COUNT)
-        for life in (first_life,) if first_life else lives:
+        for life in lives:
             checked, extended = _assess_life(evidence, found, tension, alike, life, least)
             served += checked
             longer += extended
@@ -64,15 +66,28 @@ def _assess_life(
     for group in alike:
         lasting = _lasting(group, life)
         short = [trial for trial in group.trials if "T" in trial and trial not in lasting]
-        if short and not has_full_set and not evidence.is_surplus(group):
+        if short and not has_full_set and not evidence.is_surplus(group) and life >= (evidence.first_life("14") or 0):
             _too_short(found, group, short, life)
         serving = lasting if has_full_set else lasting + short
-        for trial in serving:
-            _check_extrapolation(found, group, trial, life)
+        for trial in serving + _with_a_log_alone(evidence, group, alike, life):
+            _check_extrapolation(found, group, trial, life, is_needed=life >= (evidence.first_life("14") or 0))
         served += [(group, trial, life) for trial in serving if life in trial.creep]
         if has_full_set and short and len(lasting) >= least_for_100:
             longer.append(_residual_of_longer_tests(found, group, lasting, tension))
     return served, longer
+
+
+def _with_a_log_alone(evidence: Evidence, group: Group, alike: list[Group], life: int) -> list[Trial]:
+    """Tests whose residual load does not count. Their creep is evidence all the same."""
+    if group is not alike[0]:
+        return []
+    return [
+        trial
+        for trial in evidence.trials
+        if trial.left_out in {NO_EVIDENCE, STEEL, YIELDED}
+        and life in trial.creep
+        and nominal_temperature(trial.specimen.temperature, evidence.product) == group.key.temperature
+    ]
 
 
 def _check_temperatures(evidence: Evidence, found: Findings, life: int | None) -> None:
@@ -83,13 +98,12 @@ def _check_temperatures(evidence: Evidence, found: Findings, life: int | None) -
             found.blocker(f"missing/14/{temperature:g}C", CLAUSE, message, life=life)
 
 
-def _with_creep_limit(found: Findings, group: Group, tension: TensionSeries) -> Group:
+def _with_creep_limit(evidence: Evidence, found: Findings, group: Group, tension: TensionSeries) -> Group:
     key = group.key
-    references = [
-        reference
-        for reference in tension.of("1")
-        if (reference.key.drilling, reference.key.diameter, reference.key.temperature) == key[1:4]
-    ]
+    of_size = [reference for reference in tension.of("1") if reference.key[1:3] == key[1:3]]
+    references = [reference for reference in of_size if reference.key.temperature == key.temperature]
+    if not references and evidence.is_surplus(group):  # at a stray temperature, it still must not creep too far
+        references = sorted(of_size, key=lambda reference: abs(reference.key.temperature - key.temperature))[:1]
     slips = [slip for reference in references for slip in reference.each("s_u,adh")]
     if slips:
         limit = Ledger(group.of)
@@ -123,22 +137,42 @@ def _showed_low_scatter(group: Group) -> bool:
 def _too_short(found: Findings, group: Group, short: list[Trial], life: int) -> None:
     days = ", ".join(f"{trial.id} ({trial['T'].value:.4g})" for trial in short)
     message = f"{group.of.label}: too short for {life} years, which needs {LEAST_DAYS[life]} days: {days}."
-    found.blocker(f"duration/{group.code}/{life}y", CLAUSE, message, [trial.id for trial in short], life=life)
+    reached = min(trial["T"].value for trial in short) / LEAST_DAYS[life]
+    found.too_short(f"duration/{group.code}/{life}y", CLAUSE, message, short, reached, life)
 
 
-def _check_extrapolation(found: Findings, group: Group, trial: Trial, life: int) -> None:
-    code = f"creep/{trial.id}/{life}y"
+def _check_extrapolation(found: Findings, group: Group, trial: Trial, life: int, is_needed: bool) -> None:
     if life not in trial.creep:
-        if "history_file" not in trial.records:
+        if is_needed and "history_file" not in trial.records:
             message = f"{trial.id}: no creep extrapolation for {life} years. Give `s_extrapolated_{life}_mm`."
-            found.blocker(code, CLAUSE, message, [trial.id], life=life)
+            found.blocker(f"unextrapolated/{trial.id}/{life}y", CLAUSE, message, [trial.id], life=life)
         return
     # A falling trend must not take a specimen back under a limit that it has passed.
     reached = max(trial.creep[life]["s(t)"].value, trial["s_end"].value if "s_end" in trial else 0)
-    if "s_limit" in group and reached >= group["s_limit"].value:
-        limit = f"the mean s_u,adh of {group['s_limit'].value:.3g} mm"
-        message = f"{trial.id}: the creep for {life} years comes to {reached:.3g} mm, which is not under {limit}."
-        found.blocker(code, CLAUSE, message, [trial.id], life=life)
+    if "s_limit" not in group:
+        return
+    creep, limit = trial.creep[life], group["s_limit"].value
+    start = f"{trial.id}: the creep for {life} years comes to {reached:.3g} mm"
+    is_open = "U(s)" in creep and not trial.decision("window") and trial["s_end"].value < limit
+    if reached >= limit and is_open and _at_most(creep, "_least") < limit:
+        message = f"{start}, over its limit of {limit:.3g} mm, but only to {creep['s(t)_least'].value:.3g} mm under the EAD's least window."
+        _ask_for_window(found, trial, life, message, creep["t_least"])
+    elif reached >= limit:
+        message = f"{start}, which is not under the mean s_u,adh of {limit:.3g} mm."
+        found.blocker(f"creep/{trial.id}/{life}y", CLAUSE, message, [trial.id], life=life)
+    elif is_open and _at_most(creep, "") >= limit:
+        message = f"{start} ± {creep['U(s)'].value:.2g}, so its log cannot show that it stays under {limit:.3g} mm."
+        _ask_for_window(found, trial, life, message, creep["t_start"])
+
+
+def _at_most(creep: Values, window: str) -> float:
+    return creep[f"s(t){window}"].value + creep[f"U(s){window}"].value if f"U(s){window}" in creep else math.inf
+
+
+def _ask_for_window(found: Findings, trial: Trial, life: int, message: str, start: Quantity) -> None:
+    day = math.floor(start.value * 1000) / 1000
+    entries = trial.entries([offer("window", "take the extrapolation over this window", from_day=day)])
+    found.blocker(f"window/{trial.id}/{life}y", CLAUSE, message, [trial.id], life=life, entries=entries)
 
 
 def _residual_of_longer_tests(found: Findings, group: Group, lasting: list[Trial], tension: TensionSeries) -> Group:

@@ -5,7 +5,7 @@ from assess.curves.cycles import envelope, increasing_slip, levels
 from assess.ead330087.programme import constants
 from assess.ead330087.seismic import cycling
 from assess.ead330087.specimens import plausibility
-from assess.ead330087.specimens.orientation import curve_of
+from assess.ead330087.specimens.conversion import is_weak
 from assess.ead330087.specimens.trial import Trial
 from assess.trace import Quantity, equation
 from assess.trace.functions import pi
@@ -19,6 +19,12 @@ _CYCLES = 3
 def tau_u(N: float, phi: float, l_v: float, f_ck: float, f_c_t: float) -> float:
     """Bond stress at splitting, converted to nominal concrete strength."""
     return N / (pi * phi * l_v) * (f_ck / f_c_t) ** 0.25
+
+
+@equation("τ_u", "N/mm²", "A2.2, 2.2.5.2 (2.25)")
+def tau_u_weak(N: float, phi: float, l_v: float, f_ck: float, f_c_t: float) -> float:
+    """Bond stress at splitting in concrete under its range, which is not converted upward."""
+    return N / (pi * phi * l_v) * min(f_ck / f_c_t, 1) ** 0.25
 
 
 @equation("τ_u,env", "N/mm²", "2.2.5.3")
@@ -42,11 +48,10 @@ def evaluate_cast_in(trial: Trial, lowest: Concrete) -> None:
     trial.add(constants.f_ck(lowest))
     clause, fallen = "2.2.5.1", "Displacement where the load has fallen to 80 % of its peak"
     if record := trial.records.get("file"):
-        curve = trial.curve = curve_of(record)
+        curve = trial.curve = trial.curve_of("file")
         plausibility.check_curve(trial, curve)
         trial.enter("N_max", curve.peak.load, "N", "Peak load", record.file)
         trial.enter("s_u", curve.peak.displacement, "mm", "Displacement at the peak load", record.file)
-        plausibility.check_register_peak(trial, curve.peak.load)
         if point := curve.first_reaching(0.8 * curve.peak.load - curve.load, curve.peak_index):
             trial.enter("s_80", point.displacement, "mm", fallen, record.file, clause)
     else:
@@ -95,7 +100,8 @@ def evaluate_post_installed(trial: Trial, lowest: Concrete) -> None:
     cycling.enter_residual(trial, protocol)
     plausibility.check_load(trial, max(load.value for load in loads))
     if not trial.left_out:
-        inputs = conversion_inputs(trial)
-        stresses = [trial.derive(tau_u, load, *inputs, symbol=f"τ_u,{n}") for n, load in enumerate(loads, 1)]
+        # A cast-in bar is always converted: leaving it low would flatter the mortar.
+        inputs, stress = conversion_inputs(trial), tau_u_weak if is_weak(trial, lowest) else tau_u
+        stresses = [trial.derive(stress, load, *inputs, symbol=f"τ_u,{n}") for n, load in enumerate(loads, 1)]
         trial.derive(top_of_envelope, stresses)
-        trial.derive(tau_u, trial["N_res"], *inputs, symbol="τ_u,res")
+        trial.derive(stress, trial["N_res"], *inputs, symbol="τ_u,res")

@@ -1,7 +1,7 @@
 """One test of series S1 or S2 (2.2.4): the largest loads of its cycles, and whether it kept the protocol."""
 
 from itertools import pairwise
-from statistics import median
+from statistics import fmean, median
 
 from assess.campaign.product.readings import Readings
 from assess.curves.cycles import Cycle, constant_slip
@@ -53,11 +53,14 @@ def _check_protocol(trial: Trial, curve: Curve, cycles: list[Cycle], amplitude: 
     began_with_push = curve.displacement[cycles[0].start] < -0.5 * amplitude
     reaches = [cycle.high for cycle in cycles] + [-cycle.low for cycle in (cycles[:-1] if began_with_push else cycles)]
     worst = max(reaches, key=lambda reach: abs(reach - amplitude))
-    pulled, pushed = (median(side) for side in (reaches[: len(cycles)], reaches[len(cycles) :]))
+    pulled, pushed = (min(median(side), fmean(side)) for side in (reaches[: len(cycles)], reaches[len(cycles) :]))
     if min(pulled, pushed) < _LEAST_AMPLITUDE * amplitude:  # milder cycling would flatter the mortar
         trial.reject(
             CLAUSE, f"the amplitude of its cycles, +{pulled:.2f} and {-pushed:.2f} mm, is far under ±{amplitude:g} mm"
         )
+    elif min(pulled, pushed) < (1 - _AMPLITUDE_TOLERANCE) * amplitude:
+        text = f"the amplitude of its cycles, +{pulled:.2f} and {-pushed:.2f} mm, is under ±{amplitude:g} mm"
+        trial.departs("amplitude", CLAUSE, text)
     elif abs(worst - amplitude) > _AMPLITUDE_TOLERANCE * amplitude:
         trial.deviates(CLAUSE, f"the amplitude of the cycles is not δ1 = {amplitude:g} mm", f"{worst:.2f} mm")
     times = [time for cycle in cycles if (time := cycle.time_at(curve, 0.5 * cycles[0].high)) is not None]

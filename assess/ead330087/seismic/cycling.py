@@ -1,35 +1,17 @@
-"""One cyclic test of series S1, S2 or S3.2: its curve the right way up, and its residual test."""
+"""One cyclic test of series S1, S2 or S3.2: its curve and its residual test."""
 
-import numpy as np
-
-from assess.curves import highest, lowest
 from assess.curves.cycles import Protocol
 from assess.curves.quality import still_rises
-from assess.curves.tension import Curve, dominant_sign
+from assess.curves.tension import Curve
 from assess.ead330087.specimens import plausibility
-from assess.ead330087.specimens.orientation import curve_of, signed
 from assess.ead330087.specimens.trial import Trial
 
 _LOAD, _SLIP = "Peak load of the residual test", "Displacement at the peak of the residual test"
 
 
 def cyclic_curve(trial: Trial) -> Curve | None:
-    """Pull-out is where the residual test goes, or else the first movement; tension is the load that pulls there."""
-    record = trial.records.get("file")
-    if record is None:
-        return None
-    slip = signed(record, "displacement", 1)
-    forward, backward = highest(slip), -lowest(slip)
-    if max(forward, backward) > 1.2 * min(forward, backward):
-        direction = 1 if forward > backward else -1
-    elif second := trial.records.get("residual_file"):
-        direction = dominant_sign(signed(second, "displacement", 1))
-    else:
-        direction = 1 if slip[(np.abs(slip) >= 0.5 * forward).argmax()] > 0 else -1
-    slip = signed(record, "displacement", direction)
-    load = signed(record, "load", dominant_sign(record.channels["load"] * slip))
-    trial.curve = Curve(slip, load, record.channels.get("time"))
-    plausibility.check_curve(trial, trial.curve)
+    if trial.curve:
+        plausibility.check_curve(trial, trial.curve)
     return trial.curve
 
 
@@ -37,7 +19,7 @@ def enter_residual(trial: Trial, protocol: Protocol | None) -> None:
     """N_res and s_res, from the second file, the end of the first, or the register."""
     clause = trial.line.clause
     if record := trial.records.get("residual_file"):
-        trial.residual = curve_of(record)
+        trial.residual = trial.curve_of("residual_file")
         plausibility.check_curve(trial, trial.residual)
     elif protocol and protocol.residual and trial.curve:
         record, span = trial.records["file"], slice(protocol.residual.start, protocol.residual.top + 1)
@@ -46,7 +28,6 @@ def enter_residual(trial: Trial, protocol: Protocol | None) -> None:
         peak = trial.residual.peak
         trial.enter("N_res", peak.load, "N", _LOAD, record.file, clause)
         trial.enter("s_res", peak.displacement, "mm", _SLIP, record.file, clause)
-        plausibility.check_register_peak(trial, peak.load)
         if still_rises(trial.residual):
             trial.deviates(clause, "the residual test ends while the load still rises")
     elif not (trial.stated("peak_load_kN", "N_res", _LOAD) and trial.stated("peak_displacement_mm", "s_res", _SLIP)):

@@ -115,7 +115,8 @@ def assess_seismic(evidence: Evidence, reductions: Reductions, bond: Bond) -> Se
                 _factors(evidence, size, near(diameter, low) + near(diameter, high), static["k_total"])
             if "f_bm,20" in static and "f_bm,50" in static:
                 _enter_strengths(size, static, factors, product.readings)
-                cells |= _cells(bond, (life, diameter), size, classes, highest)
+                is_covered = any(group.key.diameter <= diameter for group in high)
+                cells |= _cells(bond, (life, diameter), size, classes, highest if is_covered else lowest)
         _note_hidden_reduction(evidence, found, life, common["α_seis"].value, cells)
     return SeismicBond(tuple(found), tested, by_life, sizes, cells)
 

@@ -8,7 +8,7 @@ import numpy as np
 from assess.curves.cycles import area
 from assess.curves.tension import Curve
 from assess.ead330087.programme.table_a1 import TABLE_A1
-from assess.ead330087.seismic.beam_end import LEVELS, conversion_inputs
+from assess.ead330087.seismic.beam_end import LEVELS, conversion_inputs, tau_u_weak
 from assess.ead330087.seismic.efficiency import largest_cv
 from assess.ead330087.series import statistics
 from assess.ead330087.series.evidence import Evidence
@@ -39,6 +39,12 @@ def s_max_mean(s_max_i: list[float]) -> float:
 def E_n(W: float, phi: float, l_v: float, f_ck: float, f_c_t: float) -> float:
     """Energy dissipated for each unit of bonded area, converted to nominal concrete strength."""
     return W / (pi * phi * l_v) * (f_ck / f_c_t) ** 0.25
+
+
+@equation("E_n", "N/mm", "A2.2, 2.2.5.3 (2.25)")
+def E_n_weak(W: float, phi: float, l_v: float, f_ck: float, f_c_t: float) -> float:
+    """The same in concrete under its range, which is not converted upward."""
+    return W / (pi * phi * l_v) * min(f_ck / f_c_t, 1) ** 0.25
 
 
 @equation("r", "", "2.2.5.3 (2.26) to (2.28)")
@@ -146,7 +152,8 @@ def _energy(evidence: Evidence, found: Findings, trial: Trial, limit: Quantity) 
         # Cutting the cast-in curve short would flatter the mortar.
         value = area(curve, limit.value, math.inf if is_cast_in else _BRIDGED_SHARE * limit.value)
         work = ledger.enter("W", value, "Nmm", "Area under the curve up to s_max", source, "2.2.5.3", using)
-    return ledger.derive(E_n, work, *conversion_inputs(trial))
+    is_weak = trial.specimen.series == "S3.2" and trial["τ_u,res"].rule is tau_u_weak.plain
+    return ledger.derive(E_n_weak if is_weak else E_n, work, *conversion_inputs(trial))
 
 
 def _check_conditions(

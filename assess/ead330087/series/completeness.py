@@ -18,6 +18,7 @@ from assess.trace import Part
 from assess.trace.functions import mean
 
 _RUN_AT_LARGEST_SIZE = ("1", "2", "7", "8", "9", "10", "11", "12", "13", "S1", "S2")
+_RUN_AT_SMALLEST_SIZE = ("1", "7", "8", "S1")
 _DEFAULT_M = 0.3
 
 
@@ -86,14 +87,18 @@ def _check_sizes(evidence: Evidence, found: Findings, series: str, tested: set[f
     if series in _RUN_AT_LARGEST_SIZE and (beyond := [diameter for diameter in applied if diameter > max(tested)]):
         message = f"{label}: the largest size tested is φ{max(tested):g}, so {listed(beyond)} cannot be declared."
         found.blocker(f"size/{series}", "Table A.1", message, part=line.part, diameters=beyond)
+    if series in _RUN_AT_SMALLEST_SIZE and (under := [diameter for diameter in applied if diameter < min(tested)]):
+        message = f"{label}: the smallest size tested is φ{min(tested):g}, so {listed(under)} cannot be declared."
+        found.blocker(f"size/{series}/smallest", line.clause, message, part=line.part, diameters=under)
+    elif series == "S2" and min(tested) > applied[0]:
+        message = f"{label}: the smallest size tested is φ{min(tested):g}, so the smaller ones rest on S1 alone."
+        found.deviation(line.clause, message)
     if line.sizes not in {"range", "ends"}:
         return
     least = sizes_to_test(len(applied)) if line.sizes == "range" else min(3, len(applied))
     if len(tested) < least:
         table = "Table A.2" if line.sizes == "range" else "Table A.1"
         found.deviation(table, f"{label}: {len(tested)} sizes are tested, and {table} asks for {least}.")
-    if min(tested) > applied[0]:
-        found.deviation(line.clause, f"{label}: the smallest size, φ{applied[0]:g}, is not tested.")
     if series == "1" and 12 not in tested:
         found.deviation(line.clause, f"{label}: the reference tests with φ12 are missing.")
 

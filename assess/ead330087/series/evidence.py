@@ -44,7 +44,7 @@ class Evidence:
         return need_of(series, self.product, self.adopted_series)
 
     def first_life(self, series: str) -> int | None:
-        """100 for series 14 where an adopted result stands for 50 years, so that its tests bear on 100 alone."""
+        """100 for series 14 where an adopted result stands for 50 years, so that what its tests lack blocks 100 alone."""
         return 100 if series == "14" and "14" in self.adopted_series and 100 in self.product.working_life else None
 
     def is_surplus(self, group: Group) -> bool:
@@ -53,7 +53,12 @@ class Evidence:
         is_stray = key.series == "14" and key.temperature not in creep_temperatures(self.product)
         has_own = any(other.key.temperature == self.product.service.long_term for other in self.groups_of("14"))
         needs_warm = len(creep_temperatures(self.product)) > 1 and not has_own
-        return self.need(key.series).status in {"omitted", "adopted"} or (is_stray and not needs_warm)
+        if self.need(key.series).status in {"omitted", "adopted"} or (is_stray and not needs_warm):
+            return True
+        nominal = creep_temperatures(self.product) if key.series in {"1", "14"} else (AMBIENT,)
+        nearest = key._replace(temperature=min(nominal, key=lambda each: abs(each - key.temperature)))
+        beside = (other for other in self.groups if other.key[:4] == nearest[:4] and other is not group)
+        return key.temperature not in nominal and any(len(other.trials) >= other.line.tests for other in beside)
 
     def counted(self, *series: str) -> list[Trial]:
         return [trial for trial in self.trials if trial.specimen.series in series and not trial.left_out]
@@ -62,6 +67,7 @@ class Evidence:
         return of_series(self.groups, *series)
 
     def basis(self, groups: list[Group]) -> list[Group]:
-        """Of the groups of series 1 or 2, those that give the bond strength: ambient, and its own if it has any."""
+        """Of the groups of series 1 or 2, those that give the bond strength: ambient, and of each size its own."""
         ambient = [group for group in groups if group.key.temperature == AMBIENT]
-        return [group for group in ambient if group.key.drilling == self.drilling[0]] or ambient
+        own = {group.key.diameter for group in ambient if group.key.drilling == self.drilling[0]}
+        return [group for group in ambient if group.key.drilling == self.drilling[0] or group.key.diameter not in own]

@@ -72,7 +72,7 @@ def check_scatter(found: Findings, group: Group, scatter: Quantity, limit: float
             f"{group.of.label}: the scatter {scatter.symbol} is {scatter.value:.1f} %, over {limit:g} %. Add tests."
         )
         code = f"scatter/{group.code}" + ("" if scatter.symbol == "cv_F" else "/displacement")
-        if group.key.series in CRACKED and len(group.trials) < group.line.tests:  # α_lb falls back on its default
+        if group.key.series in CRACKED and len(group.trials) < group.line.tests:  # α_lb is at least its default
             found.deviation(clause, message, group.ids)
         else:
             found.against(group, code, clause, message)

@@ -11,6 +11,9 @@ from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.findings import Assessed, Findings
 from assess.ead330087.series.groups import Group, of_series
 from assess.trace import Ledger
+from assess.trace.functions import mean
+
+_EMBEDMENT_MM, _EMBEDMENT_SHARE = 3, 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +41,18 @@ def compare(found: Findings, group: Group, others: Sequence[Group]) -> Group:
     reference = statistics.reference_for(found, group, ambient, "f_bm")
     if reference is None:
         return group
+    _check_embedment(found, group, reference)
     ratios = Ledger(group.of)
     ratios.derive(statistics.alpha, group["f_bm"], reference["f_bm"])
     statistics.enter_ratios(ratios, series)
     return group.with_results(ratios, reference)
+
+
+def _check_embedment(found: Findings, group: Group, reference: Group) -> None:
+    """A shorter bar shows a higher bond stress, so α needs the same length on both sides."""
+    length = mean([each.value for each in reference.each("l_v")])
+    others = [t for t in group.trials if abs(t["l_v"].value - length) > max(_EMBEDMENT_MM, _EMBEDMENT_SHARE * length)]
+    if others and not group.only_for:
+        named = ", ".join(f"{trial.id} ({trial['l_v'].value:g} mm)" for trial in others)
+        message = f"{group.of.label}: the embedment is not the {length:.4g} mm of its reference: {named}."
+        found.departure("embedment", group, others, group.line.clause, message)

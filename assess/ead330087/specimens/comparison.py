@@ -1,35 +1,17 @@
-"""Holds specimens against each other: one record used twice, a unit that must be wrong, an outlier."""
+"""Holds specimens against each other: a unit that must be wrong, and an outlier."""
 
 import math
 import statistics
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 
 from assess.ead330087.specimens.plausibility import (
     CLAUSE,
 )
-from assess.ead330087.specimens.trial import Remark, Trial
-from assess.labfiles.record import Record
-from assess.trace import Severity
+from assess.ead330087.specimens.trial import Trial
 
 # Just under the smallest mistakes of unit, lbf for N and inches for mm. Slices have no limit on scatter.
 _FAR_OFF_LOAD, _FAR_OFF_SLICE, _FAR_OFF_SLIP = 3, 4, 18
 _OUTLIER_SHARE = 0.2
-
-
-def repeated_records(records: Mapping[str, Iterable[Record]]) -> dict[str, list[Remark]]:
-    """By test id. The measured values tell, so that a copy under another name or in another dialect is found too."""
-    owners: dict[bytes, dict[str, str]] = defaultdict(dict)
-    for test_id, own in records.items():
-        for record in own:
-            owners[record.fingerprint][test_id] = record.file
-    repeats = defaultdict(list)
-    for files in owners.values():
-        for test_id, file in files.items() if len(files) > 1 else ():
-            other = next(other for other in files if other != test_id)
-            text = f"its record {file} is the same as that of {other}. Give each test its own"
-            repeats[test_id].append(Remark(Severity.BLOCKER, CLAUSE, text))
-    return repeats
 
 
 def check_against_series(trials: Sequence[Trial], symbol: str) -> None:

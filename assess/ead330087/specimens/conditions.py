@@ -11,11 +11,13 @@ from assess.ead330087.programme.table_a1 import (
     embedment_of,
     nominal_temperature,
 )
+from assess.ead330087.specimens.conversion import is_weak
 from assess.ead330087.specimens.trial import Trial
 from assess.trace.functions import at_least
 
 _RIB_AREA = (0.05, 0.10)
-_STRENGTH_WINDOW = 10
+_STRENGTH_WINDOW, _FAR_UNDER = 10, 5
+_CONVERTED = (*TENSION_SERIES, "S1", "S2", "S3.1", "S3.2")
 _LEAST_AGE_DAYS = 21
 
 
@@ -39,7 +41,9 @@ def check_conditions(trial: Trial, product: Product) -> None:
     if nominal_temperature(specimen.temperature, product) not in allowed:
         wanted = " or ".join(f"{temperature:g}" for temperature in allowed)
         trial.deviates("A.1", f"the temperature is not {wanted} ± 3 °C", f"{specimen.temperature:g} °C")
-    if series in TENSION_SERIES and not specimen.failure_modes:
+    if series.startswith("S3") and "sp" not in specimen.failure_modes:
+        trial.does_not_count("2.2.5.1", "no splitting failure is reported", specimen.text("failure_mode"))
+    elif series in TENSION_SERIES and not specimen.failure_modes:
         trial.deviates("A2.3", "no failure mode is reported, so a steel failure would go unseen")
     elif series in TENSION_SERIES and not {"sp", "cc", "pr"}.isdisjoint(specimen.failure_modes):
         trial.deviates(
@@ -53,7 +57,11 @@ def _check_concrete(trial: Trial, product: Product) -> None:
         return
     if stated != required:
         trial.deviates("Table A.1", f"the concrete is not {required.name}", stated.name)
-    if cube := trial.get("f_cube"):
+    nominal = stated if trial.specimen.series in {"S1", "S2"} else required
+    if trial.specimen.series in _CONVERTED and is_weak(trial, nominal, by=_FAR_UNDER):
+        text = f"its concrete is more than {_FAR_UNDER} N/mm² under the range of {nominal.name}"
+        trial.does_not_count("A2.2", text, f"{trial['f_cube'].value:.1f}")
+    elif cube := trial.get("f_cube"):
         # A2.2 gives three classes, each from its nominal cube strength to 10 N/mm² above.
         low = stated.f_ck_cube
         if not (at_least(cube.value, low) and at_least(low + _STRENGTH_WINDOW, cube.value)):

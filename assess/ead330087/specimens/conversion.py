@@ -5,7 +5,7 @@ from assess.concrete import Concrete
 from assess.ead330087.programme import constants
 from assess.ead330087.specimens.trial import Trial
 from assess.trace import Quantity, equation
-from assess.trace.functions import pi
+from assess.trace.functions import at_least, pi
 
 
 @equation("f_cube", "N/mm²", "B.1 (B.3)")
@@ -44,6 +44,12 @@ def N_u_fc(N_u: float, f_ck: float, f_c_t: float, m: float) -> float:
     return N_u * (f_ck / f_c_t) ** m
 
 
+@equation("N_u,fc", "N", "A2.2, A2.4 (A.1)")
+def N_u_fc_weak(N_u: float, f_ck: float, f_c_t: float, m: float) -> float:
+    """Failure load in concrete under its range, which is not converted upward."""
+    return N_u * min(f_ck / f_c_t, 1) ** m
+
+
 @equation("f_b", "N/mm²", "A2.5 (A.2)")
 def f_b(N: float, phi: float, l_v: float, f_R: float) -> float:
     """Bond stress, converted to a relative rib area of 0.08."""
@@ -80,8 +86,14 @@ def enter_specimen(trial: Trial) -> None:
     trial.derive(f_c_t, trial["f_cube"], constants.f_ck(concrete))
 
 
+def is_weak(trial: Trial, nominal: Concrete, by: float = 0) -> bool:
+    """Whether its concrete is more than so many N/mm² under the range of A2.2."""
+    return not at_least(trial["f_cube"].value + by, nominal.f_ck_cube)
+
+
 def bond_stress(trial: Trial, load: Quantity, nominal: Concrete, m: float, index: str = "") -> Quantity:
     """`index` tells several loads of one specimen apart."""
     exponent = constants.exponent_m(m)
-    converted = trial.derive(N_u_fc, load, constants.f_ck(nominal), trial["f_c,t"], exponent, symbol=f"N_u,fc{index}")
+    convert = N_u_fc_weak if is_weak(trial, nominal) else N_u_fc
+    converted = trial.derive(convert, load, constants.f_ck(nominal), trial["f_c,t"], exponent, symbol=f"N_u,fc{index}")
     return trial.derive(f_b, converted, trial["φ"], trial["l_v"], trial["f_R"], symbol=f"f_b{index}")

@@ -1,42 +1,64 @@
 """The remarks on single specimens as findings."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from assess.ead330087.specimens.plausibility import CLAUSE
-from assess.ead330087.specimens.trial import Remark, Trial
+from assess.ead330087.specimens.trial import NO_EVIDENCE, REPEATED, Remark, Trial
 from assess.trace import Finding, Scope, Severity
 
+EXCLUDED = "excluded"  # starts `left_out`, and is the code of its deviation
 _NAMED_IN_A_MESSAGE = 6
 
 
 def specimen_findings(trials: Sequence[Trial]) -> list[Finding]:
     """All that can be said of the specimens without assessing a series."""
     blockers = [
-        Finding(Severity.BLOCKER, remark.clause, f"{trial.id}: {remark.text}.", tests=(trial.id,))
+        Finding(
+            Severity.BLOCKER,
+            remark.clause,
+            f"{trial.id}: {remark.text}.",
+            tests=(trial.id,),
+            entries=tuple(trial.entries(remark.offers)),
+        )
         for trial in trials
         for remark in trial.blockers
     ]
     return blockers + lesser_findings(trials)
 
 
+def named_tests(details: Mapping[str, str]) -> str:
+    named = [f"{test} ({detail})" if detail else test for test, detail in details.items()]
+    more = f" and {len(named) - _NAMED_IN_A_MESSAGE} more" if len(named) > _NAMED_IN_A_MESSAGE else ""
+    return ", ".join(named[:_NAMED_IN_A_MESSAGE]) + more
+
+
 def lesser_findings(trials: Sequence[Trial]) -> list[Finding]:
     """Deviations and notes, one finding for all specimens of a series that share one."""
-    shared: dict[tuple[str, str, Remark], dict[str, str]] = defaultdict(dict)
+    shared: dict[tuple[str, str, Severity, str, str], list[tuple[Trial, Remark]]] = defaultdict(list)
     for trial in trials:
-        remarks = [remark for remark in trial.remarks if remark.severity != Severity.BLOCKER]
-        if trial.left_out:
-            remarks = [Remark(Severity.NOTE, "A2.6", f"left out ({trial.left_out})")]
-        for record in trial.records.values():  # also where it is left out, as a correction may be the cause
-            remarks += [Remark(Severity.DEVIATION, CLAUSE, reason, record.file) for reason in record.corrections]
-        for remark in remarks:
-            shared[trial.specimen.drilling, trial.specimen.series, remark._replace(detail="")][trial.id] = remark.detail
+        for remark in _told(trial):
+            shared[trial.specimen.drilling, trial.specimen.series, *remark[:3]].append((trial, remark))
     findings = []
-    for (drilling, series, remark), details in shared.items():
-        named = [f"{test} ({detail})" if detail else test for test, detail in details.items()]
-        more = f" and {len(named) - _NAMED_IN_A_MESSAGE} more" if len(named) > _NAMED_IN_A_MESSAGE else ""
-        message = f"{drilling}, series {series}: {remark.text}: {', '.join(named[:_NAMED_IN_A_MESSAGE])}{more}."
-        findings.append(
-            Finding(remark.severity, remark.clause, message, "", tuple(details), Scope(drilling=(drilling,)))
-        )
+    for (drilling, series, severity, clause, text), found in shared.items():
+        details: dict[str, dict[str, None]] = defaultdict(dict)
+        for trial, remark in found:
+            details[trial.id][remark.detail] = None
+        named = named_tests({test: "; ".join(own) for test, own in details.items()})
+        message, code = f"{drilling}, series {series}: {text}: {named}.", EXCLUDED * text.startswith(EXCLUDED)
+        entries = tuple(entry for trial, remark in found for entry in trial.entries(remark.offers))
+        scope = Scope(drilling=(drilling,))
+        findings.append(Finding(severity, clause, message, code, tuple(details), scope, entries=entries))
     return findings
+
+
+def _told(trial: Trial) -> list[Remark]:
+    """Of a specimen that is left out, only why, and the corrections, which may be the cause."""
+    remarks = [r for r in trial.remarks if r.severity != Severity.BLOCKER and (r.lasts or not trial.left_out)]
+    if trial.left_out.startswith(EXCLUDED) and trial.specimen.has_result:
+        remarks.append(Remark(Severity.DEVIATION, "A2.6", f"{EXCLUDED} ({trial.left_out.partition(': ')[2]})"))
+    elif trial.left_out not in {"", NO_EVIDENCE, REPEATED}:
+        remarks.append(Remark(Severity.NOTE, "A2.6", f"left out ({trial.left_out})"))
+    for record in trial.records.values():
+        remarks += [Remark(Severity.DEVIATION, CLAUSE, reason, record.file) for reason in record.corrections]
+    return remarks

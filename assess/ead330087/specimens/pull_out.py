@@ -1,19 +1,18 @@
-"""One tension test: its failure load by the δ1 rule (A2.5) and its loss of adhesion (A2.10)."""
+"""One tension test: its failure load by the δ1 rule (A2.5)."""
 
 import math
 
-from assess.campaign.product.readings import Readings
 from assess.curves import quality
-from assess.curves.tension import Curve, loss_of_adhesion
+from assess.curves.tension import Curve
 from assess.ead330087.programme import constants
 from assess.ead330087.specimens import plausibility
-from assess.ead330087.specimens.orientation import curve_of
-from assess.ead330087.specimens.trial import Trial
+from assess.ead330087.specimens.trial import YIELDED, Trial
 from assess.labfiles.record import Record
 from assess.trace import Quantity
 
 _PEAK = "Failure load: the peak, reached within δ1"
 _AT_DELTA_1 = "Failure load: the load at δ1, as the peak came later"
+F_YK = 500  # the least that A.1 allows, in N/mm²
 _LEAST_RATE_HZ = 3
 _SECONDS_TO_PEAK = (60, 180)
 
@@ -22,7 +21,8 @@ def failure_load(trial: Trial) -> Quantity | None:
     """N_u from the record, or else from the register. None if the specimen has been rejected."""
     limit = constants.delta_1(trial.specimen.diameter)
     if "file" in trial.records:
-        _from_record(trial, trial.records["file"], limit)
+        if trial.screened["file"].is_measured:
+            _from_record(trial, trial.records["file"], limit)
     else:
         _from_register(trial, limit)
     if "N_u" in trial:
@@ -32,14 +32,14 @@ def failure_load(trial: Trial) -> Quantity | None:
 
 def check_yielding(trial: Trial) -> None:
     """A2.6: a bar that reached its yield strength shows the steel, not the bond."""
-    f_y = trial.specimen.numbers.get("f_y_MPa")
+    f_y = max(trial.specimen.numbers.get("f_y_MPa", math.inf), F_YK)
     measured = [q.value for q in trial.values.values() if q.unit == "N" and not q.formula]
-    if f_y and measured and not trial.left_out and max(measured) / (math.pi * trial["φ"].value ** 2 / 4) >= f_y:
-        trial.left_out = "the bar yielded"
+    if measured and not trial.left_out and max(measured) / (math.pi * trial["φ"].value ** 2 / 4) >= f_y:
+        trial.left_out = YIELDED
 
 
 def _from_record(trial: Trial, record: Record, limit: Quantity) -> None:
-    curve = trial.curve = curve_of(record)
+    curve = trial.curve = trial.curve_of("file")
     plausibility.check_curve(trial, curve)
     peak = curve.peak
     trial.enter("N_max", peak.load, "N", "Peak load", record.file)
@@ -55,7 +55,6 @@ def _from_record(trial: Trial, record: Record, limit: Quantity) -> None:
     else:
         trial.enter("N_u", at_limit.load, "N", _AT_DELTA_1, record.file, "A2.5", (trial["s_u"], limit))
     if "N_u" in trial:
-        plausibility.check_register_peak(trial, peak.load, trial["N_u"].value)
         _check_procedure(trial, curve)
 
 
@@ -85,26 +84,3 @@ def _check_procedure(trial: Trial, curve: Curve) -> None:
     seconds = float(curve.time[curve.peak_index] - curve.time[start])
     if not _SECONDS_TO_PEAK[0] <= seconds <= _SECONDS_TO_PEAK[1]:
         trial.deviates("B.2.1", "the peak did not come after 1 to 3 minutes", f"{seconds:.0f} s")
-
-
-def adhesion(trial: Trial, readings: Readings) -> None:
-    """N_u,adh and s_u,adh of a reference test. The engineer's own values in the register go first."""
-    load_meaning, slip_meaning = "Load at loss of adhesion", "Displacement at loss of adhesion"
-    load = trial.stated("adhesion_load_kN", "N_u,adh", load_meaning, "A2.10")
-    slip = trial.stated("adhesion_displacement_mm", "s_u,adh", slip_meaning, "A2.10")
-    if trial.curve is None:
-        return
-    curve, file = trial.curve, trial.records["file"].file
-    if load or slip:
-        trial.note("A2.10", "the loss of adhesion is the engineer's own value from the register")
-        point = curve.first_reaching(curve.load - load.value) if load else slip and curve.at_displacement(slip.value)
-    else:
-        trial.adhesion = loss_of_adhesion(curve, readings.adhesion_line == "shifted")
-        point = trial.adhesion.point if trial.adhesion else None
-    if not point:
-        trial.deviates("A2.10", "no loss of adhesion can be found on the curve")
-        return
-    if not load:
-        trial.enter("N_u,adh", point.load, "N", load_meaning, file, "A2.10", [slip or trial["N_max"]])
-    if not slip:
-        trial.enter("s_u,adh", point.displacement, "mm", slip_meaning, file, "A2.10", [trial["N_u,adh"]])

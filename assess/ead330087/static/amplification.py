@@ -18,6 +18,7 @@ from assess.trace import Ledger, Quantity, Values, equation
 from assess.trace.functions import at_least, rounded
 
 CLAUSE = "2.2.3"
+_AT_LEAST = "takes its default, or what those tests give if that is more"
 
 
 @equation("α_lb", "", "2.2.3")
@@ -42,6 +43,18 @@ def alpha_lb(f_bm_cr_rqd: float, f_bm_cr_t: float) -> float:
 def alpha_lb_of_neighbours(alpha_lb: list[float]) -> float:
     """The smaller amplification factor of the tested neighbours."""
     return min(alpha_lb)
+
+
+@equation("α_lb", "", "2.2.3")
+def alpha_lb_incomplete(alpha_lb_default: float, alpha_lb_t: float) -> float:
+    """The default, or the factor of the incomplete tests if that is larger."""
+    return max(alpha_lb_default, alpha_lb_t) if alpha_lb_t > 0 else 0
+
+
+@equation("f_bm,cr,t,20", "N/mm²", "2.2.3")
+def cracked_from_c50(f_bm_cr_t_50: float, f_bm_t_1: float, f_bm_t_2: float) -> float:
+    """Bond strength in cracked C20/25, where only C50/60 was tested: in the ratio of the uncracked ones."""
+    return f_bm_cr_t_50 * min(f_bm_t_1 / f_bm_t_2, 1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,11 +94,11 @@ def _largest_size_with_full_tests(evidence: Evidence, found: Findings, low: list
     short = [f"{g.of.label} has {len(g.trials)} valid tests" for g in low + high if len(g.trials) < g.line.tests]
     if absent or short:
         lacks = "; ".join(absent + short)
-        found.deviation(CLAUSE, f"{evidence.label}: series 3 to 6 are incomplete, so α_lb takes its default: {lacks}.")
+        found.deviation(CLAUSE, f"{evidence.label}: series 3 to 6 are incomplete, so α_lb {_AT_LEAST}: {lacks}.")
         return 0
     reach = min(max(group.key.diameter for group in groups) for groups in (low, high))
     if beyond := [diameter for diameter in evidence.product.diameters if diameter > reach]:
-        message = f"{evidence.label}: series 4 and 6 reach φ{reach:g}, so α_lb of {listed(beyond)} takes its default."
+        message = f"{evidence.label}: series 4 and 6 reach φ{reach:g}, so α_lb of {listed(beyond)} {_AT_LEAST}."
         found.deviation(CLAUSE, message)
     return reach
 
@@ -107,12 +120,18 @@ class _Factors:
     def by_default(self, life: int, diameter: float) -> None:
         static = self.bond.sizes[life, diameter]
         size = self.sizes[life, diameter] = Ledger(static.of)
-        default = size.derive(alpha_lb_default, static["f_bm,20"], static["f_bm,50"])
+        has_tests = bool(self.low or self.high)
+        symbol = "α_lb,default" if has_tests else "α_lb"
+        default = size.derive(alpha_lb_default, static["f_bm,20"], static["f_bm,50"], symbol=symbol)
         for concrete in CLASSES:
-            self._cell((life, diameter, concrete.name)).add(default)
+            cell = self._cell((life, diameter, concrete.name))
+            if has_tests:
+                cell.derive(alpha_lb_incomplete, default, self._on_the_line(life, diameter, concrete, "α_lb,t"))
+            else:
+                cell.add(default)
 
     def from_tests(self, life: int, diameter: float, concrete: Concrete) -> Quantity:
-        size, static = self._static(life, diameter, concrete)
+        self._static(life, diameter, concrete)
         cell = self._cell((life, diameter, concrete.name))
         if "α_lb" in cell:
             return cell["α_lb"]
@@ -122,9 +141,15 @@ class _Factors:
             # A neighbour with no step in this class has no α_lb to lend.
             if all(self._static(life, other, concrete)[1]["f_bm,rqd,d"].value for other in tested):
                 return cell.derive(alpha_lb_of_neighbours, factors)
+        return self._on_the_line(life, diameter, concrete, "α_lb")
+
+    def _on_the_line(self, life: int, diameter: float, concrete: Concrete, symbol: str) -> Quantity:
+        (size, static), cell = self._static(life, diameter, concrete), self._cell((life, diameter, concrete.name))
         meaning, ends = "Bond strength in cracked concrete, on the straight line", self._cracked(diameter)
         line = cell.derive(on_line, *ends, constants.f_ck(concrete), symbol="f_bm,cr,t", meaning=meaning)
-        return cell.derive(alpha_lb, cell.derive(f_bm_cr_rqd, static["f_bm,rqd,d"], size["k_total"]), line)
+        return cell.derive(
+            alpha_lb, cell.derive(f_bm_cr_rqd, static["f_bm,rqd,d"], size["k_total"]), line, symbol=symbol
+        )
 
     def _static(self, life: int, diameter: float, concrete: Concrete) -> tuple[Values, Values]:
         """The size and its cell under 2.2.2."""
@@ -144,6 +169,11 @@ class _Factors:
     def _cracked(self, diameter: float) -> Iterable[Quantity]:
         if diameter not in self.cracked:
             ledger = self.cracked[diameter] = Ledger(self.strengths.by_size[diameter].of)
-            for symbol, groups in (("f_bm,cr,t,20", self.low), ("f_bm,cr,t,50", self.high)):
-                ledger.derive(lowest, [group["f_bm"] for group in near(diameter, groups)], symbol=symbol)
-        return self.cracked[diameter].values.values()
+            # With no test in C50/60, stronger concrete earns nothing.
+            for symbol, groups in (("f_bm,cr,t,20", self.low), ("f_bm,cr,t,50", self.high or self.low)):
+                if groups:
+                    ledger.derive(lowest, [group["f_bm"] for group in near(diameter, groups)], symbol=symbol)
+            if not self.low:
+                uncracked = self.strengths.by_size[diameter]
+                ledger.derive(cracked_from_c50, ledger["f_bm,cr,t,50"], uncracked["f_bm,t,1"], uncracked["f_bm,t,2"])
+        return self.cracked[diameter]["f_bm,cr,t,20"], self.cracked[diameter]["f_bm,cr,t,50"]

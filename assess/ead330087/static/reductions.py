@@ -79,7 +79,7 @@ def total_for_size(evidence: Evidence, reductions: Reductions, size: Ledger, lif
 def _reduce(evidence: Evidence, ledger: Ledger, life: int, sources: Reducing) -> Quantity:
     """Whatever reduces 50 years also reduces 100, so a 100-year value never exceeds the 50-year one."""
     readings = evidence.product.readings
-    groups = [g for g in sources.groups if (g.only_for or evidence.first_life(g.key.series) or 0) <= life]
+    groups = [g for g in sources.groups if (g.only_for or 0) <= life]
 
     def results(series: Iterable[str]) -> list[Values]:
         tested = [group for group in groups if group.key.series in series]

@@ -7,7 +7,7 @@ from assess.report.annex.intended_use import cover, installation, intended_use
 from assess.report.annex.performance import anchors, in_fire, static, under_seismic_action
 from assess.report.annex.specific_part import description, specific_part
 from assess.report.document.blocks import Block, Document
-from assess.report.evaluation import summary
+from assess.report.evaluation import review, summary
 from assess.results.result import Result
 
 
@@ -31,3 +31,4 @@ def _blocks(annex: Annex) -> Iterator[Block]:
         yield from in_fire(annex)
     if annex.product.tension_anchors:
         yield from anchors(annex)
+    yield from review.decisions(annex.result, "For the TAB, and no part of the ETA: decisions")

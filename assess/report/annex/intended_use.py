@@ -57,15 +57,27 @@ def intended_use(annex: Annex) -> Iterator[Block]:
     yield Bullets([marked(rule) for rule in rules])
     yield Heading("Installation", 2)
     methods = dict.fromkeys(row["drilling"] for row in annex.bond)
-    low, high = (f"{t:+g}".replace("-", "−").replace("+0", "0") for t in product.installation_temperature)
     yield Bullets([
         f"Holes are made by {joined([f'{DRILLING_NAMES[m]} ({m})' for m in methods], 'or')}.",
         f"Bars are set {_DIRECTIONS[product.installation_direction]}, "
         "in dry or wet concrete but not in flooded holes.",
-        commas(f"The concrete is between {low} °C and {high} °C."),
+        *_temperatures(annex),
         "Trained installers follow the manufacturer's instructions.",
         *product.installation.notes,
     ])  # fmt: skip
+
+
+def _temperatures(annex: Annex) -> list[Inline]:
+    """Those that the installation tests reached, by drilling method where they differ."""
+    methods: dict[tuple[str, ...], dict[str, None]] = {}
+    for row in annex.result.eta["installation"]:
+        if row["max_embedment"]:
+            ends = (f"{row[key]:+g}".replace("-", "−") for key in ("min_temperature", "max_temperature"))
+            methods.setdefault(tuple("0" if end == "+0" else end for end in ends), {})[row["drilling"]] = None
+    return [
+        commas(f"The concrete is between {low} °C and {high} °C{f' for {joined(list(names))}' * (len(methods) > 1)}.")
+        for (low, high), names in methods.items()
+    ]
 
 
 def _scope(annex: Annex) -> list[list[str]]:

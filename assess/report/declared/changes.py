@@ -6,9 +6,9 @@ from typing import Any
 
 from assess.concrete import BY_NAME
 from assess.ead330087.declaration import BOND_SYMBOLS, FIRE_SYMBOLS
+from assess.eta.changes import Change
 from assess.report.document.blocks import Inline, Symbol, Table
 from assess.report.document.numbers import NONE, declared, joined
-from assess.studies.changes import Change
 
 _SYMBOLS = BOND_SYMBOLS | FIRE_SYMBOLS | {"max_embedment": "l_v,max", "reduced": "reduced cover", "model": "function"}
 _MERGED_ALONG = ("diameter", "concrete", "working_life", "drilling")

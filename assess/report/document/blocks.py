@@ -53,7 +53,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """`tone` is "", "small", or one of the boxes "good" and "bad"."""
+    """`tone` is "", "small", "entry" for a line to copy, or one of the boxes "good" and "bad"."""
 
     text: Inline
     tone: str = ""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from assess.report.document.blocks import Block, Contents, Document, Heading, Signatures
-from assess.report.evaluation import application, characteristics, margins, provenance, series, summary
+from assess.report.evaluation import application, characteristics, margins, provenance, review, series, summary
 from assess.report.evaluation.readings import readings_that_matter
 from assess.results.result import RESPONSIBILITY, Result
 from assess.studies.margins import margins_of
@@ -32,6 +32,7 @@ def _blocks(result: Result, sections: Iterable[Block]) -> Iterator[Block]:
     yield Contents()
     yield from application.application(result)
     yield from application.programme(result)
+    yield from review.to_confirm(result)
     yield from sections
     yield from characteristics.anchors_and_cover(result)
     yield from margins.sections(margins_of(result))

@@ -102,14 +102,28 @@ def _specimens(series: str, trials: list[Trial]) -> Iterator[Block]:
 def _under_load(method: MethodResult, groups: Sequence[Group]) -> Iterator[Block]:
     trials = [trial for group in of_series(groups, "14", "15") for trial in group.trials]
     merged = [trial | method.held.by_test[trial] if trial in method.held.by_test else trial for trial in trials]
-    symbols = {"N_p": 2, "N_sust": 2, "α_p": 3, "T": 1, "s_0": 3, "s_end": 3, "b_early": 3, "b_late": 3, "b_limit": 3}
-    symbols |= {"n_cycles": 0, "Δs_first": 3, "Δs_last": 3}
+    symbols = {
+        "N_p": 2,
+        "N_sust": 2,
+        "α_p": 3,
+        "T": 1,
+        "s_0": 3,
+        "s_end": 3,
+        "σ_s": 4,
+        "b_mid": 3,
+        "b_end": 3,
+        "b_max": 3,
+    }
+    symbols |= {"n_cycles": 0, "Δs_first": 3, "Δs_last": 3, "u(Δs)": 4}
     yield from listing("Under sustained load", merged, {"Test": [trial.id for trial in trials]}, symbols)
     served = [(group, trial, life) for group in groups for trial, life in method.sustained.served_by(group)]
     fits = [trial.creep[life] | group for group, trial, life in served]
     names = {"Test": [trial.id for _, trial, _ in served], "Years": [str(life) for *_, life in served]}
-    caption = marked("Findley extrapolation $s(t)$, its standard error $u(s)$ and its limit")
-    yield from listing(caption, fits, names, {"t_start": 0, "a": 4, "b": 3, "s(t)": 3, "u(s)": 3, "s_limit": 3})
+    caption = marked(
+        "Findley extrapolation $s(t)$ with its uncertainty $U(s)$ and its limit, and under the EAD's least window"
+    )
+    symbols = {"t_start": 1, "a": 4, "b": 3, "s(t)": 3, "U(s)": 3, "s_limit": 3, "t_least": 0, "s(t)_least": 3}
+    yield from listing(caption, fits, names, symbols)
 
 
 def _galleries(method: MethodResult, series: str, trials: list[Trial], groups: list[Group]) -> Iterator[Block]:
@@ -148,6 +162,10 @@ def _logs(method: MethodResult, trials: list[Trial], groups: list[Group]) -> Ite
             yield long_term.creep_extrapolation(group, life, _name(method, group))
         if any("freeze/thaw" in trial.logs for trial in group.trials):
             yield long_term.freeze_thaw(group.trials, _name(method, group))
+    drawn = {trial for group in groups for trial in group.trials if trial.creep or "freeze/thaw" in trial.logs}
+    logged = (trial for trial in trials if "history_file" in trial.screened and trial not in drawn)
+    if others := [trial for trial in logged if "days" in trial.screened["history_file"].channels]:
+        yield long_term.unmeasured_logs(others)
     for role in ("current", "potential"):
         if any(role in trial.logs for trial in trials):
             yield long_term.corrosion_log(trials, role)

@@ -1,6 +1,7 @@
 """What the terminal shows and the reports open with: verdict, ETA tables, what governs, findings."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from assess.campaign.product.model import Product
 from assess.ead330087.programme.table_a1 import TABLE_A1
@@ -11,13 +12,18 @@ from assess.report.declared.fire import fire_curves
 from assess.report.declared.tension_anchors import anchor_tables
 from assess.report.document.blocks import Block, Bullets, Heading, Inline, Paragraph, Strong, Symbol, Table, marked
 from assess.report.document.numbers import cell, counted
-from assess.report.evaluation import margins
+from assess.report.evaluation import margins, review
 from assess.results.result import RESPONSIBILITY, Result
 from assess.results.tables import withheld_by
 from assess.studies.margins import step_margins
 from assess.trace import Finding, Severity
 
 SYNTHETIC = "Synthetic data: no real product and no real tests."
+_ENTRIES_SHOWN = 10
+_HOW_TO_DECIDE = (
+    "To make a decision, add its line to review.yaml in the campaign, with a reason, a name and a date. "
+    "`assess review` also prints those for the deviations."
+)
 
 
 def title(product: Product) -> Paragraph:
@@ -27,6 +33,10 @@ def title(product: Product) -> Paragraph:
 def for_terminal(result: Result) -> Iterator[Block]:
     yield title(result.assessment.product)
     yield from summary(result)
+    if open_ := len(result.assessment.unconfirmed):
+        yield Paragraph(
+            f"The data do not show {counted(open_, 'condition')} of the EAD. The report lists them.", "small"
+        )
     yield Paragraph(RESPONSIBILITY, "small")
 
 
@@ -40,6 +50,7 @@ def summary(result: Result) -> Iterator[Block]:
     yield from still_missing(result)
     yield Heading("Findings")
     yield from findings(result.findings)
+    yield from review.decisions(result)
 
 
 def page_label(result: Result) -> str:
@@ -97,9 +108,19 @@ def findings(found: Sequence[Finding]) -> Iterator[Block]:
     if not found:
         yield Paragraph("None.")
     for severity in Severity:
-        if items := [_finding(finding) for finding in found if finding.severity == severity]:
+        if alike := [finding for finding in found if finding.severity == severity]:
             yield Heading(f"{severity.capitalize()}s", 2)
-            yield Bullets(items)
+            yield from _with_entries(alike) if severity == Severity.BLOCKER else [Bullets(list(map(_finding, alike)))]
+    if any(finding.entries for finding in found):
+        yield Paragraph(_HOW_TO_DECIDE, "small")
+
+
+def _with_entries(blockers: Sequence[Finding]) -> Iterator[Block]:
+    for entries, together in groupby(blockers, key=lambda blocker: blocker.entries):
+        yield Bullets(list(map(_finding, together)))
+        yield from (Paragraph(entry, "entry") for entry in entries[:_ENTRIES_SHOWN])
+        if len(entries) > _ENTRIES_SHOWN:
+            yield Paragraph(f"`assess review` prints the other {len(entries) - _ENTRIES_SHOWN} entries.", "small")
 
 
 def _finding(finding: Finding) -> Inline:

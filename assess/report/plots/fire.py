@@ -13,12 +13,19 @@ _TEMPERATURE = "Temperature θ in °C"
 
 
 def heating(trial: Trial) -> Plot:
-    channels = trial.records["file"].channels
-    minutes = (channels["time"] - channels["time"][0]) / 60
-    load = np.abs(channels["load"]) / 1e3
+    bench = trial.screened["file"]
+    channels, raw = bench.channels, bench.raw
+    minutes, load = (channels["time"] - channels["time"][0]) / 60, channels["load"] / 1e3
     right = Scale(LOAD, 0, 1.08 * load.max() or None)
     drawn = Sketch(Scale("Time in min", 0), Scale("Temperature in °C", 0), columns=3, right=right)
-    drawn.specimen(trial.id, minutes, channels["tc1"], "TC1")
+    for role in sorted(raw.keys() - {"time"}) if bench.is_changed else ():
+        if channels.get(role) is not raw[role]:
+            scale, beside = (
+                (1e3, load) if role == "load" else (1, channels.get("oven", channels.get("tc1", raw["tc1"])))
+            )
+            recorded = (raw["time"] - channels["time"][0]) / 60, raw[role] / scale
+            drawn.as_recorded(recorded, (minutes, beside), on_right=role == "load")
+    drawn.specimen(trial.id, minutes, channels.get("tc1", raw["tc1"][bench.samples]), "TC1")
     for number, role in enumerate(("tc2", "oven"), 1):
         if role in channels:
             drawn.thin(minutes, channels[role], "TC2" if role == "tc2" else role, **style(number))

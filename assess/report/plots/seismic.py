@@ -5,13 +5,16 @@ from collections.abc import Sequence
 from assess.ead330087.specimens.trial import Trial
 from assess.report.document.blocks import Plot
 from assess.report.plots.sketch import LOAD, SLIP, Scale, Sketch, mark, style
+from assess.report.plots.static import raw_curve
 
 
 def hysteresis(trial: Trial) -> Plot:
     assert trial.curve
     drawn = Sketch(Scale(SLIP), Scale(LOAD), columns=3)
+    raw_curve(drawn, trial, detail=500)
     drawn.specimen(trial.id, trial.curve.displacement, trial.curve.load / 1e3, "", detail=500, linewidth=0.5)
     if trial.residual and "residual_file" in trial.records:
+        raw_curve(drawn, trial, "residual_file")
         drawn.thin(trial.residual.displacement, trial.residual.load / 1e3, **style(1))
     for number, points in enumerate((trial.cycle_peaks, [trial.residual.peak] if trial.residual else [])):
         drawn.line([p.displacement for p in points], [p.load / 1e3 for p in points], markersize=3, **mark(number))

@@ -16,6 +16,7 @@ _DASHES = ((), (5, 1.5), (1, 1.2), (5, 1.2, 1, 1.2), (2.5, 1.2), (8, 1.2, 1, 1.2
 _COLOURS = ("#000000", "#14508c", "#8a4b00", "#23733d", "#7a3b8f", "#666666")
 _MARKERS = "osD^vP"
 _LEGEND_ENTRIES = 10
+_RAW_LABEL, _RAW = "as recorded", {"color": "#f0a860", "linewidth": 0.6, "zorder": 1.7}
 
 
 def style(number: int) -> dict[str, Any]:
@@ -81,6 +82,20 @@ class Sketch:
         self.specimens.append(test_id)
         self.thin(x, y, test_id if label is None else label, gid=f"specimen-{number}", **style(number) | look)
         return number
+
+    def as_recorded(
+        self, raw: tuple[Floats, Floats], shown: tuple[Floats, Floats], detail: int = 120, **look: Any
+    ) -> None:
+        """The raw signal under the one `shown`, and cut off near that, as a missing-value mark would ruin the scale."""
+        kept = thinned(*raw, stretches=detail)
+        reaches = [max(float(np.ptp(values)), 0.5 * float(np.abs(values).max())) for values in shown]
+        x, y = (
+            values[kept].clip(beside.min() - reach, beside.max() + reach)
+            for values, beside, reach in zip(raw, shown, reaches, strict=True)
+        )
+        self.line(x, y, **_RAW, **look)
+        if (_RAW_LABEL, _RAW) not in self._entries:
+            self._entries.insert(0, (_RAW_LABEL, _RAW))
 
     def limit(self, label: str, *, x: float | None = None, y: float | None = None) -> None:
         look: dict[str, Any] = {"color": "0.55", "linewidth": 1.4, "zorder": 1.6}

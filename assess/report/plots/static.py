@@ -6,10 +6,18 @@ import numpy as np
 
 from assess.concrete import CLASSES
 from assess.ead330087.programme import constants
+from assess.ead330087.specimens.adhesion import seated
 from assess.ead330087.specimens.trial import Trial
 from assess.report.document.blocks import Plot, marked
 from assess.report.plots.sketch import LOAD, SLIP, STRESS, Scale, Sketch, mark, style, ticks
 from assess.trace import Values
+
+
+def raw_curve(drawn: Sketch, trial: Trial, column: str = "file", is_moved: bool = False, detail: int = 120) -> None:
+    bench = trial.screened[column]
+    if bench.is_changed or is_moved:
+        raw, shown = ((each["displacement"], each["load"] / 1e3) for each in (bench.raw, bench.channels))
+        drawn.as_recorded(raw, shown, detail)
 
 
 def load_displacement(trials: Sequence[Trial], title: str) -> Plot:
@@ -18,6 +26,7 @@ def load_displacement(trials: Sequence[Trial], title: str) -> Plot:
     drawn = Sketch(Scale(SLIP, 0), Scale(LOAD, 0))
     for trial in trials:
         if curve := trial.curve:
+            raw_curve(drawn, trial)
             look = {"color": "0.65", "label": f"{trial.id} (left out)"} if trial.left_out else {}
             number = drawn.specimen(trial.id, curve.displacement, curve.load / 1e3, **look)
             if not trial.left_out:
@@ -34,6 +43,8 @@ def adhesion(trials: Sequence[Trial], title: str) -> Plot:
     reach, top = 0.0, 0.0
     for trial in trials:
         if (curve := trial.curve) and (found := trial.adhesion):
+            curve = seated(curve, trial.screened["file"].slack)
+            raw_curve(drawn, trial, is_moved=curve is not trial.curve)
             number = drawn.specimen(trial.id, curve.displacement, curve.load / 1e3)
             loads = np.array([found.line_start.load, 1.05 * curve.peak.load])
             slips = found.line_start.displacement + (loads - loads[0]) / found.line_slope

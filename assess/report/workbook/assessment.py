@@ -41,6 +41,11 @@ _SHEETS = {
     "Cover": ("cover",),
 }
 _SHEET_OF = {kind: title for title, kinds in _SHEETS.items() for kind in kinds}
+_LISTS = {
+    "decisions": ("Decisions", [7, 18, 11, 28, 50, 18, 12, 20, 12]),
+    "without_decisions": ("Without decisions", [14, 9, 12, 9, 10, 16, 10, 10]),
+    "to_confirm": ("To confirm", [30, 14, 70, 7, 55]),
+}
 _CONSTANTS = "Constants"
 _HEADER_ROWS = 4
 _DECIMALS = {"N": "0", "Nmm": "0", "%": "0.0", "°C": "0.0", "N/mm²": "0.00", "mm²": "0.0", "days": "0.0", "min": "0.0"}
@@ -85,6 +90,7 @@ class _Writer:
         self._bond_tables()
         self._other_tables()
         self._findings()
+        self._listed()
         for title in _SHEETS:
             if title in self.rows:
                 self._quantities(title)
@@ -163,10 +169,19 @@ class _Writer:
                 self._cell(sheet, row, 3, f"={self.places[quantity].seen_from(sheet.title)}", quantity.value, "General")
 
     def _findings(self) -> None:
-        sheet = add_sheet(self.book, "Findings", [11, 18, 110, 30], "A2")
-        put_row(sheet, 1, ["Severity", "Clause", "Finding", "Withholds"], "Head")
+        sheet = add_sheet(self.book, "Findings", [11, 18, 110, 30, 110], "A2")
+        put_row(sheet, 1, ["Severity", "Clause", "Finding", "Withholds", "Entries for review.yaml"], "Head")
         for row, finding in enumerate(self.result.traced["findings"], 2):
-            put_row(sheet, row, [finding[key] for key in ("severity", "clause", "message", "withholds")], "Wrapped")
+            keys = "severity", "clause", "message", "withholds", "review_entries"
+            put_row(sheet, row, [finding[key] for key in keys], "Wrapped")
+
+    def _listed(self) -> None:
+        for name, (title, widths) in _LISTS.items():
+            if rows := self.result.traced[name]:
+                sheet = add_sheet(self.book, title, widths, "A2")
+                put_row(sheet, 1, [key.replace("_", " ").capitalize() for key in rows[0]], "Head")
+                for number, row in enumerate(rows, 2):
+                    put_row(sheet, number, list(row.values()), "Wrapped")
 
     def _quantities(self, title: str) -> None:
         rows, columns = self.rows[title], list(self.columns[title].values())

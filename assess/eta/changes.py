@@ -8,9 +8,11 @@ from typing import Any, NamedTuple
 # The columns that say what a row is about. A table has some of them.
 _KEYS = (
     *("test_id", "name", "drilling", "working_life", "series", "diameter", "concrete", "temperature", "batch"),
-    *("tested_with", "exposure", "theta", "message", "of", "symbol"),
+    *("tested_with", "exposure", "theta", "message", "of", "symbol", "entry", "demand", "table", "key"),
 )
 DECLARED_TABLES = ("bond", "fire", "seismic_cover", "tension_anchors", "installation", "tr069")
+# They come and go with the depth of their row, and older results and typed-in ETAs lack them.
+_STATED_BESIDE = ("min_temperature", "max_temperature")
 _TOLERANCE = 1e-7  # a fit ends a little differently on another processor
 
 
@@ -31,7 +33,8 @@ class Change(NamedTuple):
 
 def declared_changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Change]:
     """Between the contents of two `eta.json`."""
-    return [change for table in DECLARED_TABLES for change in table_changes(table, old, new, ignored=("source",))]
+    changes = (change for table in DECLARED_TABLES for change in table_changes(table, old, new, ignored=("source",)))
+    return [change for change in changes if change.key not in _STATED_BESIDE or None not in (change.old, change.new)]
 
 
 def table_changes(

@@ -1,0 +1,143 @@
+"""Samples that are no readings: spikes, dropouts to zero, and the marks that loggers write for a missing value."""
+
+import re
+from itertools import pairwise
+
+import numpy as np
+
+from assess.curves import Floats, highest, lowest
+from assess.curves.noise import blur
+from assess.screening.bench import Bench, Mask, named
+
+WIDEST = 5
+_LEAST_SAMPLES = 20
+_LEAST_SHARE = 0.01  # of the channel's range
+_MOST_SHARE = 0.1  # of the samples; more are the signal's own ripple
+_SIGMAS, _DIGITS, _OVER_TREND = 8, 2.5, 4
+_MARKS = re.compile(r"9{3,}|10{9}|8{4,}|[67]9{3}|3276[78]|6553[56]")
+_BEFORE = np.arange(-3, 0)
+
+
+def leave_out_spikes(bench: Bench, role: str, widest: int = WIDEST, whole_rows: bool = False) -> Mask | None:
+    """Returns where they were. A log loses the rows, so that a long run of marks counts as time without a reading."""
+    values = bench.channels[role]
+    found = unreadable(values, widest, may_end_at_zero=role == "load")
+    if found is None:
+        return None
+    count, first = int(found.sum()), bench.sample(int(found.argmax()))
+    text = f"spikes or missing-value marks in {named(role)} are left out"
+    bench.corrected(text, f"{count} from sample {first} on", f"n_spikes,{role}", count, "")
+    if whole_rows:
+        bench.keep(~found)
+    else:
+        bench.bridge(role, found)
+    return found
+
+
+def unreadable(values: Floats, widest: int, may_end_at_zero: bool) -> Mask | None:
+    if len(values) < 4:
+        return None
+    steps = values[1:] - values[:-1]
+    up, down, high, low = highest(steps), -lowest(steps), highest(values), lowest(values)
+    if max(up, down) > 0.15 * max(high, -low) and (marks := _marks(values, high, low)) is not None:
+        rest = unreadable(values[~marks], widest, may_end_at_zero)
+        if rest is not None:
+            marks[np.flatnonzero(~marks)[rest]] = True
+        return marks
+    least = _LEAST_SHARE * (high - low)
+    ends_at_zero = values.item(-1) == 0 and not may_end_at_zero
+    if len(values) < _LEAST_SAMPLES or (max if ends_at_zero else min)(up, down) <= least:
+        return None
+    found = _excursions(values, steps, least, widest, may_end_at_zero)
+    if found is not None and np.ptp(values[~found]) < 0.5 * (high - low):  # large ones hide small ones
+        rest = unreadable(values[~found], widest, may_end_at_zero)
+        if rest is not None:
+            found[np.flatnonzero(~found)[rest]] = True
+    return found
+
+
+def _marks(values: Floats, high: float, low: float) -> Mask | None:
+    """An extreme such as −9999 or 32767, in whatever unit, that stands apart; or any that is ten times the rest."""
+    for extreme in sorted({high, low}, key=abs, reverse=True):
+        found = values == extreme
+        rest = values[~found]
+        if len(rest) < 3 or extreme == 0:
+            continue
+        reach = max(highest(rest), -lowest(rest))
+        is_mark = _MARKS.fullmatch(f"{abs(extreme):.7e}".partition("e")[0].replace(".", "").rstrip("0"))
+        is_apart = max(extreme - highest(rest), lowest(rest) - extreme) > 0.5 * reach
+        if reach and ((is_mark and is_apart) or abs(extreme) > 10 * reach):
+            return found
+    return None
+
+
+def jumps(steps: Floats, least: float) -> list[int]:
+    """The steps over `least` that are several times those before them, or at the start those after them."""
+    sizes = np.abs(steps)
+    large = (sizes > least).nonzero()[0]
+    around = large[:, None] + np.where(large[:, None] < 3, 5 + _BEFORE, _BEFORE)
+    usual = np.sort(sizes[np.minimum(around, len(steps) - 1)])[:, 1]
+    return large[sizes[large] > _OVER_TREND * usual][:10_000].tolist()
+
+
+def _excursions(values: Floats, steps: Floats, least: float, widest: int, may_end_at_zero: bool) -> Mask | None:
+    spans, end = [], 0
+    for index in jumps(steps, least):
+        if index >= end and (width := _width(values, index, widest) or _zeros(values, index, may_end_at_zero)):
+            spans.append((index, width))
+            end = index + width + 1
+    if not spans:
+        return None
+    limit = blur(values, _SIGMAS, _DIGITS)
+    spans = [(index, width) for index, width in spans if abs(steps.item(index)) > limit]
+    if not spans or sum(min(width, widest) for _, width in spans) > max(_MOST_SHARE * len(values), widest):
+        return None
+    found = np.zeros(len(values), bool)
+    for index, width in spans:
+        found[index + 1 : index + 1 + width] = True
+    return found
+
+
+def _width(values: Floats, index: int, widest: int) -> int:
+    """How many samples after `index` stay away from the signal's course before they return to it, if they do."""
+    before, first, *later = values[index : index + widest + 2].tolist()
+    jump, previous = first - before, first
+    trend = (before - values.item(index - 3)) / 3 if index >= 3 else 0.0
+    trend = trend if abs(trend) < abs(jump) / _OVER_TREND else 0.0
+    for width, value in enumerate(later, 1):
+        is_back = abs(value - before - trend * (width + 1)) < 0.3 * abs(jump)
+        is_abrupt = abs(value - previous) > (0.1 if width <= 3 else 0.5) * abs(jump)
+        if is_back and is_abrupt:
+            return width
+        previous = value
+    # Just before a brittle failure there is nothing to return to.
+    for width, (high, low) in enumerate(pairwise([first, *later[:3]]), 1):
+        if jump * before > 0 and (high - before) / jump > 0.7 and (high - low) / jump > 1:
+            return width
+    return 0
+
+
+def _zeros(values: Floats, index: int, may_end_at_zero: bool) -> int:
+    """The length of a dropout to exactly zero. A load may really be nil for a while, so it has none."""
+    if values.item(index + 1) != 0 or may_end_at_zero:
+        return 0
+    again = values[index + 1 :] != 0
+    if not again.any():
+        return len(again)
+    width = int(again.argmax())
+    return width if values.item(index + 1 + width) / values.item(index) > 0.5 else 0
+
+
+def leave_out_wild_ends(bench: Bench, role: str) -> None:
+    """A first or last sample that stands high above its neighbours, in a channel that starts and ends low."""
+    values = bench.channels[role]
+    if len(values) < _LEAST_SAMPLES:
+        return
+    for end, near in ((0, values[:5].tolist()), (-1, values[:-6:-1].tolist())):
+        jump = near[0] - near[1]
+        if jump <= _OVER_TREND * sorted(abs(near[i] - near[i + 1]) for i in (1, 2, 3))[1]:
+            continue
+        if jump > max(_LEAST_SHARE * np.ptp(values), blur(values, _SIGMAS, _DIGITS)):
+            text = f"a spike at an end of {named(role)} is left out"
+            bench.corrected(text, f"sample {bench.sample(end)}", f"n_ends,{role}", 1, "")
+            bench.keep(slice(1, None) if end == 0 else slice(-1))
