@@ -8,6 +8,7 @@ import numpy as np
 import yaml
 
 import assess
+from assess.campaign.register.columns import FIGURES
 from assess.synthetic.generator import Recipe, generate, register_csv
 
 ROOT = Path(__file__).parent.parent
@@ -26,6 +27,14 @@ PRODUCT = {
 BOND = {"1": {8: 14.0, 12: 14.0, 20: 14.0}, "2": {12: 20.0, 20: 20.0}}
 CRACKED = {"3": {12: 9.0}, "4": {20: 7.0}, "5": {12: 12.0}, "6": {20: 10.0}}
 LOADS = ("peak_load_kN", "adhesion_load_kN")
+FIGURES_OF = {
+    "file": [
+        "peak_load_kN",
+        *(c.name for c in FIGURES if not c.meaning.startswith(("14", "15")) and c.name != "energy_kNmm"),
+    ],
+    ("file", "17"): ["duration_days", "current_uA", "potential_V"],
+    "history_file": ["duration_days", "s_end_mm", "cycles", "s_first_10_mm", "s_last_10_mm"],
+}
 _generated = cache(lambda text: generate(Recipe(**yaml.safe_load(text) | {"recorded": ()})))
 
 
@@ -61,9 +70,8 @@ class Builder:
         row[column] = name = f"{row['test_id']}-{column}.csv"
         lines = (",".join(f"{v:.10g}" for v in values) for values in zip(*channels.values(), strict=True))
         self.records[name] = "\n".join([",".join(channels), *lines]).encode()
-        if column == "file":
-            for figure in (*LOADS, "peak_displacement_mm", "adhesion_displacement_mm"):
-                row.pop(figure, None)
+        for figure in FIGURES_OF.get((column, row["series"]), FIGURES_OF.get(column, ())):  # the record stands for them
+            row.pop(figure, None)
 
     def write(self):
         self.folder.mkdir(exist_ok=True)
@@ -96,7 +104,8 @@ def scale(rows, factor):
 def level(rows, cv=0.0):
     """Gives five specimens the same concrete and mean load, and exactly this coefficient of variation in per cent."""
     first = dict(rows[0])
-    for row, offset in zip(rows, (-1, -1, 0, 1, 1), strict=True):  # these have a standard deviation of 1
+    for row, offset in zip(rows, np.arange(-2, 3) / 2.5**0.5, strict=True):  # these have a standard deviation of 1
+        row.pop("adhesion_load_kN", None)
         row.update(fc_cube_MPa=first["fc_cube_MPa"], peak_load_kN=first["peak_load_kN"] * (1 + offset * cv / 100))
 
 

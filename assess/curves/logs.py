@@ -53,7 +53,7 @@ def in_order(x: Floats, y: Floats) -> Log:
 def by_day(log: Log, keep_first_day: bool) -> tuple[Log, Indices, Indices]:
     """A dense log as means of whole days, in which a daily ripple cancels, with the first and last reading of each.
 
-    A first day that is kept has its first reading, and then means of ten minutes and of hours, less that ripple.
+    A first day that is kept has its first reading, and then means of ten minutes or hours, less the ripple.
     """
     later = len(log.x) - int(log.x.searchsorted(1))
     if later <= _DENSE * log.end or log.end < 3:
@@ -110,7 +110,9 @@ def residuals_about_a_curve(log: Log) -> Floats:
     """From the first day on, about a curve that can follow creep, its coming to rest and its running away."""
     late = log.between(1, np.inf, least=12)
     share = np.maximum(late.x, 1e-3) / (late.end or 1)
-    terms = [np.ones(len(share)), np.log(share), share, share**2, share**3][: max(len(share) // 3, 2)]
+    terms = [np.ones(len(share)), np.log(share), share, share**2, np.log(share) ** 2, share**3][
+        : max(len(share) // 3, 2)
+    ]
     if len(share) <= len(terms):
         return np.zeros(1)
     basis = np.column_stack(terms)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from assess.curves import highest, lowest, spread
-from assess.curves.noise import blur, noise, smoothed
+from assess.curves.noise import blur, noise, resolution, smoothed
 from assess.curves.tension import dominant_sign
 from assess.screening import edits, flats, steps, zeros
 from assess.screening.bench import Bench, shown
@@ -101,6 +101,8 @@ def _smooth_load(bench: Bench) -> None:
     if peak < 50 or (sigma := noise(load[max(peak - 200, 0) : peak + 1])) <= _NOISY * load[peak]:
         return
     if noise(load, 4) < 0.7 * noise(load):  # white noise is the same in every order, and a bend is not
+        return
+    if blur(load, 1, 0) < 0.45 * resolution(load):  # rounding alone favours no side
         return
     half = int(min(max((sigma / (0.4 * _NOISY * load[peak])) ** 2, 2), peak / 12, (len(load) - 1) / 2))
     # No sample moves by more than its noise explains, so the edge of a brittle failure stays.

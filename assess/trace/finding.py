@@ -40,7 +40,7 @@ class Scope:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """`code` is the name by which a waiver refers to a blocker. `entries` are lines for `review.yaml` that settle it."""
+    """`code` is the name by which a waiver refers to a blocker. `entries` are lines for review.yaml to settle it."""
 
     severity: Severity
     clause: str

@@ -2,7 +2,7 @@ import pytest
 
 from assess.campaign.paths import Locator, PathError
 from assess.inputs import limits
-from tests.builder import messages, row_of
+from tests.builder import FIGURES_OF, messages, row_of
 
 CURVE = b"Kraft [kN];Weg [mm]\n0;0\n20;0,5\n28;1\n20;1,5\n10;2\n"
 
@@ -11,7 +11,7 @@ CURVE = b"Kraft [kN];Weg [mm]\n0;0\n20;0,5\n28;1\n20;1,5\n10;2\n"
 def row(campaign):
     (campaign.folder / "Curves").mkdir(parents=True)
     campaign.records["Curves/Test1.TRA"] = CURVE
-    campaign.rows[0]["peak_load_kN"] = ""
+    campaign.rows[0].update(dict.fromkeys(FIGURES_OF["file"], ""))
     return campaign.rows[0]
 
 

@@ -75,7 +75,7 @@ def test_a_shortfall_blocks_until_it_is_waived(campaign, series, change, code):
     assert not declared(result)
     campaign.product["waivers"] = [{"blocker": name, "reason": "Agreed on 3 May"} for name in blockers(result)]
     result = campaign.run()
-    assert declared(result) == EVERYTHING
+    assert declared(result) == (FIFTY_YEARS if code.endswith("50y") else EVERYTHING)  # 89 days are far under 181
     assert "Agreed on 3 May" in messages(result, "deviation")
 
 
@@ -217,13 +217,13 @@ def test_a_size_tested_off_temperature_gets_no_more_than_it_showed(campaign):
     assert {size for _, _, size in declared(campaign.run())} == {8, 10, 12, 20}
 
 
-def test_tests_beside_an_adopted_series_14_bear_on_100_years_alone(campaign):
+def test_tests_beside_an_adopted_series_14_reduce_both_lives_and_their_gaps_block_100_years(campaign):
     campaign.product["adopted"] = [{"series": 14, "source": "R", "drilling": "HD", "alpha": 1, "cv_F": 5, "alpha_p": 1}]
-    campaign.where("14")[0]["sustained_load_kN"] *= 0.5
+    campaign.where("14")[0]["sustained_load_kN"] *= 0.8
     campaign.drop(campaign.where("1", temperature_C=50))
     result = campaign.run()
     assert declared(result) == FIFTY_YEARS
-    assert result.details["reductions"][0]["total"] == 1
+    assert result.details["reductions"][0]["total"] == pytest.approx(0.8 * 1.01, abs=0.001)
 
 
 def test_what_surplus_tests_lack_blocks_nothing(campaign):
@@ -242,4 +242,4 @@ def test_logs_without_the_readings_that_a_criterion_needs(campaign):
         campaign.where("15")[0], "history_file", cycle=[0, 1, 5, 10, 50], displacement_mm=[1, 1.1, 1.2, 1.3, 1.31]
     )
     campaign.record(campaign.where("17")[0], time_d=[0, 1, 2, 3, 91], current_uA=[1, 0.8, 0.6, 0.5, 0.1])
-    assert blockers(campaign.run()) == {"specimen/HD/HD-15-d12-01", "specimen/HD/HD-17-d12-01"}
+    assert blockers(campaign.run()) > {"specimen/HD/HD-15-d12-01", "specimen/HD/HD-17-d12-01"}

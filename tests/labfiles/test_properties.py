@@ -9,7 +9,7 @@ from assess.campaign.product.model import parse_product
 from assess.campaign.register.parsing import parse_register
 from assess.inputs.problems import InputError
 from assess.labfiles.text import bulk
-from assess.report.messages.curve import facts
+from assess.report.messages.curve import Inspection, facts
 from tests.builder import ROOT
 from tests.labfiles.sample import LOAD, SLIP, TIME, assert_known_curve, read
 from tests.labfiles.test_forms import FORMS, workbook_rows, xlsx
@@ -90,7 +90,7 @@ def test_a_damaged_record_gives_finite_values_or_a_clear_error(seed, changes, ki
         assert all(problem.file and problem.message and problem.remedy for problem in error.problems)
     else:
         assert all(np.isfinite(values).all() and len(values) == record.rows for values in record.channels.values())
-        assert facts(record)["rows"] > 0
+        assert facts(Inspection(record, kind))["rows"] > 0
 
 
 @settings(max_examples=100)

@@ -101,7 +101,7 @@ def test_running_the_fire_loads_closes_every_gap(campaign, kept):
     campaign.drop([row for row in tests if row not in tests[kept]])
     for run in range(2):  # the first loads show where the temperatures lie
         for number, load in enumerate(planned(campaign).fire):
-            cells = {"sustained_load_kN": load["load_kN"], "rib_area": load["rib_area"]}
+            cells = {"sustained_load_kN": load["load_kN"], "rib_area": load["rib_area"], "failure_time_min": ""}
             campaign.copy(tests[:1], f"-{run}-{number}", theta_failure_C=math.log(22 / load["f_b_t"]) / 0.014, **cells)
     result = campaign.run()
     assert not blockers(result)

@@ -14,6 +14,7 @@ from assess.trace import equation
 CLAUSE = "2.2.7"
 _LEAST_RATE, _MOST_MINUTES = 5, 180
 _FAR_UNDER, _FAR_UNDER_AT_THE_BAR = 4, 2.5
+_LAG_MINUTES = 15  # allowed for the heat to reach the bar, where only the time of failure is known
 _AGREEING_UP_TO, _MOST_DIFFERENCE = 50, 10
 _COLDEST = 18
 _TIME = "Time to failure"
@@ -45,8 +46,10 @@ def evaluate_heating(trial: Trial) -> None:
         trial.reject(CLAUSE, f"it failed at {trial['θ_failure'].value:.4g} °C. Check the thermocouples and their unit")
     if "t_failure" in trial and trial["t_failure"].value >= _MOST_MINUTES:
         trial.departs("heating time", CLAUSE, f"it took {trial['t_failure'].value:.0f} min, and not under 3 hours")
-    if not trial.records and "t_failure" in trial and "θ_failure" in trial:
-        _check_rate(trial, (trial["θ_failure"].value - AMBIENT) / trial["t_failure"].value, has_oven=False)
+    if not trial.records and "θ_failure" in trial and "t_failure" in trial:
+        rise, minutes = trial["θ_failure"].value - AMBIENT, trial["t_failure"].value - _LAG_MINUTES
+        if rise < _FAR_UNDER_AT_THE_BAR * minutes:
+            _check_rate(trial, rise / minutes, has_oven=False)
 
 
 def _from_register(trial: Trial) -> None:

@@ -155,7 +155,8 @@ def _check_extrapolation(found: Findings, group: Group, trial: Trial, life: int,
     start = f"{trial.id}: the creep for {life} years comes to {reached:.3g} mm"
     is_open = "U(s)" in creep and not trial.decision("window") and trial["s_end"].value < limit
     if reached >= limit and is_open and _at_most(creep, "_least") < limit:
-        message = f"{start}, over its limit of {limit:.3g} mm, but only to {creep['s(t)_least'].value:.3g} mm under the EAD's least window."
+        shorter = f"{creep['s(t)_least'].value:.3g} mm under the EAD's least window"
+        message = f"{start}, over its limit of {limit:.3g} mm, but only to {shorter}."
         _ask_for_window(found, trial, life, message, creep["t_least"])
     elif reached >= limit:
         message = f"{start}, which is not under the mean s_u,adh of {limit:.3g} mm."

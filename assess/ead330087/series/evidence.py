@@ -44,7 +44,7 @@ class Evidence:
         return need_of(series, self.product, self.adopted_series)
 
     def first_life(self, series: str) -> int | None:
-        """100 for series 14 where an adopted result stands for 50 years, so that what its tests lack blocks 100 alone."""
+        """100 for series 14 where an adopted result covers 50 years, as what its tests lack blocks 100 alone."""
         return 100 if series == "14" and "14" in self.adopted_series and 100 in self.product.working_life else None
 
     def is_surplus(self, group: Group) -> bool:

@@ -60,7 +60,7 @@ def check_typed_figures(trial: Trial, potential_offset: float) -> None:
     for column, bound in _AT_MOST.items():
         if column in numbers and numbers[column] > 1.005 * numbers.get(bound, math.inf):
             text = f"its `{column}` of {numbers[column]:g} is above its `{bound}` of {numbers[bound]:g}. Check both"
-            trial.reject("A2.5", text)
+            trial.blocks("A2.5", text, EXCLUDE)
     if trial.specimen.text("result") == "fail" and series not in {*PASS_FAIL, "17"}:
         trial.fails(trial.line.clause, "the register says that it failed")
 

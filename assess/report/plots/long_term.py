@@ -76,8 +76,8 @@ def corrosion_log(trials: Sequence[Trial], role: str) -> Plot:
         bench = trial.screened.get("file")
         if bench and role in bench.raw and bench.channels.get(role) is not bench.raw[role]:
             days, beside = (bench.raw["time"] - bench.raw["time"][0]) / DAY, next(iter(logs.values())).y
-            recorded, shown = (np.abs(each) if is_current else each * 1e3 for each in (bench.raw[role], beside))
-            drawn.as_recorded((days, recorded), (days, shown))
+            recorded, scale = (np.abs(each) if is_current else each * 1e3 for each in (bench.raw[role], beside))
+            drawn.as_recorded((days, recorded), (days, scale))
     for test_id, log in logs.items():
         shown = daily_means(log) if is_current else log
         drawn.specimen(test_id, shown.x, np.abs(shown.y) if is_current else shown.y * 1e3)

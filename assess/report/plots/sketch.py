@@ -16,7 +16,8 @@ _DASHES = ((), (5, 1.5), (1, 1.2), (5, 1.2, 1, 1.2), (2.5, 1.2), (8, 1.2, 1, 1.2
 _COLOURS = ("#000000", "#14508c", "#8a4b00", "#23733d", "#7a3b8f", "#666666")
 _MARKERS = "osD^vP"
 _LEGEND_ENTRIES = 10
-_RAW_LABEL, _RAW = "as recorded", {"color": "#f0a860", "linewidth": 0.6, "zorder": 1.7}
+_RAW_LABEL = "as recorded"
+_RAW: dict[str, Any] = {"color": "#f0a860", "linewidth": 0.6, "zorder": 1.7}
 
 
 def style(number: int) -> dict[str, Any]:

@@ -17,6 +17,7 @@ def on_curve(campaign, model="exponential", **changes):
     for row, theta in zip(campaign.where("18"), np.geomspace(48, hottest + 0.9, 20), strict=True):
         stress = a * (math.exp(-b * theta) if model == "exponential" else theta**-b)
         row.update(rib_area=0.08, theta_failure_C=theta, sustained_load_kN=stress * KN_PER_STRESS)
+        del row["failure_time_min"]
     return campaign
 
 
@@ -85,7 +86,7 @@ def restate(campaign, column, values):
         (lambda c: c.drop(c.where("18")), "missing/HD/18"),
         (lambda c: c.drop(c.where("18")[:1]), "count/HD/18"),
         (lambda c: restate(c, "sustained_load_kN", [lambda n: n * 1.6, lambda n: n / 1.6] * 10), "scatter/HD/18"),
-        (lambda c: restate(c, "theta_failure_C", [100] * 20), "fit/HD/18"),
+        (lambda c: restate(c, "theta_failure_C", 100 + np.arange(20) / 1000), "fit/HD/18"),
         (lambda c: restate(c, "sustained_load_kN", [10] * 20), "fit/HD/18"),
         (lambda c: restate(c, "sustained_load_kN", range(2, 42, 2)), "fit/HD/18"),
     ],
@@ -99,18 +100,26 @@ def test_a_fire_blocker_leaves_the_static_values(campaign, change, code):
     assert b"NaN" not in result.json_files()["assessment.json"]
 
 
-def test_gaps_and_overestimation_are_deviations(campaign):
+def test_gaps_are_deviations(campaign):
     on_curve(campaign).where("18")[-1].update(theta_failure_C=330, sustained_load_kN=0.25)
     campaign.where("18")[0].update(theta_failure_C=25, sustained_load_kN=57)
     found = messages(campaign.run(), "deviation")
     assert all(words in found for words in ("more than 50 °C", "more than 1 N/mm²"))
-    assert "overestimates" in messages(on_curve(campaign).run(fire_model="power"), "deviation")
+
+
+def test_a_curve_well_above_the_hottest_tests_blocks_and_one_a_little_above_deviates(campaign):
+    assert blockers(on_curve(campaign).run(fire_model="power")) == {"overestimate/HD/18"}
+    for row in on_curve(campaign).where("18")[-3:]:
+        row["sustained_load_kN"] *= 0.7
+    result = campaign.run(fire_model="exponential")
+    assert "overestimates" in messages(result, "deviation")
+    assert not result.blocked
 
 
 def logged(campaign, change=lambda log: None, seconds=10):
     """20 kN, lost after sample 100, when TC1 reads 141 °C and TC2 126 °C."""
     row, n = on_curve(campaign).where("18")[8], np.arange(106)
-    row["sustained_load_kN"] = 20
+    row.update(sustained_load_kN=20, theta_failure_C="")
     log = {
         "time_s": seconds * n,
         "load_kN": np.where(n <= 100, 20.1, 3.0),
@@ -142,12 +151,15 @@ def test_failure_from_the_log(campaign, change):
     ("change", "seconds", "severity", "words"),
     [
         (lambda log: None, 20, "deviation", "heating rate"),
-        (lambda log: None, 110, "deviation", "3 hours"),
+        (lambda log: None, 30, "blocker", "far under 5"),
+        (lambda log: log.update(oven_C=21 + 2.5 * np.arange(106)), 45, "blocker", "far under 5"),
+        (lambda log: None, 110, "blocker", "3 hours"),
+        (lambda log: log["load_kN"].put(range(101), 19.4), 10, "deviation", "is used in its place"),
         (lambda log: log["load_kN"].put(range(30, 60), 19.3), 10, "deviation", "fell under N_test"),
         (lambda log: log.update(tc2_C=log["tc2_C"] + 15), 10, "deviation", "TC1 and TC2 differ"),
         (lambda log: log["load_kN"].fill(20), 10, "blocker", "never drops"),
         (lambda log: log.update(load_kN=log["load_kN"] / 10), 10, "blocker", "not the 20 kN"),
-        (lambda log: log["tc2_C"].fill(21), 10, "blocker", "TC2 is dead"),
+        (lambda log: log["tc2_C"].fill(21), 10, "deviation", "does not count, as its TC2 stands still"),
     ],
 )
 def test_the_heating_procedure(campaign, change, seconds, severity, words):

@@ -28,12 +28,12 @@ def test_findley_recovers_the_law(campaign, temperature, life, years, fit):
 
 def test_the_standard_error_is_that_of_linear_regression(campaign):
     row = campaign.where("14")[0]
-    slip = 0.1 + CREEP * (1 + 0.002 * np.sin(DAYS * 7))
+    slip = 0.1 + CREEP * (1 + 0.0005 * np.sin(DAYS * 2))
     campaign.record(row, "history_file", time_d=DAYS, displacement_mm=slip)
     line, covariance = np.polyfit(np.log(DAYS[-21:]), np.log(slip[-21:] - 0.1), 1, cov=True)
     at = np.array([np.log(50 * 365.25), 1])
     expected = np.exp(line @ at) * np.sqrt(at @ covariance @ at)
-    assert creep_of(campaign.run(), row)["s_standard_error_mm"] == approx(expected, rel=1e-3)
+    assert creep_of(campaign.run(), row)["s_standard_error_mm"] == approx(expected, abs=1e-6)
 
 
 def test_a_sparse_log_widens_the_window_to_20_points(campaign):
@@ -67,7 +67,7 @@ def test_a_log_from_zero_needs_s0_or_a_load_channel(campaign):
     [
         (0.1 + CREEP + 2e-6 * DAYS**2, "not stabilised"),
         (0.1 + 6 * CREEP, "not under the mean"),
-        (0.1 + 0 * DAYS, "fitted"),
+        (0.1 + 0 * DAYS, "too few valid tests"),
     ],
 )
 def test_creep_that_fails(campaign, slip, words):

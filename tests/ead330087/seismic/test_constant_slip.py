@@ -35,7 +35,8 @@ def test_loads_from_the_record_with_either_sign(seismic, signs, split):
     [
         ({"peaks": PEAKS[:9]}, "blocker", "has 9 cycles"),
         ({"peaks": [*PEAKS, 11]}, "deviation", "more than 10 cycles"),
-        ({"amplitude": 1.2}, "deviation", "amplitude"),
+        ({"amplitude": 1.8}, "deviation", "amplitude"),
+        ({"amplitude": 1.3}, "blocker", "is under ±1.5 mm"),
         ({"amplitude": 0.7}, "blocker", "far under ±1.5 mm"),
         ({"speed": 12}, "deviation", "0.60 Hz"),
     ],

@@ -11,7 +11,7 @@ from tests.builder import messages
         ("1", {"fc_cube_MPa": 36}, "outside 25 to 35"),
         ("2", {"fc_cube_MPa": 59}, "outside 60 to 70"),
         ("7", {"rib_area": 0.11}, "f_R is outside"),
-        ("7", {"embedment_mm": 70}, "embedment is not 10φ"),
+        ("2", {"embedment_mm": 88}, "embedment is not 7φ"),
         ("7", {"age_days": 14}, "younger than 21"),
         ("7", {"failure_mode": ""}, "no failure mode"),
         ("7", {"concrete": "C25/30"}, "not C20/25"),

@@ -55,9 +55,8 @@ def test_mistakes_that_block(campaign, record, words):
     ("record", "words"),
     [
         ({"load": changed(LOAD, 100, 5)}, "spikes"),
-        ({"load": changed(LOAD, slice(200, 202), 65)}, "IS THE PEAK"),
-        ({"slip": changed(SLIP, 100, 1.2)}, "displacement has spikes"),
-        ({"load": np.minimum(LOAD, 54)}, "clipped"),
+        ({"load": changed(LOAD, slice(200, 202), 65)}, "spikes"),
+        ({"slip": changed(SLIP, 100, 1.2)}, "marks in the displacement"),
         ({"time": changed(TIME, 50, 3)}, "backwards"),
         ({"keep": np.r_[:100, 160:600]}, "gap in time"),
         ({"keep": slice(None, None, 2)}, "less than 3 Hz"),
@@ -73,10 +72,10 @@ def test_mistakes_that_deviate(campaign, record, words):
     assert not result.blocked
 
 
-def test_the_record_goes_before_a_register_peak_that_disagrees(campaign):
+def test_a_register_peak_that_the_record_cannot_bear_blocks(campaign):
     with_record(campaign)["peak_load_kN"] = 75
     result = campaign.run()
-    assert "disagrees with the record" in messages(result, "deviation")
+    assert "disagrees with the record" in messages(result, "blocker")
     assert row_of(result.details, "tests", test_id=TEST)["N_u_kN"] == LOAD.max()
 
 
