@@ -9,6 +9,7 @@ import yaml
 
 import assess
 from assess.campaign.register.columns import FIGURES
+from assess.campaign.review.entries import offer
 from assess.synthetic.generator import Recipe, generate, register_csv
 
 ROOT = Path(__file__).parent.parent
@@ -48,7 +49,7 @@ class Builder:
         recipe = {"product": yaml.safe_dump(self.product), "bond": BOND | (bond or {}), "ratios": ratios or {}}
         recipe |= {"fire": list(curve)} if curve else {}
         self.rows = copy.deepcopy(_generated(yaml.safe_dump(recipe)).rows)
-        self.records = {}
+        self.records, self.review = {}, []
         return self
 
     def where(self, *series, **cells):
@@ -76,12 +77,23 @@ class Builder:
     def write(self):
         self.folder.mkdir(exist_ok=True)
         files = {"product.yaml": yaml.safe_dump(self.product).encode(), "tests.csv": register_csv(self.rows)}
+        files |= {"review.yaml": "\n".join(self.review).encode()} if self.review else {}
         for name, content in (files | self.records).items():
             (self.folder / name).write_bytes(content)
         return self.folder
 
     def run(self, **readings):
         return assess.run(self.write(), readings=readings)
+
+    def decide(self, *entries):
+        """Signs entries as a finding prints them, and adds them to the review."""
+        signed = 'reason: "As the plot shows", by: "A. Tester", date: 2025-03-14'
+        self.review += [entry.replace('reason: "", by: "", date: ""', signed) for entry in entries]
+        return self.run()
+
+    def entry(self, row, decision, record="file", **settings):
+        trial = next(trial for trial in self.run().assessment.trials if trial.id == row["test_id"])
+        return trial.entries([offer(decision, "a test", **settings)._replace(record=record)])[0]
 
     def problems(self):
         try:
@@ -138,6 +150,30 @@ def blockers(result):
 
 def messages(result, severity):
     return "\n".join(finding.message for finding in result.findings if finding.severity == severity)
+
+
+def offered(result, severity="blocker"):
+    return list(
+        dict.fromkeys(e for finding in result.findings if finding.severity == severity for e in finding.entries)
+    )
+
+
+def favour(result):
+    """Each declared value, as a number that is higher where it is more favourable."""
+    signs = {"k_b": 1, "k_b_seis": 1, "alpha_lb": -1}
+    values = {
+        (key, r["drilling"], r["working_life"], r["diameter"], r["concrete"]): sign * r[key]
+        for r in result.eta["bond"]
+        for key, sign in signs.items()
+        if r[key]
+    }
+    depths = (r for r in result.eta["installation"] if r["max_embedment"])
+    return values | {("depth", r["drilling"], r["diameter"]): r["max_embedment"] for r in depths}
+
+
+def gains(before, after):
+    old = favour(before)
+    return [key for key, value in favour(after).items() if value > old.get(key, -np.inf)]
 
 
 def spread(rows, column, offsets):

@@ -21,6 +21,12 @@ def spread(values: Floats) -> float:
     return highest(values) - lowest(values)
 
 
+def quantile(values: Floats, share: float) -> float:
+    """The value at this place in their order, without the interpolation and the overhead of `np.quantile`."""
+    place = round(share * (len(values) - 1))
+    return np.partition(values, place).item(place)
+
+
 def median(values: Floats) -> float:
     """Likewise, `np.median` spends most of its time on its own arguments."""
     ordered = np.sort(values)

@@ -48,9 +48,12 @@ def telling_window(log: Log, least: int, s_0: float, sigma: float) -> int:
     Readings that have not yet risen clear of the noise about s0 stay out, as their logarithm would be noise too.
     """
     first = min(int(log.x.searchsorted(_FIRST_HOUR - 1e-6)), least)
+    if log.y[-1] - log.y[least] >= 1.3 * _GROWTH_OVER_SCATTER * sigma:
+        return least
     # From a smooth curve, or the noise of single readings would pick the window.
     u = np.log(log.x[first:])
-    curve = np.polynomial.Polynomial.fit(u, log.y[first:], 3)(u) if np.ptp(u) > 1 and len(set(u)) > 8 else log.y[first:]
+    basis = np.vander(u - u.mean(), 4)
+    curve = basis @ np.linalg.lstsq(basis, log.y[first:], rcond=None)[0]
     grown = np.flatnonzero(curve[-1] - curve[: least - first + 1] >= _GROWTH_OVER_SCATTER * sigma)
     if len(grown):
         return first + int(grown[-1])

@@ -40,6 +40,7 @@ def resolution(values: Floats) -> float:
     """The smallest change that the channel shows, in its readings or in their steps."""
     if len(values) < 3:
         return 0.0
+    values = values[:: len(values) // _ENOUGH + 1]  # any of its readings lie on the same digits
     steps = values[1:] - values[:-1]
     changes = np.abs(np.concatenate([steps, steps[1:] - steps[:-1]]))
     changes = changes[changes > 1e-9 * max(highest(values), -lowest(values))]

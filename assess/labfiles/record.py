@@ -1,7 +1,6 @@
 """One export, understood: its channels in N, mm, s, °C, µA and V."""
 
 import collections.abc
-import hashlib
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -18,7 +17,7 @@ from assess.labfiles.table import Floats, Table
 from assess.labfiles.vocabulary import kinds
 
 _SIGNALS = ("tc1", "current", "load", "displacement")
-_LANDMARKS, _SEARCHED = 6, 200_000
+_LANDMARKS, _SEARCHED, _SAMPLED = 6, 200_000, 100
 _PRIMES = np.array([0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9], np.uint64)
 
 
@@ -52,13 +51,12 @@ class Record:
 
     @cached_property
     def fingerprint(self) -> bytes:
-        """A hash of the measured values, whatever the file's name and dialect."""
-        digest = hashlib.sha256()
-        for role in sorted(self.channels.keys() - {"time", "cycle"}):
-            digest.update(self.channels[role].astype(np.float32).tobytes())
-        return digest.digest()
+        """The measured values, or an even sample of them, whatever the file's name and dialect."""
+        step = max(self.rows // _SAMPLED, 1)
+        measured = (self.channels[role][::step] for role in sorted(self.channels.keys() - {"time", "cycle"}))
+        return np.concatenate(list(measured)).astype(np.float32).tobytes()
 
-    @property
+    @cached_property
     def signal(self) -> Floats:
         """The channel that says most about the specimen."""
         return next(self.channels[role] for role in _SIGNALS if role in self.channels)

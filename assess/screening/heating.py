@@ -21,7 +21,7 @@ _APART_K, _APART_SHARE = 40, 0.4
 def screen_heating(bench: Bench) -> None:
     for role in (*THERMOCOUPLES, "oven"):
         if role in bench.channels:
-            leave_out_spikes(bench, role)
+            leave_out_spikes(bench, role, keep_end=role != "oven")
     if (missing := leave_out_spikes(bench, "load")) is not None and missing[-1]:
         bench.keep(slice(len(missing) - int(missing[::-1].argmin())))
     if dominant_sign(bench.channels["load"]) < 0:
@@ -61,7 +61,7 @@ def _fault(bench: Bench, role: str, end: int) -> tuple[int, str] | None:
         time = bench.channels["time"][:end]
         intervals = time[1:] - time[:-1]
         steps = steps / np.maximum(intervals / (median(intervals) or 1), 1)
-        if found := jumps(steps, max(_LEAST_JUMP_K, blur(own, 8, 2.5))):
+        if found := jumps(steps, max(_LEAST_JUMP_K, blur(own, 8, 2.5))).tolist():
             faults.append((found[0] + 1, "jumps"))
     if highest(hottest - own) > _FALL_K and (fallen := hottest - own > _FALL_K + blur(own, 5, 1)).any():
         faults.append((int(own[: int(fallen.argmax())].argmax()) + 1, "falls while the member is heated"))
@@ -79,7 +79,9 @@ def _flat_from(own: Floats, hottest: Floats, other: Floats) -> int | None:
     tolerance = max(blur(own, 5, 1.01) if hottest[-1] > own[0] else 0, 0.2)
     index = int(hottest.searchsorted(hottest[-1] - min(tolerance, 3)))
     least = 100 if _BOILING[0] <= own[-1] <= _BOILING[1] else max(_BRIDGED_K, 5 * min(tolerance, 3))
-    return index + 1 if highest(other) - highest(other[: index + 1]) > least and index + 1 < len(own) else None
+    span = len(own) - 1 - index
+    is_overdue = span > index or own[index] - own[index - span] > 3 * min(tolerance, 3)
+    return index + 1 if is_overdue and highest(other) - highest(other[: index + 1]) > least else None
 
 
 def _carry_on(bench: Bench, role: str, index: int, end: int, what: str, may_drop: bool) -> None:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from assess.campaign.review.entries import offer
-from assess.curves import Floats, lowest, median
+from assess.curves import Floats, lowest, median, quantile, spread
 from assess.curves.logs import Log, by_day, running_slopes
 from assess.curves.noise import blur, noise
 from assess.curves.tension import dominant_sign
@@ -56,7 +56,7 @@ def _orient(bench: Bench, signed: tuple[str, ...]) -> None:
         if dominant_sign(bench.channels["load"]) < 0:
             bench.set_both("load", np.negative)
         load, first = bench.channels["load"], bench.channels["displacement"].item(0)
-        if load[0] < 0.5 * np.quantile(load, 0.9):  # the log shows the loading, and with it the gauge's zero
+        if load[0] < 0.5 * quantile(load, 0.9):  # the log shows the loading, and with it the gauge's zero
             bench.set_both("displacement", lambda values: values - first)
     slip = bench.channels["displacement"]
     if "displacement" not in signed and dominant_sign(slip - slip[0] * (abs(slip[0]) > _UNZEROED_MM)) < 0:
@@ -66,7 +66,7 @@ def _orient(bench: Bench, signed: tuple[str, ...]) -> None:
 def _keep_time_under_load(bench: Bench, has_time: bool) -> None:
     """Time under a lower load does not count, unless the test needs it to be long enough: then that load counts."""
     load, days = bench.channels["load"], bench.channels["days"]
-    level, sigma = median(load[load >= 0.5 * np.quantile(load, 0.9)]), noise(load)
+    level, sigma = median(load[load >= 0.5 * quantile(load, 0.9)]), noise(load)
     if level <= 0:
         bench.unmeasured("its log shows no load", offers=[offer("drop", "the load channel is dead", channel="load")])
         return
@@ -95,7 +95,7 @@ def _keep_time_under_load(bench: Bench, has_time: bool) -> None:
         bench.keep(held)
     load = bench.channels["load"]
     is_lower = least < _HELD_SHARE * level - 3 * sigma
-    bench.held_load = min(level, (least if is_lower else float(np.quantile(load, 0.1))) + 1.3 * sigma)
+    bench.held_load = min(level, (least if is_lower else quantile(load, 0.1)) + 1.3 * sigma)
     if np.abs(load - level).max() > 0.05 * level + 3 * sigma:
         bench.report("the sustained load varied by more than 5 %")
 
@@ -173,8 +173,8 @@ def _is_unloaded(bench: Bench, log: Log, step: steps.Step, end: int, index: int)
         return False
     if count <= 2:
         return True
-    slope, spread = (float(each[0]) for each in running_slopes(log)(np.array([step.after]), np.array([len(log.x) - 1])))
-    error, change = blur(log.y, 1, 0.29) / spread, slope * float(log.x[-1] - log.x[step.after])
+    slope, weight = (float(each[0]) for each in running_slopes(log)(np.array([step.after]), np.array([len(log.x) - 1])))
+    error, change = blur(log.y, 1, 0.29) / weight, slope * float(log.x[-1] - log.x[step.after])
     recovers, is_large = slope < -3 * error and change < 0.1 * step.size, -step.size > 0.15 * log.y[step.before]
     if "load" in bench.channels or slope > 3 * error or recovers == is_large:
         return recovers and is_large and "load" not in bench.channels
@@ -193,9 +193,9 @@ def _check_movement(bench: Bench, is_creep: bool) -> None:
         return
     log, _, lasts = _daily(bench, is_creep)
     tail, blurred = median(log.y[-3:]), blur(log.y, 2, 0.5)
-    if np.ptp(log.y) <= 3 * noise(log.y) or (abs(tail - log.y[0]) <= blurred and np.ptp(log.y) <= 3 * blurred):
+    if spread(log.y) <= 3 * noise(log.y) or (abs(tail - log.y[0]) <= blurred and spread(log.y) <= 3 * blurred):
         bench.unmeasured("its displacement does not change beyond its noise, as with a dead gauge")
-    elif tail < np.quantile(log.y, 0.9) - max(_BIAS_MM, 3 * blurred):
+    elif tail < quantile(log.y, 0.9) - max(_BIAS_MM, 3 * blurred):
         bench.unmeasured("its displacement runs backwards under load, as with a drifting gauge")
     elif (index := stop_of_log(log, is_creep)) is not None:
         _stop_at(bench, int(lasts[index]) + 1)

@@ -4,6 +4,7 @@ import re
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from assess.curves import Floats, highest, lowest
 from assess.curves.noise import blur
@@ -15,14 +16,18 @@ _LEAST_SHARE = 0.01  # of the channel's range
 _MOST_SHARE = 0.1  # of the samples; more are the signal's own ripple
 _SIGMAS, _DIGITS, _OVER_TREND = 8, 2.5, 4
 _MARKS = re.compile(r"9{3,}|10{9}|8{4,}|[67]9{3}|3276[78]|6553[56]")
-_BEFORE = np.arange(-3, 0)
+_BEFORE, _AHEAD = np.arange(-3, 0), np.arange(2, WIDEST + 2)
 
 
-def leave_out_spikes(bench: Bench, role: str, widest: int = WIDEST, whole_rows: bool = False) -> Mask | None:
+def leave_out_spikes(
+    bench: Bench, role: str, widest: int = WIDEST, whole_rows: bool = False, keep_end: bool = False
+) -> Mask | None:
     """Returns where they were. A log loses the rows, so that a long run of marks counts as time without a reading."""
     values = bench.channels[role]
     found = unreadable(values, widest, may_end_at_zero=role == "load")
-    if found is None:
+    if found is not None and keep_end:  # a channel that is lost for good is for the caller to judge
+        found[len(found) - int(found[::-1].argmin()) :] = False
+    if found is None or not found.any():
         return None
     count, first = int(found.sum()), bench.sample(int(found.argmax()))
     text = f"spikes or missing-value marks in {named(role)} are left out"
@@ -66,36 +71,50 @@ def _marks(values: Floats, high: float, low: float) -> Mask | None:
         reach = max(highest(rest), -lowest(rest))
         is_mark = _MARKS.fullmatch(f"{abs(extreme):.7e}".partition("e")[0].replace(".", "").rstrip("0"))
         is_apart = max(extreme - highest(rest), lowest(rest) - extreme) > 0.5 * reach
-        if reach and ((is_mark and is_apart) or abs(extreme) > 10 * reach):
+        # A load that is held without noise is one extreme value too, but in most of the samples.
+        is_held = len(rest) < 0.6 * len(values) and not (is_mark and len(is_mark[0]) > 3)
+        if reach and not is_held and ((is_mark and is_apart) or abs(extreme) > 10 * reach):
             return found
     return None
 
 
-def jumps(steps: Floats, least: float) -> list[int]:
+def jumps(steps: Floats, least: float) -> NDArray[np.intp]:
     """The steps over `least` that are several times those before them, or at the start those after them."""
     sizes = np.abs(steps)
     large = (sizes > least).nonzero()[0]
+    if not len(large):
+        return large
     around = large[:, None] + np.where(large[:, None] < 3, 5 + _BEFORE, _BEFORE)
     usual = np.sort(sizes[np.minimum(around, len(steps) - 1)])[:, 1]
-    return large[sizes[large] > _OVER_TREND * usual][:10_000].tolist()
+    return large[sizes[large] > _OVER_TREND * usual][:10_000]
 
 
 def _excursions(values: Floats, steps: Floats, least: float, widest: int, may_end_at_zero: bool) -> Mask | None:
+    if np.count_nonzero(steps[1:] * steps[:-1] < -(least**2)) > 0.1 * len(steps):  # noise, most likely
+        least = max(least, blur(values, _SIGMAS, _DIGITS))
+    suspects = _may_return(values, jumps(steps, least))
+    if not len(suspects):
+        return None
     spans, end = [], 0
-    for index in jumps(steps, least):
+    for index in suspects[np.abs(steps[suspects]) > blur(values, _SIGMAS, _DIGITS)].tolist():
         if index >= end and (width := _width(values, index, widest) or _zeros(values, index, may_end_at_zero)):
             spans.append((index, width))
             end = index + width + 1
-    if not spans:
-        return None
-    limit = blur(values, _SIGMAS, _DIGITS)
-    spans = [(index, width) for index, width in spans if abs(steps.item(index)) > limit]
     if not spans or sum(min(width, widest) for _, width in spans) > max(_MOST_SHARE * len(values), widest):
         return None
     found = np.zeros(len(values), bool)
     for index, width in spans:
         found[index + 1 : index + 1 + width] = True
     return found
+
+
+def _may_return(values: Floats, indices: NDArray[np.intp]) -> NDArray[np.intp]:
+    """A quick sieve for jumps that the next samples undo, or that end at zero. Most are a cycle's turning points."""
+    if not len(indices):
+        return indices
+    before, first = values[indices], values[indices + 1]
+    later = values[np.minimum(indices[:, None] + _AHEAD, len(values) - 1)]
+    return indices[(((later - before[:, None]) / (first - before)[:, None]).min(axis=1) < 0.6) | (first == 0)]
 
 
 def _width(values: Floats, index: int, widest: int) -> int:
@@ -107,7 +126,8 @@ def _width(values: Floats, index: int, widest: int) -> int:
     for width, value in enumerate(later, 1):
         is_back = abs(value - before - trend * (width + 1)) < 0.3 * abs(jump)
         is_abrupt = abs(value - previous) > (0.1 if width <= 3 else 0.5) * abs(jump)
-        if is_back and is_abrupt:
+        stays = width == len(later) or abs(later[width] - value - trend) < 0.5 * abs(jump) or width == 1
+        if is_back and is_abrupt and stays:
             return width
         previous = value
     # Just before a brittle failure there is nothing to return to.

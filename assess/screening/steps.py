@@ -53,10 +53,11 @@ def mend_steps_of_curve(bench: Bench) -> None:
         for index, size in [step for step in found if load[step[0]] > 0.1 * top] if len(found) <= _MOST else ():
             if not is_decided(bench, "load", index, index + 1):
                 take_out(bench, "load", index + 1, size, is_certain=False)
-    if -lowest(moves) > _LEAST_IN_A_CURVE or (peak and highest(moves[:peak]) > least):
+    loaded = len(load) - int((load[::-1] > 0.7 * top).argmax()) - 1  # what follows may be the unloading
+    if -lowest(moves[: max(loaded, peak, 1)]) > _LEAST_IN_A_CURVE or (peak and highest(moves[:peak]) > least):
         stray = max(blur(slip, 8, 2.5), _LEAST_IN_A_CURVE)
         found = _lone_jumps(slip, load, _LEAST_IN_A_CURVE, stray)
-        back = [(i, size) for i, size in found if size < 0 and i >= peak and load[i + 1] > 0.5 * top]
+        back = [(i, size) for i, size in found if size < 0 and peak <= i < loaded]
         # While the load does not fall, no bar moves back, however coarse the samples.
         for i in ((moves[:peak] < -stray) & (rises[:peak] >= -blur(load, 4, 1))).nonzero()[0].tolist()[:50]:
             back.append((i, float(moves[i]) - median(moves[np.clip(i + _NEIGHBOURS, 0, len(moves) - 1)])))
@@ -70,11 +71,11 @@ def _lone_jumps(values: Floats, other: Floats, least: float, stray: float) -> li
     """Jumps of `values` that neither its next samples nor the `other` channel share, each less the trend."""
     steps, beside = values[1:] - values[:-1], np.abs(other[1:] - other[:-1])
     found, allowed = [], max(blur(other, 6, 1.5), 0.002 * float(np.ptp(other)))
-    for index in jumps(steps, max(least, stray)):
+    for index in jumps(steps, max(least, stray)).tolist():
         near = np.clip(index + _NEIGHBOURS, 0, len(steps) - 1)
         trend = median(steps[near])
         is_alone = abs(steps[index]) > 4 * median(np.abs(steps[index + 1 : index + 4])) if index + 3 < len(steps) else 0
-        if is_alone and beside[index] <= max(2.5 * median(beside[near]), allowed):
+        if is_alone and abs(steps[index] - trend) > least and beside[index] <= max(2.5 * median(beside[near]), allowed):
             found.append((index, float(steps[index]) - trend))
     return found
 

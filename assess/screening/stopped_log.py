@@ -1,5 +1,7 @@
 """A log that turns flat at once has a stuck gauge. One that comes to rest slows down first, and is sound."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from assess.curves import Floats
@@ -7,7 +9,6 @@ from assess.curves.logs import Log, persistence, running_slopes, scatter_about_a
 from assess.curves.noise import blur
 
 _EXPONENTS = np.geomspace(0.03, 1, 20)[:, None]
-_SHARPNESS = (0.5, 1)  # of the ways to come to rest
 _MISSING_SIGMAS, _MISSING_DIGITS = 5, 2
 _MOST_PERSISTENCE = 3
 _BETTER_BY = 8  # variances, by which a corner has to fit better than any bend; more where rest is the rule
@@ -43,15 +44,19 @@ def _by_the_law(log: Log, better_by: float) -> int | None:
         return None
     fitted = factors[exponent, corner] * np.minimum(powers[exponent], powers[exponent, corner])
     margin = better_by * variance * min(persistence(y - fitted + fitted.mean()), _MOST_PERSISTENCE)
-    return int(corner) if _left_by_a_bend(log, y) - left[exponent, corner] > margin else None
+    good_enough = left[exponent, corner] + margin
+    return None if any(each <= good_enough for each in _left_by_bends(log, y)) else int(corner)
 
 
-def _left_by_a_bend(log: Log, y: Floats) -> float:
-    rests = np.geomspace(log.x[1], 10 * log.end, 60)[:, None]
-    times = [-np.expm1(-((log.x / rests) ** sharpness)) for sharpness in _SHARPNESS] + [log.x / (log.x + rests)]
-    shapes = np.exp(np.log(np.concatenate(times)) * _EXPONENTS[:, :, None])
-    shapes -= shapes.mean(axis=2, keepdims=True)
-    return float(y @ y - (np.maximum(shapes @ y, 0) ** 2 / np.maximum((shapes**2).sum(axis=2), 1e-30)).max())
+def _left_by_bends(log: Log, y: Floats) -> Iterator[float]:
+    """The least sum of squares for each way of coming to rest and each exponent, the likeliest first."""
+    ratios = log.x / np.geomspace(log.x[1], 10 * log.end, 60)[:, None]
+    logs = [np.log(times) for times in (-np.expm1(-ratios), -np.expm1(-np.sqrt(ratios)), ratios / (1 + ratios))]
+    for exponent in _EXPONENTS[::-1, 0].tolist():
+        for each in logs:
+            shapes = np.exp(exponent * each)
+            shapes -= shapes.mean(axis=1, keepdims=True)
+            yield float(y @ y - (np.maximum(shapes @ y, 0) ** 2 / np.maximum((shapes**2).sum(axis=1), 1e-30)).max())
 
 
 def _by_the_slopes(log: Log) -> int | None:

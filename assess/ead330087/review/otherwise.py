@@ -9,7 +9,7 @@ from assess.ead330087.declaration import BOND_SYMBOLS, FIRE_SYMBOLS, declare, pl
 from assess.eta.changes import Change, declared_changes
 from assess.trace import OutOfRange, Part, Scope
 
-_SPELT_OUT = 4
+_SPELT_OUT = 3
 _LOWER_IS_BETTER = ("alpha_lb", "min_temperature")
 _NAMES = BOND_SYMBOLS | FIRE_SYMBOLS | {"reduced": "the reduced cover"}
 _PARTS = {"fire": Part.FIRE, "seismic_cover": Part.COVER}
@@ -50,7 +50,9 @@ def in_words(changes: Sequence[Change]) -> str:
     """The first few values, each as it would be and as it is."""
     if not changes:
         return "every declared value is the same"
-    leading = sorted(changes, key=lambda change: (change.key not in {"k_b", "alpha_lb"}, not is_a_loss(change)))
+    leading = sorted(
+        changes, key=lambda c: (c.key not in {"k_b", "alpha_lb"}, None in (c.old, c.new), not is_a_loss(c))
+    )
     words = [
         f"{_NAMES.get(c.key, c.key)} ({_place(c)}) is {_value(c.new)} in place of {_value(c.old)}"
         for c in leading[:_SPELT_OUT]

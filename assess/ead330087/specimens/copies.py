@@ -49,6 +49,8 @@ def repeated_records(records: Mapping[str, Iterable[Record]]) -> dict[str, list[
 def _overlap(first: Record, at: int, second: Record, other_at: int) -> bool:
     """Whether, laid over each other at these samples, the two agree wherever both have a reading."""
     before, after = min(at, other_at), min(first.rows - at, second.rows - other_at)
+    if not math.isclose(first.signal.item(at + after // 3), second.signal.item(other_at + after // 3), rel_tol=1e-6):
+        return False
     one, other = first.signal[at - before : at + after], second.signal[other_at - before : other_at + after]
     agrees = len(one) >= _LEAST_OVERLAP and np.isclose(one, other, rtol=1e-6, atol=0).mean() > 0.95
     return bool(agrees) and len(np.unique(one)) >= _LEAST_LEVELS
