@@ -8,6 +8,7 @@ from assess.curves import Floats, highest, lowest, median
 
 _SIGMAS_IN_A_MEDIAN = 0.6745  # of the magnitudes of normal noise
 _ENOUGH = 20_000
+BIAS_MM = 0.02  # that EAD B.1.5 allows a transducer
 
 
 def robust_sigma(residuals: Floats) -> float:

@@ -48,7 +48,7 @@ _CREEP = {
 } | {
     "s_uncertainty_mm": "U(s)",
     "least_window_from_day": "t_least",
-    "s_least_window_mm": "s(t)_least",
+    "s_least_window_mm": "s_least",
 }
 _REDUCTIONS = {
     "alpha_4": "α_4",

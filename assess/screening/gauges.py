@@ -4,11 +4,9 @@ import numpy as np
 
 from assess.campaign.review.entries import offer
 from assess.curves import Floats, highest
-from assess.curves.noise import blur
+from assess.curves.noise import BIAS_MM, blur
 from assess.screening.bench import Bench, Defect, Outcome
 from assess.screening.spikes import leave_out_spikes
-
-_LEAST_LAG_MM = 0.02  # the bias that B.1.5 allows
 
 
 def gauges_of(bench: Bench) -> list[str]:
@@ -44,4 +42,4 @@ def _stops(own: Floats, mean: Floats) -> bool:
     tolerance = blur(own, 6, 1.01)
     index = int((own >= highest(own) - tolerance).argmax())
     gained = highest(mean) - highest(mean[: index + 1])
-    return bool(mean[index] < 3 and gained > max(3 * tolerance, min(0.02 * highest(mean), _LEAST_LAG_MM)))
+    return bool(mean[index] < 3 and gained > max(3 * tolerance, min(0.02 * highest(mean), BIAS_MM)))

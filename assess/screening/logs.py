@@ -5,7 +5,7 @@ import numpy as np
 from assess.campaign.review.entries import offer
 from assess.curves import Floats, lowest, median, quantile, spread
 from assess.curves.logs import Log, by_day, running_slopes
-from assess.curves.noise import blur, noise
+from assess.curves.noise import BIAS_MM, blur, noise
 from assess.curves.tension import dominant_sign
 from assess.labfiles.clock import DAY
 from assess.screening import edits, flats, steps, zeros
@@ -16,7 +16,6 @@ from assess.screening.stopped_log import stop_of_log
 _HELD_SHARE = 0.95
 _WAIVABLE_SHARE = 0.9
 _UNZEROED_MM = 1.5
-_BIAS_MM = 0.02  # that B.1.5 allows a transducer
 _MOST_STEPS = 8
 _TEN_MINUTES = 1 / 144
 
@@ -192,10 +191,11 @@ def _check_movement(bench: Bench, is_creep: bool) -> None:
     if not bench.is_measured:
         return
     log, _, lasts = _daily(bench, is_creep)
-    tail, blurred = median(log.y[-3:]), blur(log.y, 2, 0.5)
-    if spread(log.y) <= 3 * noise(log.y) or (abs(tail - log.y[0]) <= blurred and spread(log.y) <= 3 * blurred):
-        bench.unmeasured("its displacement does not change beyond its noise, as with a dead gauge")
-    elif tail < quantile(log.y, 0.9) - max(_BIAS_MM, 3 * blurred):
+    sigma, whole = blur(log.y, 1, 0.29), (np.array([0]), np.array([len(log.x) - 1]))
+    slope, weight = running_slopes(Log(np.log(np.maximum(log.x, 0) + _TEN_MINUTES), log.y))(*whole)
+    if median(log.y[-5:]) < quantile(log.y, 0.9) - max(BIAS_MM, 6 * sigma):
         bench.unmeasured("its displacement runs backwards under load, as with a drifting gauge")
+    elif not spread(log.y) or slope[0] * weight[0] <= 3 * sigma:
+        bench.unmeasured("its displacement does not grow beyond its noise, as with a dead gauge")
     elif (index := stop_of_log(log, is_creep)) is not None:
         _stop_at(bench, int(lasts[index]) + 1)

@@ -11,7 +11,7 @@ from assess.curves import creep as trends
 from assess.curves.creep import Scatter
 from assess.curves.fitting import Fit, FitError
 from assess.curves.logs import Log, by_day
-from assess.curves.noise import robust_sigma
+from assess.curves.noise import BIAS_MM, robust_sigma
 from assess.ead330087.long_term import held_load
 from assess.ead330087.long_term.first_reading import with_s_0
 from assess.ead330087.long_term.stabilisation import judge
@@ -28,7 +28,7 @@ _LONGEST_GAP_DAYS = 30
 _YEARS_WHEN_WARM = {50: 10, 100: 20}
 _YEAR = 365.25
 _COVERAGE = 2
-_MOST_ALLOWANCE = 0.3  # on a log-log slope; a log that needs more shows nothing
+_WIDE_ALLOWANCE = 0.3  # on a log-log slope
 _ARGUABLE = 0.5  # how far over its limit, as a share of it, a slope is still a matter for the eye
 
 
@@ -93,7 +93,10 @@ def _check_stabilised(trial: Trial, log: Log, scatter: Scatter, readings: Readin
     ).value
     fault = f"its creep has not stabilised: the log-log slope is {end.value:.3f}, over {limit:.3f}"
     if end.value <= limit:
-        fault = "its log scatters too much to show whether the creep has stabilised" * (3 * error > _MOST_ALLOWANCE)
+        fault = "its log scatters by more than B.1.5 allows, and cannot show stabilisation" * (scatter.sigma > BIAS_MM)
+        if not fault and 3 * error > _WIDE_ALLOWANCE:
+            text = "the log scatters so much that the check of stabilisation is weak. Look at its plot"
+            trial.deviates(CLAUSE, text, f"allowance {3 * error:.2f}")
     judge(trial, fault, is_arguable=end.value <= limit + _ARGUABLE * (limit - 3 * error))
 
 
@@ -147,9 +150,9 @@ def _extrapolate(trial: Trial, log: Log, scatter: Scatter, s_0_error: float, lif
         pass  # noise alone, which is why that window is not used
     else:
         value = s_extrapolated.plain(s_0.value, short.factor, short.slope, horizon.value)
-        creep.enter("s(t)_least", value, "mm", "Extrapolation under that window", file, CLAUSE, (s_0, opens, horizon))
+        creep.enter("s_least", value, "mm", "Extrapolation under that window", file, CLAUSE, (s_0, opens, horizon))
         error = trends.extrapolation_error(log, short, least, horizon.value, scatter, s_0_error)
-        creep.enter("U(s)_least", _rounded(_COVERAGE * error), "mm", "Its expanded uncertainty", file, CLAUSE)
+        creep.enter("U_least", _rounded(_COVERAGE * error), "mm", "Its expanded uncertainty", file, CLAUSE)
     if fit.slope <= 0:
         trial.deviates(CLAUSE, f"the displacement does not grow in the window fitted for {life} years")
 

@@ -2,14 +2,13 @@
 
 from assess.campaign.review.entries import offer
 from assess.curves.logs import Log
-from assess.curves.noise import blur
+from assess.curves.noise import BIAS_MM, blur
 from assess.ead330087.specimens.adhesion import seated
 from assess.ead330087.specimens.trial import Trial
 
 CLAUSE = "2.2.1.7"
 _MEANING = "Displacement on reaching the load"
-_BIAS_MM = 0.02  # that B.1.5 allows a transducer
-_ZERO_MM = _BIAS_MM / 4
+_ZERO_MM = BIAS_MM / 4
 _UNZEROED_MM = 1.5  # δ1
 _SUSPECT_SHARE = 1 / 3  # of what the same bar moves under the same load in its residual test
 _SUSPECT_MM = 0.08
@@ -25,7 +24,7 @@ def with_s_0(trial: Trial, log: Log) -> Log | None:
     is_set = bool(trial.screened["history_file"].decided("zero", "displacement"))
     expected = _in_the_residual_test(trial)
     if stated is None:
-        if not (_ZERO_MM if expected or is_set else _BIAS_MM) <= first <= _UNZEROED_MM:
+        if not (_ZERO_MM if expected or is_set else BIAS_MM) <= first <= _UNZEROED_MM:
             text = f"its log starts at {round(first, 3) + 0:g} mm, so s0 is unknown. Give `s0_mm` or a load channel"
             trial.blocks(CLAUSE, text)
             return None
@@ -34,7 +33,7 @@ def with_s_0(trial: Trial, log: Log) -> Log | None:
         text = "the log does not count from the unloaded bar, so it is shifted to start at s0 of the register"
         trial.deviates(CLAUSE, text, f"by {stated.value - first:.3g} mm")
         log = Log(log.x, log.y + stated.value - first)
-    elif stated.value < max(first - _BIAS_MM, _ZERO_MM):
+    elif stated.value < max(first - BIAS_MM, _ZERO_MM):
         trial.blocks(
             CLAUSE, f"its `s0_mm` of {stated.value:g} cannot be borne by its log, which starts at {first:.3g} mm"
         )
@@ -57,4 +56,4 @@ def _in_the_residual_test(trial: Trial) -> float | None:
         return None
     curve = seated(trial.curve, trial.screened["file"].slack)
     point = curve.first_reaching(curve.load - trial["N_p"].value)
-    return point.displacement if point and point.displacement > _BIAS_MM else None
+    return point.displacement if point and point.displacement > BIAS_MM else None

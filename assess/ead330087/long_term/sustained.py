@@ -154,20 +154,20 @@ def _check_extrapolation(found: Findings, group: Group, trial: Trial, life: int,
     creep, limit = trial.creep[life], group["s_limit"].value
     start = f"{trial.id}: the creep for {life} years comes to {reached:.3g} mm"
     is_open = "U(s)" in creep and not trial.decision("window") and trial["s_end"].value < limit
-    if reached >= limit and is_open and _at_most(creep, "_least") < limit:
-        shorter = f"{creep['s(t)_least'].value:.3g} mm under the EAD's least window"
+    if reached >= limit and is_open and _at_most(creep, "s_least", "U_least") < limit:
+        shorter = f"{creep['s_least'].value:.3g} mm under the EAD's least window"
         message = f"{start}, over its limit of {limit:.3g} mm, but only to {shorter}."
         _ask_for_window(found, trial, life, message, creep["t_least"])
     elif reached >= limit:
         message = f"{start}, which is not under the mean s_u,adh of {limit:.3g} mm."
         found.blocker(f"creep/{trial.id}/{life}y", CLAUSE, message, [trial.id], life=life)
-    elif is_open and _at_most(creep, "") >= limit:
+    elif is_open and _at_most(creep, "s(t)", "U(s)") >= limit:
         message = f"{start} ± {creep['U(s)'].value:.2g}, so its log cannot show that it stays under {limit:.3g} mm."
         _ask_for_window(found, trial, life, message, creep["t_start"])
 
 
-def _at_most(creep: Values, window: str) -> float:
-    return creep[f"s(t){window}"].value + creep[f"U(s){window}"].value if f"U(s){window}" in creep else math.inf
+def _at_most(creep: Values, slip: str, uncertainty: str) -> float:
+    return creep[slip].value + creep[uncertainty].value if uncertainty in creep else math.inf
 
 
 def _ask_for_window(found: Findings, trial: Trial, life: int, message: str, start: Quantity) -> None:

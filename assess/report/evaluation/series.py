@@ -122,7 +122,7 @@ def _under_load(method: MethodResult, groups: Sequence[Group]) -> Iterator[Block
     caption = marked(
         "Findley extrapolation $s(t)$ with its uncertainty $U(s)$ and its limit, and under the EAD's least window"
     )
-    symbols = {"t_start": 1, "a": 4, "b": 3, "s(t)": 3, "U(s)": 3, "s_limit": 3, "t_least": 0, "s(t)_least": 3}
+    symbols = {"t_start": 1, "a": 4, "b": 3, "s(t)": 3, "U(s)": 3, "s_limit": 3, "t_least": 0, "s_least": 3}
     yield from listing(caption, fits, names, symbols)
 
 

@@ -68,9 +68,9 @@ def _draw(axes: Any, seen: Inspection, across: str, role: str) -> None:
 
 
 def _mark(axes: Any, seen: Inspection) -> None:
-    for limit in seen.limits:
-        axes.axvline(limit, color="0.55", linewidth=1, zorder=1)
-        axes.annotate(f" δ₁ = {limit:g}", (limit, 0.99), xycoords=("data", "axes fraction"), va="top", fontsize="small")
+    for limit, style in zip(seen.limits, ("-", "--", ":"), strict=False):
+        axes.axvline(limit, color="0.55", linewidth=1, linestyle=style, zorder=1, label=f"δ₁ = {limit:g} mm")
+    axes.set_xlim(right=max(axes.get_xlim()[1], 1.05 * seen.limits[0]))
     peak = seen.curve.peak
     axes.plot(peak.displacement, peak.load / 1e3, "ko", fillstyle="none", label="peak")
     if found := seen.adhesion:
