@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from assess.curves import Floats
-from assess.curves.fitting import Fit, fit_exponential
+from assess.curves import Floats, median
+from assess.curves.fitting import Fit, FitError, fit_exponential
 from assess.curves.logs import Log, persistence, residuals_about_a_curve, scatter_about_a_curve
 
 _LEAST_POINTS = 20
 _GROWTH_OVER_SCATTER = 20
 _FIRST_HOUR = 1 / 24
 _LEAST_INDEPENDENT = 6
-_CLEAR_OF_NOISE = 4
+_CLEAR_OF_NOISE = 5
 
 
 class Scatter(NamedTuple):
@@ -32,6 +32,14 @@ class Estimate(NamedTuple):
     error: float
 
 
+class Window(NamedTuple):
+    """Findley's law, fitted from the reading `start` on."""
+
+    start: int
+    on_log: bool
+    fit: Fit
+
+
 def scatter_of(log: Log) -> Scatter:
     return Scatter(scatter_about_a_curve(log), persistence(residuals_about_a_curve(log)))
 
@@ -42,11 +50,8 @@ def least_window(log: Log, days: float) -> int:
     return max(min(start, len(log.x) - _LEAST_POINTS), int(log.x.searchsorted(0, side="right")))
 
 
-def telling_window(log: Log, least: int, s_0: float, sigma: float) -> int:
-    """The latest start from which the displacement grows by 20 times the scatter; failing that, the first hour.
-
-    Readings that have not yet risen clear of the noise about s0 stay out, as their logarithm would be noise too.
-    """
+def telling_window(log: Log, least: int, sigma: float) -> int:
+    """The latest start from which the displacement grows by 20 times the scatter; failing that, the first hour."""
     first = min(int(log.x.searchsorted(_FIRST_HOUR - 1e-6)), least)
     if log.y[-1] - log.y[least] >= 1.3 * _GROWTH_OVER_SCATTER * sigma:
         return least
@@ -55,27 +60,30 @@ def telling_window(log: Log, least: int, s_0: float, sigma: float) -> int:
     basis = np.vander(u - u.mean(), 4)
     curve = basis @ np.linalg.lstsq(basis, log.y[first:], rcond=None)[0]
     grown = np.flatnonzero(curve[-1] - curve[: least - first + 1] >= _GROWTH_OVER_SCATTER * sigma)
-    if len(grown):
-        return first + int(grown[-1])
-    is_clear = curve[: least - first + 1] - s_0 >= _CLEAR_OF_NOISE * sigma
-    return first + int(is_clear.argmax()) if is_clear.any() else first
+    return first + int(grown[-1]) if len(grown) else first
 
 
-def findley(log: Log, s_0: float, start: int, on_log: bool) -> Fit:
-    """s − s0 = a·t^b from this reading on."""
-    return fit_exponential(np.log(log.x[start:]), log.y[start:] - s_0, on_log)
+def findley(log: Log, s_0: float, start: int, on_log: bool, sigma: float) -> Window:
+    """s − s0 = a·t^b from this reading on. Where the logarithms would be noise, on s itself."""
+    on_log = on_log and median(log.y[start : start + 5]) - s_0 >= _CLEAR_OF_NOISE * sigma
+    fit = fit_exponential(np.log(log.x[start:]), log.y[start:] - s_0, on_log)
+    if abs(fit.slope) > 20:
+        raise FitError(f"the exponent comes out as {fit.slope:.3g}")
+    return Window(start, on_log, fit)
 
 
-def extrapolation_error(log: Log, fit: Fit, start: int, horizon: float, scatter: Scatter, s_0_error: float) -> float:
+def extrapolation_error(log: Log, window: Window, horizon: float, scatter: Scatter, s_0_error: float) -> float:
     """The standard uncertainty of s at `horizon`, from the readings and from s0. Not from the law itself."""
-    u = np.log(log.x[start:])
-    crept, far = np.exp(fit.level + fit.slope * (u - fit.centre)), math.log(horizon)
-    offsets = u - u.mean()
-    # What each reading's relative error does to the logarithm of the extrapolated creep.
-    weights = (1 / len(u) + offsets * (far - u.mean()) / float(offsets @ offsets)) / np.maximum(crept, scatter.sigma)
+    fit, u, far = window.fit, np.log(log.x[window.start :]), math.log(horizon)
+    crept = np.maximum(np.exp(fit.level + fit.slope * (u - fit.centre)), max(scatter.sigma, 1e-9))
+    shares = np.ones(len(u)) if window.on_log else crept**2
+    shares = shares / shares.sum()
+    offsets = u - shares @ u
+    # What an error of each reading does to the logarithm of the extrapolated creep.
+    effects = shares * (1 + offsets * (far - shares @ u) / float(shares @ offsets**2)) / crept
     reached = math.exp(fit.level + fit.slope * (far - fit.centre))
-    from_readings = reached * scatter.sigma * math.sqrt(float(weights @ weights)) * scatter.inflation(len(u))
-    return math.hypot(from_readings, s_0_error * (1 - reached * float(weights.sum())))
+    from_readings = reached * scatter.sigma * math.sqrt(float(effects @ effects)) * scatter.inflation(len(u))
+    return math.hypot(from_readings, s_0_error * (1 - reached * float(effects.sum())))
 
 
 def log_log_slope(log: Log, start: float, end: float, scatter: Scatter) -> Estimate | None:

@@ -83,7 +83,7 @@ def evaluate_trials(campaign: Campaign, stance: Stance, earlier: Trials | None =
         test_id = given.subject.specimen.test_id
         is_known = test_id in known and known[test_id][0] == given
         alone[test_id] = known[test_id] if is_known else (given, _trial(given))
-    return Trials(alone, _compared([trial for _, trial in alone.values()], campaign.product))
+    return Trials(alone, _compared([trial for _, trial in alone.values()], campaign.product, stance.counted))
 
 
 def _inputs(campaign: Campaign, stance: Stance) -> Iterator[_Input]:
@@ -151,12 +151,14 @@ def _look_into_left_out(trial: Trial, product: Product) -> None:
         trial.blocks("A2.6", "it is excluded with no reason. Write one under `exclude`", EXCLUDE)
     elif trial.left_out == STEEL and _serves(specimen, product):
         typed.check_steel_failure(trial)
-        if specimen.series in {"14", "15"} and "history_file" in trial.records and could_count(specimen):
+        typed.check_stated_failure(trial)
+        has_history = "history_file" in trial.records or specimen.text("stabilised") or "cycles" in specimen.numbers
+        if specimen.series in {"14", "15"} and has_history and could_count(specimen):
             conversion.enter_specimen(trial)
             _evaluate_own_kind(trial, product)  # the steel ended the residual test, not the time under load
 
 
-def _compared(alone: Sequence[Trial], product: Product) -> list[Trial]:
+def _compared(alone: Sequence[Trial], product: Product, counted: frozenset[str]) -> list[Trial]:
     """Copies take the remarks, which depend on the other specimens."""
     trials = [replace(trial, remarks=list(trial.remarks)) for trial in alone]
     set_aside_repeated_loads(trials, product)
@@ -164,11 +166,11 @@ def _compared(alone: Sequence[Trial], product: Product) -> list[Trial]:
     groups = by_group(trials, product)
     for key, alike in groups.items():
         symbol = {"16": "τ_u", "S1": "f_b,1", "S2": "f_b,1"}.get(key.series, "f_b")
-        comparison.check_against_series(alike, symbol)
+        comparison.check_against_series(alike, symbol, counted)
         comparison.flag_outlier([trial for trial in alike if not trial.left_out], symbol)
     others = {s: [t for t in trials if t.specimen.series == s and not t.left_out] for s in ("S3.1", "S3.2", "18")}
     for series, symbol in (("S3.1", "τ_u"), ("S3.2", "τ_u,env")):
-        comparison.check_against_series(others[series], symbol)
+        comparison.check_against_series(others[series], symbol, counted)
     copies.flag_repeated_figures([*groups.values(), *others.values()])
     return trials
 
@@ -197,6 +199,7 @@ def _evaluate(trial: Trial, product: Product) -> None:
     conversion.enter_specimen(trial)
     check_conditions(trial, product)
     enter_defects(trial)
+    typed.check_stated_failure(trial)
     if series in TENSION_SERIES:
         load = pull_out.failure_load(trial)
         if load and nominal and not trial.left_out:

@@ -127,6 +127,8 @@ def _explain(detail: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
     shown = "an empty value" if value is None else quoted(value)
     if kind in {"float_parsing", "int_parsing"} and re.fullmatch(r"-?\d+,\d+", str(value)):
         return f"{shown} has a comma", "Write numbers with a decimal point and without thousands marks"
+    if kind == "tuple_type":
+        return f"{shown} does not fit", "Write a list in brackets, such as [5, 10]"
     if kind in {"model_type", "dict_type"}:
         return f"{shown} does not fit", "Give `key: value` lines here"
     expectation = re.sub(r"^(Input|Tuple|List|String|Value) should", "It should", detail["msg"])

@@ -3,9 +3,10 @@
 import numpy as np
 
 from assess.campaign.review.entries import Entry
-from assess.curves import highest, lowest
+from assess.curves import highest, lowest, median
 from assess.curves.noise import blur
 from assess.screening.bench import UNITS, Bench, Defect, Outcome, named, shown
+from assess.screening.zeros import seating
 
 _LEAST_SAMPLES = 5
 
@@ -35,8 +36,11 @@ def zero_and_step(bench: Bench, is_log: bool) -> None:
             _refuse(bench, entry, f"its record has no {role}")
             continue
         start = int(bench.samples.searchsorted((entry.sample or 1) - 1))
+        if entry.sample and not 0 < start < len(bench.samples):
+            _refuse(bench, entry, f"sample {entry.sample} is not within its record")
+            continue
         low, high = _step_shown(bench, role, start) if entry.sample else _zeros_shown(bench, role, is_log)
-        slack = max(blur(bench.channels[role], 4, 1), 1 if role == "load" else 1e-4)
+        slack = 1 if role == "load" else 1e-4  # the digits of a printed entry
         if not low - slack <= size <= high + slack:
             _refuse(bench, entry, f"its record shows {shown(role, low)} to {shown(role, high)} there")
         elif entry.sample:
@@ -50,26 +54,26 @@ def zero_and_step(bench: Bench, is_log: bool) -> None:
 
 
 def _step_shown(bench: Bench, role: str, index: int) -> tuple[float, float]:
-    """The change into this sample, or in a dense log over the two days before it, and a quarter more."""
-    values = bench.channels[role]
-    if not 0 < index < len(values):
-        return 0.0, 0.0
-    days = bench.channels.get("days")
+    """The change into this sample beyond the trend, in a log over the days before it, and a quarter more."""
+    values, days = bench.channels[role], bench.channels.get("days")
     first = max(index - 2, 0) if days is None else max(min(int(days.searchsorted(days[index] - 3)), index - 2), 0)
-    changes = 1.25 * (values[index] - values[first:index])
-    return min(lowest(changes), 0), max(highest(changes), 0)
+    trend = median(np.diff(values[max(first - 3, 0) : index + 4]))
+    changes = 1.25 * (values[index] - values[first:index] - trend * np.arange(index - first, 0, -1))
+    stray = blur(values, 6, 1.5)
+    return (lowest(changes) if lowest(changes) < -stray else 0), (highest(changes) if highest(changes) > stray else 0)
 
 
 def _zeros_shown(bench: Bench, role: str, is_log: bool) -> tuple[float, float]:
     values = bench.channels[role]
     if role == "load":  # what it reads at rest, before the test or after it
         ends = [0.0, values.item(0), *([values.item(-1)] if abs(values.item(-1)) < 0.15 * highest(values) else [])]
-        return 1.1 * min(ends), 1.1 * max(ends)
+        stray = blur(values, 4, 1)
+        return 1.1 * min(ends) - stray, 1.1 * max(ends) + stray
     if is_log or "load" not in bench.channels:
         return min(values.item(0), 0) - 1, max(values.item(0), 0)
     load = bench.channels["load"]
-    early = float(np.abs(values[: int((load >= 0.4 * highest(load)).argmax()) + 1]).max())
-    return -2 * early, early
+    taken_up, early = (abs(values.item(int((load >= share * highest(load)).argmax()))) for share in (0.03, 0.4))
+    return -2 * early, max(taken_up, 1.2 * seating(load, values))
 
 
 def _note(bench: Bench, text: str, detail: str, symbol: str, size: float, unit: str) -> None:

@@ -195,7 +195,7 @@ def _check_movement(bench: Bench, is_creep: bool) -> None:
     slope, weight = running_slopes(Log(np.log(np.maximum(log.x, 0) + _TEN_MINUTES), log.y))(*whole)
     if median(log.y[-5:]) < quantile(log.y, 0.9) - max(BIAS_MM, 6 * sigma):
         bench.unmeasured("its displacement runs backwards under load, as with a drifting gauge")
-    elif not spread(log.y) or slope[0] * weight[0] <= 3 * sigma:
+    elif not spread(log.y) or (len(log.x) >= 10 and slope[0] * weight[0] <= 3 * sigma):
         bench.unmeasured("its displacement does not grow beyond its noise, as with a dead gauge")
     elif (index := stop_of_log(log, is_creep)) is not None:
         _stop_at(bench, int(lasts[index]) + 1)

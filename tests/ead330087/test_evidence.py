@@ -9,7 +9,6 @@ from tests.builder import (
     blockers,
     by_class,
     declared,
-    gains,
     messages,
     offered,
     reductions,
@@ -181,7 +180,10 @@ def test_a_t3_outside_1_2_1_blocks(campaign, service):
     assert (blockers(result), declared(result)) == ({"range"}, set())
 
 
-@pytest.mark.parametrize("cells", [{"result": "fail"}, {"stabilised": "no"}, {"s0_mm": 0}, {"duration_days": 185}])
+@pytest.mark.parametrize(
+    "cells",
+    [{"result": "fail"}, {"stabilised": "no"}, {"s0_mm": 0}, {"duration_days": 185}, {"s_extrapolated_50_mm": 9}],
+)
 def test_the_register_is_held_against_the_log_beside_it(campaign, cells):
     row = campaign.remake(working_life=[50]).where("14")[0]
     campaign.record(row, "history_file", time_h=HOURS, displacement_mm=creep())
@@ -235,12 +237,11 @@ def test_two_dial_gauges_may_read_alike(campaign):
     assert (result.blocked, "may be chance" in messages(result, "deviation")) == (False, True)
 
 
-@pytest.mark.parametrize("series", ["1", "2", "7", "14", "15"])
+@pytest.mark.parametrize("series", ["1", "2", "3", "7", "14", "15"])
 def test_one_test_at_a_stray_temperature_beside_a_full_group_blocks_nothing(campaign, series):
-    whole = campaign.run()
-    scale(campaign.copy(campaign.where(series)[:1], "x", temperature_C=24.5), 1.03)
-    result = campaign.run()
-    assert (result.blocked, gains(whole, result)) == (False, [])
+    whole = campaign.remake(CRACKED).run()
+    scale(campaign.copy(campaign.where(series)[:1], "x", temperature_C=24.5), 1.1)
+    assert campaign.run().eta == whole.eta
 
 
 @pytest.mark.parametrize(
@@ -289,6 +290,36 @@ def test_an_adopted_result_holds_for_its_own_sizes_and_temperatures(campaign):
     campaign.remake(working_life=[50], adopted=[figures | {"series": 7}])
     assert "adopted.diameters" in campaign.run().details["to_confirm"][-1]["stated_by"]
     campaign.product["adopted"][0]["diameters"] = [10, 16]
+    assert len(sizes(campaign.run())) == 5  # its own tests reach further
+    campaign.drop(campaign.where("7"))
     assert sizes(campaign.run()) == {10, 12, 16}
+    campaign.remake(working_life=[50]).drop(campaign.where("14"))
     campaign.product["adopted"] = [figures | {"series": 14, "alpha_p": 1, "temperature_range": "T1"}]
     assert blockers(campaign.run()) == {"adopted/HD/14/range"}
+
+
+@pytest.mark.parametrize("cells", [{"s_extrapolated_50_mm": 9}, {"stabilised": "no"}, {"result": "fail"}])
+def test_a_steel_failure_does_not_erase_a_failure_in_the_register(campaign, cells):
+    campaign.copy(campaign.where("14")[:1], "x", failure_mode="s", peak_load_kN=66, **cells)
+    assert not declared(campaign.run())
+
+
+def test_cd_does_not_borrow_an_installation_in_which_it_failed(campaign):
+    rows = campaign.remake(drilling=["HD", "CD"]).where("9")
+    campaign.copy(rows, "f", drilling="CD", result="fail")
+    campaign.copy(rows, "r", drilling="CD", diameter_mm=16)
+    assert max(size for drilling, _, size in declared(campaign.run()) if drilling == "CD") == 16
+
+
+def test_a_single_test_with_a_larger_bar_sets_neither_depth_nor_temperature(campaign):
+    campaign.copy(campaign.where("9"), "x", diameter_mm=16, embedment_mm=400, temperature_C=5)
+    campaign.drop(campaign.where("9", diameter_mm=20)[1:])
+    row = row_of(campaign.run().eta, "installation", diameter=16)
+    assert (row["max_embedment"], row["min_temperature"]) == (400, 5)
+
+
+def test_the_worst_test_cannot_be_excluded_as_a_mistake_of_unit(campaign):
+    row = campaign.where("7", diameter_mm=12)[0]
+    row.update(peak_load_kN=0.25 * row["peak_load_kN"], exclude="Looked odd")
+    campaign.product["waivers"] = [{"blocker": "count/HD/7/d12/B20", "reason": "Out of bars"}]
+    assert blockers(campaign.run()) == {"scatter/HD/7/d12/B20"}

@@ -9,6 +9,8 @@ from pydantic import BeforeValidator, Field, RootModel, field_validator, model_v
 
 from assess.campaign.names import REVIEW_FILE
 from assess.inputs.fields import Lower, Section, Text, on_text
+from assess.inputs.problems import refusal
+from assess.inputs.text import decode
 from assess.inputs.yamlfile import parse_model
 
 Kind = Literal["exclude", "zero", "cut", "step", "drop", "adhesion", "window", "stabilised", "accept", "withdraw"]
@@ -155,4 +157,7 @@ class _Review(RootModel[Annotated[tuple[Entry, ...], BeforeValidator(lambda entr
 
 
 def parse_review(data: bytes) -> tuple[Entry, ...]:
+    for row, line in enumerate(decode(data, REVIEW_FILE)[0].splitlines(), 1):
+        if re.search(r"\}\s+#[^}]*-\s*\{\s*test:", line):  # pasted with no line break, it would be lost unseen
+            raise refusal(REVIEW_FILE, "an entry stands in the comment of another", "Start it on a new line", row)
     return parse_model(data, REVIEW_FILE, _Review).root

@@ -9,7 +9,7 @@ from assess.campaign.product.readings import Readings
 from assess.campaign.register.specimen import AMBIENT
 from assess.curves import creep as trends
 from assess.curves.creep import Scatter
-from assess.curves.fitting import Fit, FitError
+from assess.curves.fitting import FitError
 from assess.curves.logs import Log, by_day
 from assess.curves.noise import BIAS_MM, robust_sigma
 from assess.ead330087.long_term import held_load
@@ -118,21 +118,20 @@ def _window(trial: Trial, log: Log, least: int, scatter: Scatter) -> tuple[int, 
             trial.deviates(CLAUSE, "the window of the Findley fit is chosen by a decision in review.yaml")
             return chosen, "review.yaml"
         trial.blocks(CLAUSE, f"its window in review.yaml is under the EAD's least, from day {log.x[least]:.3g} on")
-    return trends.telling_window(log, least, trial["s_0"].value, scatter.sigma), trial.records["history_file"].file
-
-
-def _fit(log: Log, s_0: float, start: int, readings: Readings) -> Fit:
-    fit = trends.findley(log, s_0, start, readings.creep_fit == "log")
-    if abs(fit.slope) > 20:
-        raise FitError(f"the exponent comes out as {fit.slope:.3g}")
-    return fit
+    return trends.telling_window(log, least, scatter.sigma), trial.records["history_file"].file
 
 
 def _extrapolate(trial: Trial, log: Log, scatter: Scatter, s_0_error: float, life: int, product: Product) -> None:
     s_0, horizon, file = trial["s_0"], _horizon(trial, life, product), trial.records["history_file"].file
     least = trends.least_window(log, _WINDOW_DAYS[life])
     start, source = _window(trial, log, least, scatter)
-    fit, creep = _fit(log, s_0.value, start, product.readings), _ledger(trial, life)
+    on_log = product.readings.creep_fit == "log"
+    window = trends.findley(log, s_0.value, start, on_log, scatter.sigma)
+    fit, creep = window.fit, _ledger(trial, life)
+    if window.on_log != on_log:
+        trial.note(
+            CLAUSE, "the window opens within the noise about s0, so the fit is on s and not on its logarithm"
+        )
     opens = creep.enter("t_start", log.x[start], "days", "Start of the window fitted", source, CLAUSE, [trial["σ_s"]])
     a = creep.enter("a", fit.factor, "mm", "Findley factor, for t in days", file, CLAUSE, (s_0, opens))
     b = creep.enter("b", fit.slope, "", "Findley exponent", file, CLAUSE, (s_0, opens))
@@ -140,18 +139,18 @@ def _extrapolate(trial: Trial, log: Log, scatter: Scatter, s_0_error: float, lif
     if (error := fit.relative_error(math.log(horizon.value))) is not None:
         standard_error = round(error * (result.value - s_0.value), 6)
         creep.enter("u(s)", standard_error, "mm", "Standard error of the extrapolation", file, CLAUSE, (result,))
-    error = trends.extrapolation_error(log, fit, start, horizon.value, scatter, s_0_error)
+    error = trends.extrapolation_error(log, window, horizon.value, scatter, s_0_error)
     meaning = "Expanded uncertainty of the extrapolation, from noise, resolution, ripple and s0"
     creep.enter("U(s)", _rounded(_COVERAGE * error), "mm", meaning, file, CLAUSE, (result, trial["σ_s"]))
     opens = creep.enter("t_least", log.x[least], "days", "Start of the EAD's least window", file, CLAUSE)
     try:
-        short = fit if start == least else _fit(log, s_0.value, least, product.readings)
+        short = window if start == least else trends.findley(log, s_0.value, least, on_log, scatter.sigma)
     except FitError:
         pass  # noise alone, which is why that window is not used
     else:
-        value = s_extrapolated.plain(s_0.value, short.factor, short.slope, horizon.value)
+        value = s_extrapolated.plain(s_0.value, short.fit.factor, short.fit.slope, horizon.value)
         creep.enter("s_least", value, "mm", "Extrapolation under that window", file, CLAUSE, (s_0, opens, horizon))
-        error = trends.extrapolation_error(log, short, least, horizon.value, scatter, s_0_error)
+        error = trends.extrapolation_error(log, short, horizon.value, scatter, s_0_error)
         creep.enter("U_least", _rounded(_COVERAGE * error), "mm", "Its expanded uncertainty", file, CLAUSE)
     if fit.slope <= 0:
         trial.deviates(CLAUSE, f"the displacement does not grow in the window fitted for {life} years")

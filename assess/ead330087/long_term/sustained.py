@@ -13,7 +13,7 @@ from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.findings import Assessed, Findings
 from assess.ead330087.series.groups import Group
 from assess.ead330087.series.tension import TensionSeries, compare
-from assess.ead330087.specimens.trial import NO_EVIDENCE, STEEL, YIELDED, Trial
+from assess.ead330087.specimens.trial import NO_EVIDENCE, REJECTED, STEEL, YIELDED, Trial
 from assess.trace import Ledger, Quantity, Subject, Values, equation
 from assess.trace.functions import at_least, mean
 
@@ -84,7 +84,7 @@ def _with_a_log_alone(evidence: Evidence, group: Group, alike: list[Group], life
     return [
         trial
         for trial in evidence.trials
-        if trial.left_out in {NO_EVIDENCE, STEEL, YIELDED}
+        if trial.left_out in {NO_EVIDENCE, REJECTED, STEEL, YIELDED}
         and life in trial.creep
         and nominal_temperature(trial.specimen.temperature, evidence.product) == group.key.temperature
     ]

@@ -9,6 +9,7 @@ from assess.campaign.review.entries import HASH_DIGITS, Entry, Offer
 from assess.campaign.review.standing import Decision, State
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.review.otherwise import Otherwise
+from assess.ead330087.specimens.trial import accepted_as
 from assess.eta.changes import Change
 from assess.trace import Finding, Severity
 
@@ -55,6 +56,11 @@ def _is_same(chosen: object, offered: object) -> bool:
     return chosen == (tuple(offered) if isinstance(offered, list) else offered)
 
 
+def _is_accepted(entry: Entry, assessment: Assessment) -> bool:
+    words = accepted_as(entry.departure or "")
+    return any(entry.test in finding.tests and words in finding.message for finding in assessment.findings)
+
+
 def findings_on(decisions: Sequence[Decision], assessment: Assessment) -> Iterator[Finding]:
     """On entries that have lapsed, or that have nothing to decide."""
     trials = {trial.id: trial for trial in assessment.trials}
@@ -68,6 +74,9 @@ def findings_on(decisions: Sequence[Decision], assessment: Assessment) -> Iterat
             elif trial:
                 why = f"the test has no `{entry.column}`"
             yield Finding(Severity.DEVIATION, CLAUSE, f"{start} has lapsed, as {why}.", tests=(entry.test,))
+        elif state == State.IN_FORCE and entry.departure and not _is_accepted(entry, assessment):
+            message = f"{start} has no effect, as the test has no departure `{entry.departure}`."
+            yield Finding(Severity.DEVIATION, CLAUSE, message, tests=(entry.test,))
         elif state == State.IN_FORCE and trial and trial.specimen.series not in SERIES_OF.get(entry.decision, SERIES):
             message = f"{start} has no effect in series {trial.specimen.series}."
             yield Finding(Severity.DEVIATION, CLAUSE, message, tests=(entry.test,))

@@ -52,10 +52,15 @@ def adopt(evidence: Evidence) -> Adoptions:
 
 
 def _check_reach(evidence: Evidence, found: Findings, series: str) -> None:
-    """An adopted result holds for the temperatures and sizes of its own assessment, as far as it states them."""
+    """An adopted result holds for the temperatures and sizes of its own assessment, as far as it states them.
+
+    Full groups of the campaign's own tests extend that.
+    """
     product, clause = evidence.product, TABLE_A1[series].clause
     adopted, start = [each for each in evidence.adopted if str(each.series) == series], f"{evidence.label}: the adopted"
     warmest = max(each.temperature_range[0] if each.temperature_range else math.inf for each in adopted)
+    tested = [group.key for group in evidence.groups_of(series) if len(group.trials) >= group.line.tests]
+    warmest = max([warmest, *(key.temperature for key in tested)])
     if series == "14" and warmest < product.service.long_term:
         message = (
             f"{start} series 14 holds up to {warmest:g} °C in the long term, not {product.service.long_term:g} °C."
@@ -63,7 +68,7 @@ def _check_reach(evidence: Evidence, found: Findings, series: str) -> None:
         found.blocker("adopted/14/range", clause, message)
     if not all(each.diameters for each in adopted):
         return
-    sizes = [size for each in adopted for size in each.diameters or ()]
+    sizes = [size for each in adopted for size in each.diameters or ()] + [key.diameter for key in tested]
     needed = product.diameters if TABLE_A1[series].sizes == "range" else (diameter_of(series, product) or 0,)
     if beyond := [size for size in needed if not min(sizes) <= size <= max(sizes)]:
         message = f"{start} series {series} holds for {listed(set(sizes))}, and not for {listed(beyond)}."

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from assess.campaign.product.model import Product
+from assess.ead330087.programme.table_a1 import PASS_FAIL
 from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.findings import Assessed, Findings
-from assess.ead330087.specimens.trial import REJECTED, Trial
+from assess.ead330087.specimens.trial import REJECTED, REPEATED, Trial
 
 _REFERENCE = {**dict.fromkeys(("7", "8", "12", "13", "14"), "1"), "15": "2"}
 
@@ -31,8 +32,10 @@ def _own_and_borrowed(product: Product, trials: Sequence[Trial]) -> Iterator[Evi
     """Each method rests on its own tests. CD takes from HD the series and the sizes that it has none of."""
     own = {d: tuple(trial for trial in trials if trial.specimen.drilling == d) for d in ("HD", "HDB", "CD", "DD")}
     adopted = {d: tuple(result for result in product.adopted if d in result.drilling) for d in own}
-    tested = {_place(trial) for trial in own["CD"] if trial.left_out in {"", REJECTED}}
+    tested = {_place(trial) for trial in own["CD"] if trial.left_out in {"", REJECTED, REPEATED}}
     taken_over = {str(result.series) for result in adopted["CD"] if result not in adopted["HD"]}
+    # Where an installation failed with CD, that it passed with HD shows nothing.
+    taken_over |= {t.specimen.series for t in own["CD"] if t.left_out == REPEATED and t.specimen.series in PASS_FAIL}
     has_own = tested or taken_over or any(trial.blockers for trial in own["CD"])
     shares_all = {"HD", "CD"} <= set(product.drilling) and not has_own
     for drilling in product.drilling:

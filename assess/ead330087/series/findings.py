@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from assess.campaign.review.entries import EXCLUDE, offer
 from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.groups import Group
-from assess.ead330087.specimens.trial import NO_EVIDENCE, Trial
+from assess.ead330087.specimens.trial import NO_EVIDENCE, Trial, accepted_as
 from assess.trace import Finding, Part, Scope, Severity
 from assess.trace.functions import at_least
 
@@ -72,7 +72,7 @@ class Findings:
         if entries := [entry for trial in trials if not trial.accepted(name) for entry in trial.entries([accept])]:
             self.blocker(f"{name}/{group.code}", clause, message, tests, part=group.line.part, entries=entries)
         else:
-            self.deviation(clause, f"{message} Accepted in review.yaml.", tests)
+            self.deviation(clause, f"{message} But {accepted_as(name)}.", tests)
 
     def against(self, group: Group, code: str, clause: str, message: str) -> None:
         """A blocker for all that rests on this group."""

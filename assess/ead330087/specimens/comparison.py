@@ -2,7 +2,7 @@
 
 import math
 import statistics
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from assess.ead330087.specimens.plausibility import (
     CLAUSE,
@@ -14,13 +14,17 @@ _FAR_OFF_LOAD, _FAR_OFF_SLICE, _FAR_OFF_SLIP = 3, 4, 18
 _OUTLIER_SHARE = 0.2
 
 
-def check_against_series(trials: Sequence[Trial], symbol: str) -> None:
-    """Rejects what is so far from the others that its unit must be wrong."""
+def check_against_series(trials: Sequence[Trial], symbol: str, counted: Collection[str]) -> None:
+    """Rejects what is so far from the others that its unit must be wrong.
+
+    An excluded test that is `counted` for comparison may be as low as it likes, or the worst would escape that.
+    """
     for name, factor in ((symbol, _FAR_OFF_SLICE if symbol == "τ_u" else _FAR_OFF_LOAD), ("s_u", _FAR_OFF_SLIP)):
         values = {trial: trial[name].value for trial in trials if name in trial and trial[name].value > 0}
         median = statistics.median(values.values()) if len(values) >= 3 else None
         for trial, value in values.items():
-            if median and not 1 / factor <= value / median <= factor:
+            least = 0 if trial.id in counted else 1 / factor
+            if median and not least <= value / median <= factor:
                 what = "displacement at the peak" if name == "s_u" else "load"
                 trial.reject(
                     CLAUSE, f"its {what} is {value / median:.3g} times the median of its series. Check the unit"

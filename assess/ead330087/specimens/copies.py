@@ -70,7 +70,7 @@ def flag_repeated_figures(groups: Sequence[Sequence[Trial]]) -> None:
     """Among the specimens of each group and of each two groups, where they have figures in place of a record."""
     typed = [[trial for trial in group if "file" not in trial.records] for group in groups]
     flagged: dict[Trial, str] = {}
-    for columns in (_LOADS[:1], _MEASURED):
+    for columns in (_LOADS[:1], _MEASURED, ("s_extrapolated_50_mm",)):
         places: dict[tuple[tuple[str, float], ...], list[tuple[int, Trial]]] = defaultdict(list)
         for number, group in enumerate(typed):
             for trial in group:

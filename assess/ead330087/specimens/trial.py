@@ -21,6 +21,10 @@ NO_EVIDENCE, REPEATED, STEEL, YIELDED = "no evidence", "repeated", "steel failur
 _REGISTER_UNITS = {"kN": ("N", 1e3), "kNmm": ("Nmm", 1e3), "MPa": ("N/mm²", 1), "C": ("°C", 1), "uA": ("µA", 1)}
 
 
+def accepted_as(departure: str) -> str:
+    return f"review.yaml accepts the departure `{departure}`"
+
+
 class Remark(NamedTuple):
     """A finding on one specimen. Those with the same `text` are reported together, each with its `detail`."""
 
@@ -80,7 +84,8 @@ class Trial(Ledger):
         return next((entry for entry in self.decisions if entry.departure == departure), None)
 
     def entries(self, offers: Iterable[Offer]) -> list[str]:
-        """As lines for review.yaml."""
+        """As lines for review.yaml. What has been decided is not offered again."""
+        offers = [each for each in offers if each.decision != "exclude" or not self.decision("exclude")]
         return [each.as_entry(self.id, self.subject.digest(column_of(each.decision, each.record))) for each in offers]
 
     def enter(
@@ -132,7 +137,7 @@ class Trial(Ledger):
     def departs(self, departure: str, clause: str, text: str, meaning: str = "accept the departure") -> None:
         """In a way that may flatter the mortar, so it blocks until a person accepts it."""
         if entry := self.accepted(departure):
-            self.deviates(clause, "a departure is accepted in review.yaml", f"{text}; {entry.reason}")
+            self.deviates(clause, accepted_as(departure), f"{text}; {entry.reason}")
         else:
             self.blocks(clause, text, offer("accept", meaning, departure=departure), EXCLUDE)
 

@@ -46,6 +46,7 @@ _AT_MOST = {
     "adhesion_load_kN": "peak_load_kN",
     "adhesion_displacement_mm": "peak_displacement_mm",
     "s0_mm": "s_end_mm",
+    "s_end_mm": "s_extrapolated_50_mm",
 }
 
 
@@ -61,7 +62,18 @@ def check_typed_figures(trial: Trial, potential_offset: float) -> None:
         if column in numbers and numbers[column] > 1.005 * numbers.get(bound, math.inf):
             text = f"its `{column}` of {numbers[column]:g} is above its `{bound}` of {numbers[bound]:g}. Check both"
             trial.blocks("A2.5", text, EXCLUDE)
-    if trial.specimen.text("result") == "fail" and series not in {*PASS_FAIL, "17"}:
+    for life, creep in trial.creep.items() if "history_file" in trial.records else ():
+        # Another window or fit gives another figure, but not one that much larger.
+        column, own = f"s_extrapolated_{life}_mm", creep["s(t)"].value
+        if numbers.get(column, 0) > 1.5 * own + creep["U(s)"].value:
+            text = f"the register's `{column}` of {numbers[column]:g} disagrees with the log, which gives {own:.3g}"
+            trial.departs(column, CLAUSE, text, "the record is right")
+
+
+def check_stated_failure(trial: Trial) -> None:
+    """It holds whatever the record shows. In series 9 to 11 and 17, `result` has a meaning of its own."""
+    specimen = trial.specimen
+    if specimen.text("result") == "fail" and specimen.series not in {*PASS_FAIL, "17"}:
         trial.fails(trial.line.clause, "the register says that it failed")
 
 

@@ -105,6 +105,9 @@ def check_unrecorded(trial: Trial, product: Product) -> None:
     specimen = trial.specimen
     for condition in _BY_SERIES[specimen.series]:
         value = specimen.numbers.get(condition.column)
+        if condition.column in specimen.remarks and condition.applies_to(specimen):
+            text = f"`{condition.column}` holds no number in its unit, and is not checked"
+            trial.deviates(condition.clause, text, specimen.remarks[condition.column])
         if value is None or not condition.applies_to(specimen) or not (bounds := condition.bounds(specimen, product)):
             continue
         side = "low" if not at_least(value, bounds.low) else "high" if not at_least(bounds.high, value) else ""

@@ -91,7 +91,11 @@ def _largest_size_with_full_tests(evidence: Evidence, found: Findings, low: list
     # With φ12 as the largest size, lines 4 and 6 are the same tests as 3 and 5.
     lines = (("3", "4"), ("5", "6")) if largest <= 12 else [(series,) for series in CRACKED]
     absent = [f"series {either[0]} is missing" for either in lines if not evidence.groups_of(*either)]
-    short = [f"{g.of.label} has {len(g.trials)} valid tests" for g in low + high if len(g.trials) < g.line.tests]
+    short = [
+        f"{g.of.label} has {len(g.trials)} valid tests"
+        for g in low + high
+        if len(g.trials) < g.line.tests and not evidence.is_surplus(g)
+    ]
     if absent or short:
         lacks = "; ".join(absent + short)
         found.deviation(CLAUSE, f"{evidence.label}: series 3 to 6 are incomplete, so α_lb {_AT_LEAST}: {lacks}.")

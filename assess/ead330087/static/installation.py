@@ -90,8 +90,8 @@ def _third(values: Sequence[float]) -> float:
 
 def _temperature_reached(evidence: Evidence, found: Findings, series: str, trials: list[Trial], label: str) -> float:
     applied, clause = evidence.product.installation_temperature[series == "10"], TABLE_A1[series].clause
-    largest = min(evidence.product.diameters[-1], max(trial.specimen.diameter for trial in trials))
-    harshness = _third([_severity(trial)[2] for trial in trials if trial.specimen.diameter >= largest])
+    by_size = [[_severity(t)[2] for t in trials if t.specimen.diameter >= size] for size in evidence.product.diameters]
+    harshness = min(map(_third, filter(None, by_size)), default=_harshness(series, applied))
     if harshness >= _harshness(series, applied):
         return applied
     reached = _harshness(series, harshness)

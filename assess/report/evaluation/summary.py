@@ -21,7 +21,7 @@ from assess.trace import Finding, Severity
 SYNTHETIC = "Synthetic data: no real product and no real tests."
 _ENTRIES_SHOWN = 10
 _HOW_TO_DECIDE = (
-    "To make a decision, add its line to review.yaml in the campaign, with a reason, a name and a date. "
+    "To make a decision, choose its line and add it to review.yaml in the campaign, with a reason, a name and a date. "
     "`assess review` also prints those for the deviations."
 )
 

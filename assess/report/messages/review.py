@@ -22,7 +22,7 @@ def overview(result: Result, test_id: str | None) -> Iterator[Block]:
     yield Heading("What a decision can settle")
     for finding in questions.values():
         yield Bullets([(Strong(f"{finding.severity.capitalize()}, {finding.clause}"), f" {finding.message}")])
-        own = trial.entries([EXCLUDE])[0].partition("decision:")[0] if trial else ""
+        own = EXCLUDE.as_entry(trial.id, "").partition("decision:")[0] if trial else ""
         yield from (Paragraph(entry, "entry") for entry in finding.entries if entry.startswith(own))
     if not questions:
         yield Paragraph("Nothing is open.")

@@ -29,6 +29,7 @@ def test_a_printed_entry_reads_back_once_its_blanks_are_filled(test_id):
         (f"- {{test: A, decision: cut, sampels: [1, 2], {SIGNED}}}", "row 2.*Did you mean `samples`"),
         (f"- {{test: A, decision: exclude, {SIGNED.replace('2025-03-14', '03/04/2025')}}}", "row 2.*no date"),
         (f"- {{test: A, decision: exclude, {SIGNED[:-4]}}}", "row 2.*no hash"),
+        (f"- {{test: A, decision: exclude, {SIGNED}}}  # why- {{test: B}}", "row 2.*in the comment of another"),
         (f"- {{test: B, decision: withdraw, entry: 1, {SIGNED}}}", "no earlier decision on B"),
         (f"- {{test: A, decision: withdraw, entry: 2, {SIGNED}}}", "no earlier decision on A"),
     ],

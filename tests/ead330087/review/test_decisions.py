@@ -78,7 +78,9 @@ def test_a_decision_can_be_withdrawn_or_replaced_and_lapses_with_its_record(camp
     "decision",
     [
         ("zero", {"load_kN": -5}),
-        ("zero", {"displacement_mm": 0.9}),
+        ("zero", {"displacement_mm": 0.1}),
+        ("step", {"sample": 100, "displacement_mm": 0.005}),
+        ("step", {"sample": 9999, "displacement_mm": 0}),
         ("step", {"sample": 100, "displacement_mm": 0.5}),
         ("cut", {"samples": [1, 900]}),
         ("drop", {"channel": "load"}),
@@ -165,6 +167,17 @@ def test_no_decision_lifts_a_failed_criterion(campaign, decision):
     row = logged(campaign, creep(HOURS) + 0.2 * np.maximum(HOURS / 24 - 100, 0) ** 2 / 85**2)
     result = campaign.decide(campaign.entry(row, decision[0], **decision[1]))
     assert not declared(result)
+
+
+def test_failed_creep_stands_where_its_specimen_has_no_residual_load(campaign):
+    campaign.copy(campaign.where("14", temperature_C=21)[:1], "x")
+    logged(campaign, creep(HOURS, b=0.36)).update(peak_load_kN="")
+    assert "No decision lifts" in messages(campaign.decide(*offered(campaign.run())), "blocker")
+
+
+def test_a_misspelt_departure_is_told(campaign):
+    result = campaign.decide(campaign.entry(campaign.where("7")[0], "accept", departure="embedmnt"))
+    assert "has no departure `embedmnt`" in messages(result, "deviation")
 
 
 def test_a_dropped_thermocouple_gives_no_hotter_failure(campaign):

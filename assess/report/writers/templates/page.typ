@@ -37,7 +37,8 @@
 #let unit(name) = [#linebreak()#text(0.9em, soft, weight: 100, name)]
 
 #let toned(tone, body) = if tone == "small" { block(text(8.5pt, soft, body)) } else if tone == "" { par(body) } else if tone == "entry" {
-  block(inset: (left: 12pt), spacing: 5pt, text(7pt, font: "DejaVu Sans Mono", hyphenate: false, body))
+  show regex("# [^}]*$"): box  // a comment broken over two lines could not be pasted
+  block(inset: (left: 12pt), spacing: 5pt, text(6.2pt, font: "DejaVu Sans Mono", hyphenate: false, body))
 } else {
   let (bar, fill) = if tone == "good" { ("23733d", "eaf5ed") } else { ("b3261e", "fcecea") }
   block(width: 100%, inset: 8pt, fill: rgb(fill), stroke: (left: 3pt + rgb(bar)), body)
