@@ -78,6 +78,8 @@ def increasing_slip(curve: Curve, count: int, has_residual: bool) -> Protocol:
     # Noise near zero makes swings of its own, which are smaller than the first level's.
     surplus = sorted(swings, key=lambda swing: swing.rise)[: max(len(swings) - count - has_residual, 0)]
     swings = [swing for swing in swings if swing not in surplus or swing.rise > 0.05 * reach]
+    if not swings:
+        return Protocol([], None)
     last = swings[-1]
     if last.high > _BEYOND * reach or (has_residual and (len(swings) > count or last.low > 0.6 * last.high)):
         return Protocol(swings[:-1], last)

@@ -11,6 +11,7 @@ import numpy as np
 
 from assess.inputs.problems import InputError, Problem, quoted, refusal
 from assess.labfiles.channels import Channel, candidates, find_channel, listed
+from assess.labfiles.clock import DAY
 from assess.labfiles.file_formats import read_tables
 from assess.labfiles.mapping import NO_MAPPING, Mapping, setting
 from assess.labfiles.table import Floats, Table
@@ -59,6 +60,10 @@ class Record:
     @cached_property
     def signal(self) -> Floats:
         """The channel that says most about the specimen."""
+        time = self.channels.get("time")
+        is_log = time is not None and time.item(-1) - time.item(0) > DAY  # whose load is the rig's
+        if (is_log or "cycle" in self.channels) and "displacement" in self.channels:
+            return self.channels["displacement"]
         return next(self.channels[role] for role in _SIGNALS if role in self.channels)
 
     @cached_property

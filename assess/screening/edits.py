@@ -66,14 +66,15 @@ def _step_shown(bench: Bench, role: str, index: int) -> tuple[float, float]:
 def _zeros_shown(bench: Bench, role: str, is_log: bool) -> tuple[float, float]:
     values = bench.channels[role]
     if role == "load":  # what it reads at rest, before the test or after it
-        ends = [0.0, values.item(0), *([values.item(-1)] if abs(values.item(-1)) < 0.15 * highest(values) else [])]
+        ends = [0.0, values.item(0), *([values.item(-1)] if abs(values.item(-1)) < 0.2 * highest(values) else [])]
         stray = blur(values, 4, 1)
         return 1.1 * min(ends) - stray, 1.1 * max(ends) + stray
     if is_log or "load" not in bench.channels:
         return min(values.item(0), 0) - 1, max(values.item(0), 0)
     load = bench.channels["load"]
     taken_up, early = (abs(values.item(int((load >= share * highest(load)).argmax()))) for share in (0.03, 0.4))
-    return -2 * early, max(taken_up, 1.2 * seating(load, values))
+    late = abs(values.item(int((load >= 0.9 * highest(load)).argmax())))
+    return -2 * (early if early > blur(values, 5, 1.01) else 4 * late), max(taken_up, 1.2 * seating(load, values))
 
 
 def _note(bench: Bench, text: str, detail: str, symbol: str, size: float, unit: str) -> None:

@@ -7,18 +7,21 @@ from assess.curves import Floats, highest, median
 from assess.curves.heating import held_span
 from assess.curves.noise import blur
 from assess.curves.tension import dominant_sign
-from assess.screening import edits, zeros
+from assess.screening import edits, flats, zeros
 from assess.screening.bench import Bench, Defect, Outcome, named
-from assess.screening.spikes import jumps, leave_out_spikes
+from assess.screening.spikes import WIDEST, jumps, leave_out_spikes
 
 THERMOCOUPLES = ("tc1", "tc2")
 _LEAST_JUMP_K, _FALL_K, _OVER_OVEN_K = 3, 10, 10
 _BRIDGED_SHARE, _BRIDGED_K = 0.03, 3  # of the rise, over which a course is carried on to the failure
 _BOILING = (90, 130)  # where the pore water holds the temperature for a while
 _APART_K, _APART_SHARE = 40, 0.4
+_RACING = 1.8
+_COLDEST_ROOM, _WARMEST_ROOM = 15, 35
 
 
 def screen_heating(bench: Bench) -> None:
+    _skip_first_zeros(bench)
     for role in (*THERMOCOUPLES, "oven"):
         if role in bench.channels:
             leave_out_spikes(bench, role, keep_end=role != "oven")
@@ -36,17 +39,36 @@ def screen_heating(bench: Bench) -> None:
         bench.unmeasured("both its thermocouples are dropped")
     if end - first < 5 or not present:
         return
+    if last is not None and any(first + stop >= last - 1 for _, stop in flats.frozen(load[first:end])):
+        bench.unmeasured("its load cell stands still before the failure")
     faults = {role: fault for role in present if (fault := _fault(bench, role, end))}
-    if len(faults) == 2 and all("oven" in what for _, what in faults.values()):
+    if len(faults) == 2 and all("oven" in what for _, what in faults.values()) and not _oven_leads(bench, end):
         bench.corrected("the oven reads less than the bar, and is no evidence", "", "dropped,oven", 1, "")
         del bench.channels["oven"]
         faults = {role: fault for role in present if (fault := _fault(bench, role, end))}
     for role, (index, what) in faults.items():
         _carry_on(bench, role, index, end, what, may_drop=len(present) - len(faults) == 1)
+    if (coolest := min(bench.channels[role].item(0) for role in present)) > _WARMEST_ROOM:
+        bench.report("the thermocouples start warm, and an offset would raise the result", f"{coolest:.0f} °C")
     if len(present) == 1:
         _stand_in(bench, present[0], end)
     elif not faults:
         _compare(bench, end)
+
+
+def _skip_first_zeros(bench: Bench) -> None:
+    """A logger writes zeros until it has read its thermocouples once."""
+    for role in THERMOCOUPLES:
+        values = bench.channels.get(role)
+        if values is not None and 0 < (start := int((values != 0).argmax())) <= WIDEST and values[start] > _FALL_K:
+            bench.corrected("zeros before the first temperature are left out", "", "n_setup", start, "")
+            bench.keep(slice(start, None))
+
+
+def _oven_leads(bench: Bench, end: int) -> bool:
+    """It starts at a room's temperature and ends above the bar: then the thermocouples are at fault, not the oven."""
+    oven = bench.channels["oven"]
+    return bool(oven[0] > _COLDEST_ROOM and all(oven[end - 1] > bench.channels[r][end - 1] for r in THERMOCOUPLES))
 
 
 def _other(role: str) -> str:
@@ -65,12 +87,25 @@ def _fault(bench: Bench, role: str, end: int) -> tuple[int, str] | None:
             faults.append((found[0] + 1, "jumps"))
     if highest(hottest - own) > _FALL_K and (fallen := hottest - own > _FALL_K + blur(own, 5, 1)).any():
         faults.append((int(own[: int(fallen.argmax())].argmax()) + 1, "falls while the member is heated"))
+    if not faults and (bend := _races_from(own, bench.channels["time"][:end])) is not None:
+        faults.append((bend, "rises far faster than before, as if it had come off the bar"))
     oven = bench.channels.get("oven")
     if oven is not None and (over := own > np.maximum.accumulate(oven[:end]) + _OVER_OVEN_K).any():
         faults.append((int(over.argmax()), "is hotter than the oven"))
     if other is not None and (flat := _flat_from(own, hottest, other[:end])) is not None:
         faults.append((flat, "stands still while the other rises"))
     return min(faults, default=None)
+
+
+def _races_from(own: Floats, time: Floats) -> int | None:
+    """By fifths of the test. A course that bends from its start, or halts while the pore water boils, is not meant."""
+    if len(own) < 50:
+        return None
+    marks = [(len(own) - 1) * fifth // 5 for fifth in range(6)]
+    at, when = own[marks].tolist(), time[marks].tolist()
+    first, second, third, _, last = ((at[i + 1] - at[i]) / max(when[i + 1] - when[i], 1e-9) for i in range(5))
+    was_steady = 0.75 * third < second < third / 0.75 and at[3] - at[2] > _LEAST_JUMP_K
+    return marks[3] if was_steady and last > _RACING * max(first, second, third) and at[5] - at[4] > _FALL_K else None
 
 
 def _flat_from(own: Floats, hottest: Floats, other: Floats) -> int | None:

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from assess.curves import highest, lowest, spread
+from assess.curves import highest, lowest, median, spread
 from assess.curves.noise import blur, noise, resolution, smoothed
 from assess.curves.tension import dominant_sign
-from assess.screening import edits, flats, steps, zeros
+from assess.screening import bursts, edits, flats, preludes, steps, zeros
 from assess.screening.bench import Bench, shown
 from assess.screening.spikes import WIDEST, leave_out_spikes, leave_out_wild_ends
 
@@ -17,14 +17,23 @@ def screen_pull(bench: Bench, signed: tuple[str, ...], kind: str) -> None:
     """`signed` are the channels whose sign a mapping has settled."""
     has_slip = "displacement" in bench.channels
     _leave_out_unreadable(bench)
+    if not bench.decided("zero") and not bench.decided("step"):
+        preludes.skip_setting_up(bench)
+    if has_slip:
+        _cut_where_gauge_comes_off(bench)
     _orient(bench, signed, kind == "cyclic")
     leave_out_wild_ends(bench, "load")
-    if has_slip and (start := bench.channels["displacement"].item(0)):
-        bench.set_both("displacement", lambda values: values - start)
+    is_under_way = True
+    if has_slip and len(slip := bench.channels["displacement"]) > 1:
+        is_under_way = abs(start := slip.item(0)) > 0.3 * abs(slip.item(1) - start)
+        if start:
+            bench.set_both("displacement", lambda values: values - start)
     edits.zero_and_step(bench, is_log=False)
-    zeros.zero_load(bench)
+    zeros.zero_load(bench, is_under_way=is_under_way)
     _check_load_cell(bench, kind == "cyclic")
     if has_slip and kind in {"curve", "splitting"}:
+        bursts.level_peak(bench)
+        preludes.leave_out_loops(bench)
         steps.mend_steps_of_curve(bench)
         _check_transducer(bench)
         if bench.is_measured:
@@ -44,6 +53,20 @@ def _leave_out_unreadable(bench: Bench) -> None:
     if any(len(side) > WIDEST and side.all() for side in beside):
         bench.unmeasured("its load is missing at the peak", f"near sample {bench.sample(top)}")
     bench.keep(slice(int(missing.argmin()), len(missing) - int(missing[::-1].argmin())))
+
+
+def _cut_where_gauge_comes_off(bench: Bench) -> None:
+    """Behind the peak it jumps back by more than all its travel, and stays there. That would mislead the signs."""
+    slip, peak = bench.channels["displacement"], int(np.abs(bench.channels["load"]).argmax())
+    if len(slip) - peak < 3 or len(slip) < 20:
+        return
+    last = peak + int(np.abs(slip[peak + 1 :] - slip[peak:-1]).argmax())
+    jump, travel = slip.item(last + 1) - slip.item(last), slip.item(last) - slip.item(0)
+    is_back = jump * travel < 0 and abs(jump) > 1.1 * abs(travel)
+    if is_back and abs(jump) > np.ptp(slip[: last + 1]) and np.ptp(slip[last + 1 :]) < 0.1 * abs(jump):
+        text = "readings after the transducer came off are cut off"
+        bench.corrected(text, f"from sample {bench.sample(last + 1)} on", "n_off", len(slip) - last - 1, "")
+        bench.keep(slice(last + 1))
 
 
 def _orient(bench: Bench, signed: tuple[str, ...], is_cyclic: bool) -> None:
@@ -71,7 +94,9 @@ def _check_load_cell(bench: Bench, is_cyclic: bool) -> None:
     load, slip = bench.channels["load"], bench.channels.get("displacement")
     peak = highest(load)
     runs = flats.constant_runs(load, _CLIPPED_SAMPLES) if np.count_nonzero(load == peak) >= _CLIPPED_SAMPLES else []
-    for first, last in (run for run in runs if load[run[0]] == peak):
+    # A channel that is read more slowly than it is logged holds each of its readings as long.
+    held = median(np.diff(runs)[:, 0].astype(float)) if len(runs) >= 20 else 0
+    for first, last in (run for run in runs if load[run[0]] == peak and run[1] - run[0] > 2 * held):
         is_pause = slip is not None and np.ptp(slip[first : last + 1]) < 0.005 * np.ptp(slip)
         is_late = slip is not None and not is_cyclic and slip[first] > bench.setup.limit
         # A flat top with steep sides is the range of the load cell, not the rounding of its digits.

@@ -97,7 +97,10 @@ def _excursions(values: Floats, steps: Floats, least: float, widest: int, may_en
         return None
     spans, end = [], 0
     for index in suspects[np.abs(steps[suspects]) > blur(values, _SIGMAS, _DIGITS)].tolist():
-        if index >= end and (width := _width(values, index, widest) or _zeros(values, index, may_end_at_zero)):
+        if index < end:
+            continue
+        width = _width(values, index, widest) or _zeros(values, index, may_end_at_zero)
+        if width := width or (_plateau(values, index) if widest == WIDEST else 0):
             spans.append((index, width))
             end = index + width + 1
     if not spans or sum(min(width, widest) for _, width in spans) > max(_MOST_SHARE * len(values), widest):
@@ -109,12 +112,13 @@ def _excursions(values: Floats, steps: Floats, least: float, widest: int, may_en
 
 
 def _may_return(values: Floats, indices: NDArray[np.intp]) -> NDArray[np.intp]:
-    """A quick sieve for jumps that the next samples undo, or that end at zero. Most are a cycle's turning points."""
+    """A quick sieve for jumps that the next samples undo or repeat. Most others are a cycle's turning points."""
     if not len(indices):
         return indices
     before, first = values[indices], values[indices + 1]
     later = values[np.minimum(indices[:, None] + _AHEAD, len(values) - 1)]
-    return indices[(((later - before[:, None]) / (first - before)[:, None]).min(axis=1) < 0.6) | (first == 0)]
+    is_undone = ((later - before[:, None]) / (first - before)[:, None]).min(axis=1) < 0.6
+    return indices[is_undone | (first == 0) | (later[:, -1] == first)]
 
 
 def _width(values: Floats, index: int, widest: int) -> int:
@@ -146,6 +150,16 @@ def _zeros(values: Floats, index: int, may_end_at_zero: bool) -> int:
         return len(again)
     width = int(again.argmax())
     return width if values.item(index + 1 + width) / values.item(index) > 0.5 else 0
+
+
+def _plateau(values: Floats, index: int) -> int:
+    """The length of a run of one figure far off the course, which is taken up again at once: a mark of any kind."""
+    before, figure = values[index : index + 2].tolist()
+    width = int((values[index + 1 : index + 1 + len(values) // 4] != figure).argmax())
+    jump = abs(figure - before)
+    is_back = width and abs(values.item(index + 1 + width) - before) < 0.2 * jump
+    is_rare = is_back and np.count_nonzero(values == figure) < 0.25 * len(values)  # else a level of a square wave
+    return width if is_rare and jump > 0.5 * abs(before) > 0 else 0
 
 
 def leave_out_wild_ends(bench: Bench, role: str) -> None:

@@ -9,7 +9,7 @@ from assess.screening.bench import Bench, Setup
 from assess.screening.corrosion import screen_corrosion
 from assess.screening.gauges import average_gauges, gauges_of
 from assess.screening.heating import THERMOCOUPLES, screen_heating
-from assess.screening.logs import screen_log
+from assess.screening.logs.sustained import screen_log
 from assess.screening.pulls import screen_pull
 
 _GAP_FACTOR = 10

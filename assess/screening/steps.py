@@ -23,7 +23,7 @@ def take_out(bench: Bench, role: str, index: int, size: float, is_certain: bool)
     sample = bench.sample(index)
     detail, symbol, unit = f"{shown(role, size)} at sample {sample}", f"Δ_{role}", "N" if role == "load" else "mm"
     if is_certain:
-        bench.corrected(f"a step back in {named(role)} is taken out", detail, symbol, size, unit)
+        bench.corrected(f"a step {'back ' * (size < 0)}in {named(role)} is taken out", detail, symbol, size, unit)
     else:
         offers = (
             offer("step", "the gauge jumped: take it out", sample=sample, **sized(role, size)),

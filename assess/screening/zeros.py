@@ -11,7 +11,9 @@ from assess.curves.noise import blur, noise, resolution
 from assess.screening.bench import Bench, Defect, Outcome, shown
 
 _LEAST_OFFSET = 0.005  # of the largest load
+_LARGEST_DRIFT = 0.2
 _STEADY_SAMPLES = 5
+_LEAST_MISSED_MM = 0.05
 _SEATING_SHARE = 0.05  # of δ0.3
 _BANDS = np.arange(5) / 10
 _PRELOAD = "the load starts above zero, which may be a pre-load or an offset"
@@ -26,11 +28,13 @@ class _Start(NamedTuple):
     is_steady: bool
 
 
-def _start(load: Floats, sigma: float, tolerance: float) -> _Start:
+def _start(load: Floats, sigma: float, tolerance: float, is_under_way: bool = True) -> _Start:
     strays = np.abs(load[:2000] - median(load[:_STEADY_SAMPLES])) > tolerance
     count = int(strays.argmax()) if strays.any() else len(strays)
     if count < _STEADY_SAMPLES:  # a logger that starts with the pull has one step of load in its first sample
-        return _Start(load.item(0), max(tolerance, 1.5 * abs(median(np.diff(load[:6])))), False)
+        return _Start(
+            load.item(0), max(tolerance, (1.5 if is_under_way else 0.2) * abs(median(np.diff(load[:6])))), False
+        )
     part = load[: max(2 * count // 3, _STEADY_SAMPLES)]
     rise, level = np.polyfit(np.linspace(0, 1, len(part)), part, 1).tolist()
     if abs(rise) <= 0.3 * tolerance + 7 * sigma / math.sqrt(len(part)) and abs(rise) < 0.5 * abs(level):
@@ -38,18 +42,25 @@ def _start(load: Floats, sigma: float, tolerance: float) -> _Start:
     return _Start(level, 8 * sigma / math.sqrt(len(part)), False)  # a slow ramp
 
 
-def zero_load(bench: Bench, starts_loaded: bool = False) -> None:
-    """`starts_loaded`: a log may begin under its load, so that only the same load at both ends tells of an offset."""
+def zero_load(bench: Bench, starts_loaded: bool = False, is_under_way: bool = True) -> None:
+    """`starts_loaded`: a log may begin under its load, so that only the same load at both ends tells of an offset.
+
+    `is_under_way`: the bar may have moved by the first sample.
+    """
     load = bench.channels["load"]
     peak = highest(load)
     least = _LEAST_OFFSET * peak
-    if len(load) < 2 * _STEADY_SAMPLES or abs(load.item(0)) <= 0.5 * least or bench.decided("zero", "load"):
+    if len(load) < 2 * _STEADY_SAMPLES or bench.decided("zero", "load"):
+        return
+    if abs(load.item(0)) <= 0.5 * least:
+        if not starts_loaded and 2 * least < load.item(-1) < _LARGEST_DRIFT * peak:
+            _check_drift(bench, least)
         return
     if starts_loaded and load.item(0) > 0.5 * peak:
         return
     sigma, preload = blur(load, 1, 0.29), bench.setup.preload
     tolerance = max(4 * sigma, 0.1 * least)
-    start, end = _start(load, sigma, tolerance), _start(load[::-1], sigma, tolerance)
+    start, end = _start(load, sigma, tolerance, is_under_way), _start(load[::-1], sigma, tolerance)
     size = start.level - min(preload or 0, max(start.level, 0))
     if abs(size) <= max(least, start.doubt, 0.2 * (preload or 0)):
         return
@@ -70,6 +81,26 @@ def zero_load(bench: Bench, starts_loaded: bool = False) -> None:
             bench.shift("load", -size)
 
 
+def _check_drift(bench: Bench, least: float) -> None:
+    """The load creeps up while the bar is at rest, and stays up after it was unloaded at one stroke."""
+    load, slip = bench.channels["load"], bench.channels.get("displacement")
+    if slip is None:
+        return
+    stray, size = blur(slip, 5, 1.01), median(load[-_STEADY_SAMPLES:])
+    before, after = (int((np.abs(each - each[0]) > stray).argmax()) for each in (slip, slip[::-1]))
+    if min(before, after) < 4 * _STEADY_SAMPLES or np.ptp(load[-4 * _STEADY_SAMPLES :]) > 0.2 * size:
+        return
+    risen = median(load[before // 2 : before])
+    if max(2 * least, bench.setup.preload or 0) < risen < 1.1 * size < 0.7 * highest(load[-after:]):
+        offers = (
+            offer("zero", "it is friction", load_kN=0),
+            offer("zero", "the load cell drifted", **sized("load", size)),
+        )
+        text = "the load rises before the bar moves and stays after unloading, which may be drift"
+        if bench.in_doubt(Defect(Outcome.IN_DOUBT, text, shown("load", size), "N_end", size, "N", offers)):
+            bench.shift("load", -size)
+
+
 def _take_off(bench: Bench, size: float, text: str) -> None:
     bench.corrected(text, shown("load", size), "N_offset", size, "N")
     bench.shift("load", -size)
@@ -81,6 +112,8 @@ def seat(bench: Bench, is_slack_in_doubt: bool) -> None:
         return
     zero = seating(bench.channels["load"], bench.channels["displacement"])
     detail = shown("displacement", zero)
+    if not zero:
+        _check_late_start(bench)
     if zero and abs(zero) <= blur(bench.channels["displacement"], 4, 2):
         text = "the first reading is too coarse for a zero, so displacement counts from where the curve meets zero load"
         bench.corrected(text, detail, "s_zero", zero, "mm")
@@ -99,6 +132,26 @@ def seat(bench: Bench, is_slack_in_doubt: bool) -> None:
         offers = taken_off, offer("zero", "the bar moved", displacement_mm=0)
         text = "the curve starts softly, which may be slack or the bar's own slip"
         if bench.in_doubt(Defect(Outcome.IN_DOUBT, text, detail, "s_zero", zero, "mm", offers)):
+            bench.shift("displacement", -zero)
+
+
+def _check_late_start(bench: Bench) -> None:
+    load, slip = bench.channels["load"], bench.channels["displacement"]
+    peak = int(load.argmax())
+    top, rising = load.item(peak), np.maximum.accumulate(load[: peak + 1])
+    early, middle = slip[rising.searchsorted((0.25 * top, 0.9 * top))].tolist()
+    if peak < 20 or abs(early) > 0.02 * middle or abs(early) > (stray := blur(slip, 5, 1.01)):
+        return
+    freed = float(rising[int((slip[: peak + 1] > stray).argmax())])
+    first, second = np.interp((freed, freed + 0.1 * top), rising, slip[: peak + 1]).tolist()
+    zero = first - freed * (second - first) / (0.1 * top)
+    if freed < 0.85 * top and zero < -max(_LEAST_MISSED_MM, 8 * stray):
+        offers = (
+            offer("zero", "the bar did not move", displacement_mm=0),
+            offer("zero", "the gauge stuck", **sized("displacement", zero)),
+        )
+        text = "the displacement starts late and at once, which may be adhesion or a gauge that stuck"
+        if bench.in_doubt(Defect(Outcome.IN_DOUBT, text, shown("displacement", zero), "s_zero", zero, "mm", offers)):
             bench.shift("displacement", -zero)
 
 

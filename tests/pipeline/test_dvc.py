@@ -63,12 +63,9 @@ def test_the_pipeline_reruns_only_what_a_change_touches(tmp_path):
     assert {"ingest@synthetic-a", "assess@synthetic-a", "assess@synthetic-b"} <= ran
     assert ran.isdisjoint({"ingest@synthetic-b", "validate@synthetic-a"})
 
-    first.decide(first.entry(first.rows[0], "exclude"))
-    assert {stage for stage in stages_run(tmp_path) if "design" not in stage} == {
-        "assess@synthetic-a",
-        "report@synthetic-a",
-    }
-    assert b"review.yaml" in (tmp_path / "reports/synthetic-a/results/assessment.json").read_bytes()
+    second.decide(second.entry(second.rows[0], "exclude"))
+    assert stages_run(tmp_path) == {"assess@synthetic-b", "report@synthetic-b"}
+    assert b"review.yaml" in (tmp_path / "reports/synthetic-b/results/assessment.json").read_bytes()
 
 
 def test_a_record_that_the_pipeline_does_not_watch_is_refused(tmp_path):

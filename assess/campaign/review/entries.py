@@ -22,7 +22,7 @@ _KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "exclude": ((), ()),
     "zero": ((), _FIGURES),
     "cut": (("samples",), ()),
-    "step": (("sample",), _FIGURES),
+    "step": (("sample",), (*_FIGURES, "current_uA")),
     "drop": (("channel",), ()),
     "adhesion": ((), _FIGURES),
     "window": (("from_day",), ()),
@@ -53,6 +53,7 @@ class Entry(Section):
     record: Annotated[Literal["file", "history_file", "residual_file"], Lower] = "file"
     load_kN: _Figure | None = None
     displacement_mm: _Figure | None = None
+    current_uA: _Figure | None = None
     samples: tuple[_Sample, _Sample] | None = None
     sample: _Sample | None = None
     channel: Annotated[Text, Lower] | None = None
@@ -92,12 +93,14 @@ class Entry(Section):
 
     @property
     def role(self) -> str:
+        if self.current_uA is not None:
+            return "current"
         return "load" if self.load_kN is not None else "displacement"
 
     @property
     def size(self) -> float:
-        """In N or mm."""
-        return self.load_kN * 1e3 if self.load_kN is not None else self.displacement_mm or 0.0
+        """In N, mm or µA."""
+        return self.load_kN * 1e3 if self.load_kN is not None else self.displacement_mm or self.current_uA or 0.0
 
 
 def column_of(decision: str, record: str) -> str:
@@ -128,7 +131,9 @@ def offer(decision: str, meaning: str, **settings: Any) -> Offer:
 
 
 def sized(role: str, size: float) -> dict[str, float]:
-    """A figure in N or mm as the setting of an entry."""
+    """A figure in N, mm or µA as the setting of an entry."""
+    if role == "current":
+        return {"current_uA": round(size, 4)}
     return {"load_kN": round(size / 1e3, 3)} if role == "load" else {"displacement_mm": round(size, 4)}
 
 

@@ -129,9 +129,7 @@ def _extrapolate(trial: Trial, log: Log, scatter: Scatter, s_0_error: float, lif
     window = trends.findley(log, s_0.value, start, on_log, scatter.sigma)
     fit, creep = window.fit, _ledger(trial, life)
     if window.on_log != on_log:
-        trial.note(
-            CLAUSE, "the window opens within the noise about s0, so the fit is on s and not on its logarithm"
-        )
+        trial.note(CLAUSE, "the window opens within the noise about s0, so the fit is on s and not on its logarithm")
     opens = creep.enter("t_start", log.x[start], "days", "Start of the window fitted", source, CLAUSE, [trial["σ_s"]])
     a = creep.enter("a", fit.factor, "mm", "Findley factor, for t in days", file, CLAUSE, (s_0, opens))
     b = creep.enter("b", fit.slope, "", "Findley exponent", file, CLAUSE, (s_0, opens))

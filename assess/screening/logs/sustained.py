@@ -3,21 +3,20 @@
 import numpy as np
 
 from assess.campaign.review.entries import offer
-from assess.curves import Floats, lowest, median, quantile, spread
-from assess.curves.logs import Log, by_day, running_slopes
+from assess.curves import lowest, median, quantile, spread
+from assess.curves.logs import Log, running_slopes
 from assess.curves.noise import BIAS_MM, blur, noise
 from assess.curves.tension import dominant_sign
 from assess.labfiles.clock import DAY
-from assess.screening import edits, flats, steps, zeros
-from assess.screening.bench import Bench, Defect, Outcome, shown
+from assess.screening import edits, flats, zeros
+from assess.screening.bench import Bench
+from assess.screening.logs.jumps import TEN_MINUTES, cut_off, daily, mend_steps_of_log
+from assess.screening.logs.stop import stop_of_log
 from assess.screening.spikes import leave_out_spikes
-from assess.screening.stopped_log import stop_of_log
 
 _HELD_SHARE = 0.95
 _WAIVABLE_SHARE = 0.9
 _UNZEROED_MM = 1.5
-_MOST_STEPS = 8
-_TEN_MINUTES = 1 / 144
 
 
 def screen_log(bench: Bench, signed: tuple[str, ...], is_creep: bool) -> None:
@@ -38,7 +37,7 @@ def screen_log(bench: Bench, signed: tuple[str, ...], is_creep: bool) -> None:
         return
     _cut_last_readings(bench)
     _leave_out_frozen(bench)
-    _mend_steps(bench, is_creep)
+    mend_steps_of_log(bench, is_creep)
     _check_movement(bench, is_creep)
 
 
@@ -99,12 +98,6 @@ def _keep_time_under_load(bench: Bench, has_time: bool) -> None:
         bench.report("the sustained load varied by more than 5 %")
 
 
-def _cut(bench: Bench, end: int, text: str) -> None:
-    days = bench.channels["days"].item(end - 1)
-    bench.corrected(text, f"from sample {bench.sample(end)} on, after day {days:.4g}", "T_cut", days, "days")
-    bench.keep(slice(end))
-
-
 def _cut_last_readings(bench: Bench) -> None:
     """In a dense log, which ripples: the last readings, where they lie under all of the day before."""
     days, slip = bench.channels["days"], bench.channels["displacement"]
@@ -113,7 +106,7 @@ def _cut_last_readings(bench: Bench) -> None:
         return
     low = slip[last:] < lowest(slip[before:last]) - max(blur(slip, 5, 1.5), 0.002)
     if low[-1] and not low.all():
-        _cut(bench, len(slip) - int(low[::-1].argmin()), "readings after unloading are cut off")
+        cut_off(bench, len(slip) - int(low[::-1].argmin()), "readings after unloading are cut off")
 
 
 def _leave_out_frozen(bench: Bench) -> None:
@@ -133,67 +126,20 @@ def _stop_at(bench: Bench, end: int) -> None:
     if days < _WAIVABLE_SHARE * min(bench.setup.durations, default=0):
         bench.unmeasured("its log turns flat at once, as with a stuck gauge", f"on day {days:.3g}")
     elif end < len(bench.samples):
-        _cut(bench, end, "the log turns flat at once, as with a stuck gauge, and is cut off there")
-
-
-def _daily(bench: Bench, is_creep: bool) -> tuple[Log, Floats, Floats]:
-    return by_day(Log(bench.channels["days"], bench.channels["displacement"]), keep_first_day=is_creep)
-
-
-def _mend_steps(bench: Bench, is_creep: bool) -> None:
-    left_in: list[int] = []  # by their first sample, which outlasts a cut
-    upward = 0
-    for _ in range(_MOST_STEPS):
-        log, firsts, lasts = _daily(bench, is_creep)
-        u = np.log(log.x + _TEN_MINUTES) if is_creep else log.x
-        ends = bench.samples[lasts[:-1].astype(int)]
-        known = [i for i, sample in enumerate(ends.tolist()) if sample in left_in]
-        step = steps.largest_step(log, u, int(log.x.searchsorted(1 if is_creep else 3)), known)
-        if step is None:
-            return
-        last, index = int(lasts[step.before]), int(firsts[step.after])
-        upward += step.size > 0
-        left_in += ends[step.before : step.after].tolist()
-        if steps.is_decided(bench, "displacement", last, index) or (step.size > 0 and upward > 3):
-            continue
-        if step.size < 0 and _is_unloaded(bench, Log(u, log.y), step, last + 1, index):
-            _cut(bench, last + 1, "readings after unloading are cut off")
-            continue
-        steps.take_out(bench, "displacement", index, step.size, is_certain=step.size < 0)
-        if index > last + 1:  # the day of the step is neither before nor after it
-            indices = np.arange(len(bench.samples))
-            bench.keep((indices <= last) | (indices >= index))
-
-
-def _is_unloaded(bench: Bench, log: Log, step: steps.Step, end: int, index: int) -> bool:
-    """After a drop the bar recovers or rests if it was unloaded, and creeps on if only the gauge moved."""
-    count = len(log.x) - step.after
-    if count >= 2 and abs(log.y[step.after]) < 0.15 * -step.size:  # zeroed again
-        return False
-    if count <= 2:
-        return True
-    slope, weight = (float(each[0]) for each in running_slopes(log)(np.array([step.after]), np.array([len(log.x) - 1])))
-    error, change = blur(log.y, 1, 0.29) / weight, slope * float(log.x[-1] - log.x[step.after])
-    recovers, is_large = slope < -3 * error and change < 0.1 * step.size, -step.size > 0.15 * log.y[step.before]
-    if "load" in bench.channels or slope > 3 * error or recovers == is_large:
-        return recovers and is_large and "load" not in bench.channels
-    sample = bench.sample(index)
-    offers = (
-        offer("cut", "the bar was unloaded", samples=[bench.sample(end), len(bench.raw["days"])]),
-        offer("step", "the gauge jumped: take it out", sample=sample, displacement_mm=round(step.size, 4)),
-    )
-    text = "the displacement drops and stays, as after unloading or after a knock on the gauge"
-    detail = f"{shown('displacement', step.size)} at sample {sample}"
-    return not bench.in_doubt(Defect(Outcome.IN_DOUBT, text, detail, offers=offers))
+        cut_off(bench, end, "the log turns flat at once, as with a stuck gauge, and is cut off there")
 
 
 def _check_movement(bench: Bench, is_creep: bool) -> None:
     if not bench.is_measured:
         return
-    log, _, lasts = _daily(bench, is_creep)
+    log, _, lasts = daily(bench, is_creep)
+    if len(log.x) < 2:
+        bench.unmeasured("its time does not advance")
+        return
     sigma, whole = blur(log.y, 1, 0.29), (np.array([0]), np.array([len(log.x) - 1]))
-    slope, weight = running_slopes(Log(np.log(np.maximum(log.x, 0) + _TEN_MINUTES), log.y))(*whole)
-    if median(log.y[-5:]) < quantile(log.y, 0.9) - max(BIAS_MM, 6 * sigma):
+    slope, weight = running_slopes(Log(np.log(np.maximum(log.x, 0) + TEN_MINUTES), log.y))(*whole)
+    tail = min(5, len(log.y) // 2)
+    if median(log.y[-tail:]) < quantile(log.y[:-tail], 0.9) - max(BIAS_MM, 6 * sigma):
         bench.unmeasured("its displacement runs backwards under load, as with a drifting gauge")
     elif not spread(log.y) or (len(log.x) >= 10 and slope[0] * weight[0] <= 3 * sigma):
         bench.unmeasured("its displacement does not grow beyond its noise, as with a dead gauge")

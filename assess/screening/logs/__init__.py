@@ -1,0 +1,1 @@
+"""Screening of the logs under sustained load: creep and freeze/thaw."""
