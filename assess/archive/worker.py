@@ -4,11 +4,10 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
-import lmfit  # noqa: F401  once, before the workers are forked
-
 from assess import api
 from assess.archive import stamp
 from assess.archive.outcome import Outcome, failure
+from assess.curves.lean_lmfit import import_lmfit
 from assess.inputs.problems import InputError, Problem
 from assess.report.formats import REPORT_FILES
 from assess.report.painting.cache import CACHE_FILE
@@ -17,6 +16,8 @@ from assess.report.rendering import render
 from assess.results.reading import STAMP_FILE, check_is_no_campaign, holds
 from assess.results.result import Result
 from assess.results.writing import store
+
+import_lmfit()  # once, before the workers are forked
 
 
 def assess_one(name: str, archive: Path, out: Path, formats: Collection[str], jobs: int = 1) -> Outcome:

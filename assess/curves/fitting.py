@@ -4,10 +4,12 @@ import math
 import threading
 import warnings
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from assess.curves import Floats
+from assess.curves.lean_lmfit import import_lmfit
 
 _PER_THREAD = threading.local()
 
@@ -40,7 +42,7 @@ class Fit:
 
 def fit_exponential(x: Floats, y: Floats, on_log: bool) -> Fit:
     """Least squares on ln y, which leaves out points with y ≤ 0, or on y itself."""
-    import lmfit  # slow to import, and not every command fits
+    lmfit = import_lmfit()  # only now, as it is slow to import and not every command fits
 
     positive = y > 0
     if positive.sum() < max(3, len(y) / 2) or np.ptp(x[positive]) < 1e-9:
@@ -48,7 +50,7 @@ def fit_exponential(x: Floats, y: Floats, on_log: bool) -> Fit:
     centre = float(x[positive].mean())
     offset, logs = x[positive] - centre, np.log(y[positive])
 
-    def residual(parameters: lmfit.Parameters) -> Floats:
+    def residual(parameters: Any) -> Floats:
         level, slope = parameters["level"].value, parameters["slope"].value
         return level + slope * offset - logs if on_log else np.exp(level + slope * (x - centre)) - y
 

@@ -67,7 +67,7 @@ def _mend_drop(bench: Bench) -> None:
     sign = np.sign(median(current[: found[0] + 1]))
     size = sum(median(current[i + 1 : i + 4]) - median(current[i - 2 : i + 1]) for i in found)
     index, potential = found[-1] + 1, bench.channels.get("potential")
-    if potential is not None and potential[index] - potential[index - 1] > max(0.05, blur(potential, 8, 2.5)):
+    if potential is not None and potential[index] - potential[index - 1] > max(0.05, 8 * noise(potential)):
         return  # the potential turns nobler with it, so it is the bar's
     if -size * sign > _LEAST_STEP * abs(current[found[0]]) and not is_decided(bench, "current", index - 1, index):
         sample = bench.sample(index)

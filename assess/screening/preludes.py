@@ -49,11 +49,12 @@ def _last_load_set(load: Floats, end: int, top: float) -> int:
 
 def _last_gauge_set(load: Floats, slip: Floats, end: int, top: float) -> int:
     moves = slip[1 : end + 1] - slip[:end]
-    if max(highest(moves), -lowest(moves)) <= _LEAST_MM:
+    is_alone = np.abs(load[1 : end + 1] - load[:end]) <= _LEAST_LOAD_SHARE * top
+    if not np.count_nonzero(is_alone) or highest(np.abs(moves[is_alone])) <= _LEAST_MM:
         return 0
     for index in reversed(jumps(moves, max(_LEAST_MM, blur(slip, 8, 2.5))).tolist()):
         jump = abs(moves.item(index))
-        if abs(load.item(index + 1) - load.item(index)) > _LEAST_LOAD_SHARE * top:
+        if not is_alone[index]:
             continue
         is_at_rest = _rests(slip, index + 1, 0.1 * jump) and _rests(load, index, _LEAST_LOAD_SHARE * top)
         is_unloaded = abs(load.item(index) - load.item(0)) <= 2 * _LEAST_LOAD_SHARE * top
