@@ -42,34 +42,47 @@ class Fit:
 
 def fit_exponential(x: Floats, y: Floats, on_log: bool) -> Fit:
     """Least squares on ln y, which leaves out points with y ≤ 0, or on y itself."""
-    lmfit = import_lmfit()  # only now, as it is slow to import and not every command fits
-
     positive = y > 0
     if positive.sum() < max(3, len(y) / 2) or np.ptp(x[positive]) < 1e-9:
         raise FitError("there are too few distinct points above zero")
     centre = float(x[positive].mean())
-    offset, logs = x[positive] - centre, np.log(y[positive])
+    fit = _line(centre, x[positive] - centre, np.log(y[positive]))
+    if not on_log:
+        fit = _refined(fit, x - centre, y)
+    if not abs(fit.level - fit.slope * centre) < 300:
+        raise FitError("the fit does not converge")
+    # Ten digits are far beyond the data, and the same on every processor.
+    return Fit(centre, float(f"{fit.level:.10g}"), float(f"{fit.slope:.10g}"), fit.covariance)
 
-    def residual(parameters: Any) -> Floats:
-        level, slope = parameters["level"].value, parameters["slope"].value
-        return level + slope * offset - logs if on_log else np.exp(level + slope * (x - centre)) - y
+
+def _line(centre: float, offset: Floats, logs: Floats) -> Fit:
+    squares = float(offset @ offset)
+    level, slope = float(logs.mean()), float(offset @ logs) / squares
+    left = logs - level - slope * offset
+    variance = float(left @ left) / (len(logs) - 2)
+    return Fit(centre, level, slope, (variance / len(logs), 0.0, variance / squares))
+
+
+def _refined(line: Fit, offset: Floats, y: Floats) -> Fit:
+    lmfit = import_lmfit()  # only now, as it is slow to import and not every command fits
+
+    def residual(parameters: Any) -> Any:
+        return np.exp(parameters["level"].value + parameters["slope"].value * offset) - y
 
     if not hasattr(_PER_THREAD, "start"):  # each new set builds an interpreter, which is slow
         _PER_THREAD.start = lmfit.Parameters()
     start = _PER_THREAD.start
-    start.add("level", float(logs.mean()))
-    start.add("slope", float(offset @ logs / (offset @ offset)))
+    start.add("level", line.level)
+    start.add("slope", line.slope)
     try:
         with warnings.catch_warnings(), np.errstate(all="ignore"):
             warnings.simplefilter("ignore")  # a perfect fit has no scatter to estimate errors from
             result = lmfit.minimize(residual, start)
     except (ValueError, ArithmeticError):
         raise FitError("the fit does not converge") from None
-    # Ten digits are far beyond the data, and the same on every processor.
-    level, slope = (float(f"{result.params[name].value:.10g}") for name in ("level", "slope"))
-    if not result.success or not abs(level - slope * centre) < 300:
+    if not result.success:
         raise FitError("the fit does not converge")
-    matrix = result.covar
+    level, slope, matrix = result.params["level"].value, result.params["slope"].value, result.covar
     if matrix is None or not np.isfinite(matrix).all():
-        return Fit(centre, level, slope, None)
-    return Fit(centre, level, slope, (float(matrix[0, 0]), float(matrix[0, 1]), float(matrix[1, 1])))
+        return Fit(line.centre, level, slope, None)
+    return Fit(line.centre, level, slope, (float(matrix[0, 0]), float(matrix[0, 1]), float(matrix[1, 1])))
