@@ -39,7 +39,7 @@ def screen_heating(bench: Bench) -> None:
         bench.unmeasured("both its thermocouples are dropped")
     if end - first < 5 or not present:
         return
-    if last is not None and any(first + stop >= last - 1 for _, stop in flats.frozen(load[first:end])):
+    if last is not None and _freezes(load[first:end]):
         bench.unmeasured("its load cell stands still before the failure")
     faults = {role: fault for role in present if (fault := _fault(bench, role, end))}
     if len(faults) == 2 and all("oven" in what for _, what in faults.values()) and not _oven_leads(bench, end):
@@ -63,6 +63,13 @@ def _skip_first_zeros(bench: Bench) -> None:
         if values is not None and 0 < (start := int((values != 0).argmax())) <= WIDEST and values[start] > _FALL_K:
             bench.corrected("zeros before the first temperature are left out", "", "n_setup", start, "")
             bench.keep(slice(start, None))
+
+
+def _freezes(held: Floats) -> bool:
+    least = int(_BRIDGED_SHARE * len(held)) + 2
+    if len(held) <= least or held.item(-least) != held.item(-2):
+        return False
+    return any(last >= len(held) - 2 and last - first >= least for first, last in flats.frozen(held))
 
 
 def _oven_leads(bench: Bench, end: int) -> bool:

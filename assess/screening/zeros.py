@@ -58,7 +58,8 @@ def zero_load(bench: Bench, starts_loaded: bool = False, is_under_way: bool = Tr
         return
     if starts_loaded and load.item(0) > 0.5 * peak:
         return
-    sigma, preload = blur(load, 1, 0.29), bench.setup.preload
+    # An amplifier's filter hides the noise between neighbours in a dense record.
+    sigma, preload = max(blur(load, 1, 0.29), noise(load[:: len(load) // 500 + 1], 4)), bench.setup.preload
     tolerance = max(4 * sigma, 0.1 * least)
     start, end = _start(load, sigma, tolerance, is_under_way), _start(load[::-1], sigma, tolerance)
     size = start.level - min(preload or 0, max(start.level, 0))
