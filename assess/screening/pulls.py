@@ -3,7 +3,7 @@
 import numpy as np
 
 from assess.curves import highest, lowest, median, spread
-from assess.curves.noise import blur, noise, resolution, smoothed
+from assess.curves.noise import BIAS_MM, blur, noise, resolution, smoothed
 from assess.curves.tension import dominant_sign
 from assess.screening import bursts, edits, flats, preludes, steps, zeros
 from assess.screening.bench import Bench, shown
@@ -114,6 +114,9 @@ def _check_load_cell(bench: Bench, is_cyclic: bool) -> None:
 
 def _check_transducer(bench: Bench) -> None:
     load, slip = bench.channels["load"], bench.channels["displacement"]
+    rising = slip[: int(load.argmax()) + 1]
+    if np.count_nonzero(rising[1:] == rising[:-1]) > 0.5 * len(rising) and (digit := resolution(slip)) > 1.1 * BIAS_MM:
+        bench.report("the displacement is read more coarsely than 0.02 mm", shown("displacement", digit))
     index = flats.stop_of_transducer(load, slip, bench.setup.limit)
     if index is not None:
         where = f"at {shown('displacement', slip[index])} and {shown('load', load[index])}"

@@ -101,6 +101,11 @@ def test_a_load_that_is_read_more_slowly_than_it_is_logged_is_not_clipped():
     assert pull(np.where(SLIP < 1, PEAK * SLIP, 0.3 * PEAK)[SAMPLES - SAMPLES % 5]).is_measured
 
 
+@pytest.mark.parametrize(("digit", "is_told"), [(0.02, False), (0.05, True)])
+def test_a_displacement_coarser_than_b_1_5_allows_is_told(digit, is_told):
+    assert ("reported" in outcomes(pull(slip=read(SLIP, 0, digit)))) == is_told
+
+
 def test_a_gauge_that_slides_back_hides_no_growth():
     bench = screened(
         "freeze-thaw", cycle=CYCLES, displacement=read(frost(), 1e-4) - 0.018 * np.clip((CYCLES - 42) / 4, 0, 1)
