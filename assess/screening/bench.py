@@ -82,6 +82,10 @@ class Bench:
         self.channels = {role: values[kept] for role, values in self.channels.items()}
         self.samples = self.samples[kept]
 
+    def leave_out(self, start: int, end: int) -> None:
+        indices = np.arange(len(self.samples))
+        self.keep((indices < start) | (indices >= end))
+
     def bridge(self, role: str, missing: Mask) -> None:
         """Leaves readings of one channel out: in their place stands the line between their neighbours."""
         self.channels[role] = np.interp(self.samples, self.samples[~missing], self.channels[role][~missing])

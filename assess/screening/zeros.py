@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from assess.campaign.review.entries import offer, sized
+from assess.campaign.review.entries import Offer, offer, sized
 from assess.curves import Floats, highest, median
 from assess.curves.noise import blur, noise, resolution
-from assess.screening.bench import Bench, Defect, Outcome, shown
+from assess.screening.bench import UNITS, Bench, Defect, Outcome, shown
 
 _LEAST_OFFSET = 0.005  # of the largest load
 _LARGEST_DRIFT = 0.2
@@ -78,8 +78,7 @@ def zero_load(bench: Bench, starts_loaded: bool = False, is_under_way: bool = Tr
             offer("zero", "it is an offset", **sized("load", size)),
         )
         text = _PRELOAD if size > 0 else _UNDER_ZERO
-        if bench.in_doubt(Defect(Outcome.IN_DOUBT, text, shown("load", size), "N_start", size, "N", offers)):
-            bench.shift("load", -size)
+        _doubt_zero(bench, "load", size, "N_start", text, offers)
 
 
 def _check_drift(bench: Bench, least: float) -> None:
@@ -98,8 +97,13 @@ def _check_drift(bench: Bench, least: float) -> None:
             offer("zero", "the load cell drifted", **sized("load", size)),
         )
         text = "the load rises before the bar moves and stays after unloading, which may be drift"
-        if bench.in_doubt(Defect(Outcome.IN_DOUBT, text, shown("load", size), "N_end", size, "N", offers)):
-            bench.shift("load", -size)
+        _doubt_zero(bench, "load", size, "N_end", text, offers)
+
+
+def _doubt_zero(bench: Bench, role: str, size: float, symbol: str, text: str, offers: tuple[Offer, ...]) -> None:
+    """The second reading takes `size` off."""
+    if bench.in_doubt(Defect(Outcome.IN_DOUBT, text, shown(role, size), symbol, size, UNITS[role], offers)):
+        bench.shift(role, -size)
 
 
 def _take_off(bench: Bench, size: float, text: str) -> None:
@@ -132,8 +136,7 @@ def seat(bench: Bench, is_slack_in_doubt: bool) -> None:
             return
         offers = taken_off, offer("zero", "the bar moved", displacement_mm=0)
         text = "the curve starts softly, which may be slack or the bar's own slip"
-        if bench.in_doubt(Defect(Outcome.IN_DOUBT, text, detail, "s_zero", zero, "mm", offers)):
-            bench.shift("displacement", -zero)
+        _doubt_zero(bench, "displacement", zero, "s_zero", text, offers)
 
 
 def _check_late_start(bench: Bench) -> None:
@@ -152,8 +155,7 @@ def _check_late_start(bench: Bench) -> None:
             offer("zero", "the gauge stuck", **sized("displacement", zero)),
         )
         text = "the displacement starts late and at once, which may be adhesion or a gauge that stuck"
-        if bench.in_doubt(Defect(Outcome.IN_DOUBT, text, shown("displacement", zero), "s_zero", zero, "mm", offers)):
-            bench.shift("displacement", -zero)
+        _doubt_zero(bench, "displacement", zero, "s_zero", text, offers)
 
 
 def seating(load: Floats, slip: Floats) -> float:

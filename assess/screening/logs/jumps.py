@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from assess.campaign.review.entries import offer
+from assess.campaign.review.entries import offer, sized
 from assess.curves import Floats, lowest, median
 from assess.curves.logs import Log, by_day, running_slopes
 from assess.curves.noise import BIAS_MM, blur
@@ -38,7 +38,7 @@ def _check_first_reading(bench: Bench) -> None:
     if not steps.is_decided(bench, "displacement", 0, 1):
         offers = (
             offer("cut", "it is a spike", samples=[1, bench.sample(0)]),
-            offer("step", "the gauge jumped: take it out", sample=bench.sample(1), displacement_mm=round(-drop, 4)),
+            offer("step", "the gauge jumped: take it out", sample=bench.sample(1), **sized("displacement", -drop)),
         )
         text = "the first reading stands above the next, which may be a spike or a knock on the gauge"
         if not bench.in_doubt(Defect(Outcome.IN_DOUBT, text, shown("displacement", drop), offers=offers)):
@@ -59,8 +59,7 @@ def _mend_slide(bench: Bench, is_creep: bool) -> None:
     size = float(moves[first:end].sum()) - max(median(moves[first - 5 : first]), 0) * (end - first)
     if size < -max(12 * sigma, 0.002):
         steps.take_out(bench, "displacement", int(firsts[end]), size, is_certain=True)
-        indices = np.arange(len(bench.samples))
-        bench.keep((indices < firsts[first + 1]) | (indices >= firsts[end]))
+        bench.leave_out(int(firsts[first + 1]), int(firsts[end]))
 
 
 def _mend_steps(bench: Bench, is_creep: bool) -> None:
@@ -90,8 +89,7 @@ def _mend_steps(bench: Bench, is_creep: bool) -> None:
             continue
         steps.take_out(bench, "displacement", index, step.size, is_certain=is_pair or step.size < 0)
         if index > last + 1:  # the day of the step is neither before nor after it
-            indices = np.arange(len(bench.samples))
-            bench.keep((indices <= last) | (indices >= index))
+            bench.leave_out(last + 1, index)
 
 
 def _is_unloaded(bench: Bench, log: Log, step: steps.Step, end: int, index: int) -> bool:
@@ -109,7 +107,7 @@ def _is_unloaded(bench: Bench, log: Log, step: steps.Step, end: int, index: int)
     sample = bench.sample(index)
     offers = (
         offer("cut", "the bar was unloaded", samples=[bench.sample(end), len(bench.raw["days"])]),
-        offer("step", "the gauge jumped: take it out", sample=sample, displacement_mm=round(step.size, 4)),
+        offer("step", "the gauge jumped: take it out", sample=sample, **sized("displacement", step.size)),
     )
     text = "the displacement drops and stays, as after unloading or after a knock on the gauge"
     detail = f"{shown('displacement', step.size)} at sample {sample}"

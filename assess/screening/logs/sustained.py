@@ -117,8 +117,7 @@ def _leave_out_frozen(bench: Bench) -> None:
             continue
         text = "readings of a gauge that stood still are left out"
         bench.corrected(text, f"samples {bench.sample(first)} to {bench.sample(last)}", "n_frozen", last - first, "")
-        indices = np.arange(len(bench.samples))
-        bench.keep((indices <= first) | (indices > last))
+        bench.leave_out(first + 1, last + 1)
 
 
 def _stop_at(bench: Bench, end: int) -> None:
