@@ -2,7 +2,14 @@ vars:
   - pipelines/campaigns.yaml
   - pipelines/designs.yaml
 
+# DVC deletes an output before its stage runs, and a folder with all that is in it. So each file under reports/ is listed
+# on its own and persists: assess decides by its manifest what may be replaced.
 stages:
+  lists:
+    cmd: python -m assess.stages lists pipelines/campaigns.yaml pipelines/designs.yaml
+    deps:
+      - pipelines/campaigns.yaml
+      - pipelines/designs.yaml
   # Its output changes only with the list of records or their channel mappings, so `ingest` is spared other edits.
   validate:
     foreach: ${campaigns}
@@ -36,11 +43,12 @@ stages:
         - ${item.folder}
         - build/${key}/records.zip
       outs:
-        - reports/${key}/results/assessment.json
-        - reports/${key}/results/eta.json
-        - reports/${key}/results/eta.schema.json
+        - reports/${key}/results/assessment.json: {persist: true}
+        - reports/${key}/results/eta.json: {persist: true}
+        - reports/${key}/results/eta.schema.json: {persist: true}
+        - reports/${key}/results/assess-manifest.json: {persist: true}
       metrics:
-        - reports/${key}/results/metrics.json
+        - reports/${key}/results/metrics.json: {persist: true}
   report:
     foreach: ${campaigns}
     do:
@@ -50,7 +58,11 @@ stages:
         - build/${key}/records.zip
         - reports/${key}/results/assessment.json
       outs:
-        - reports/${key}/documents
+        - reports/${key}/documents/report.html: {persist: true}
+        - reports/${key}/documents/report.pdf: {persist: true}
+        - reports/${key}/documents/assessment.xlsx: {persist: true}
+        - reports/${key}/documents/eta-annex.docx: {persist: true}
+        - reports/${key}/documents/assess-manifest.json: {persist: true}
   design:
     foreach: ${designs}
     do:
@@ -60,4 +72,7 @@ stages:
         - pipelines/cases/${key}.yaml
         - reports/${item}/results/eta.json
       outs:
-        - reports/designs/${key}
+        - reports/designs/${key}/design.json: {persist: true}
+        - reports/designs/${key}/note.html: {persist: true}
+        - reports/designs/${key}/note.pdf: {persist: true}
+        - reports/designs/${key}/assess-manifest.json: {persist: true}

@@ -1,6 +1,7 @@
 """What the commands do, for notebooks and scripts. Unusable input raises InputError."""
 
-from collections.abc import Collection, Iterator, Mapping
+import logging
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -17,16 +18,20 @@ from assess.report.formats import FORMATS, REPORT_FILES, check_formats
 from assess.report.painting.cache import CACHE_FILE
 from assess.report.painting.studio import Studio
 from assess.report.rendering import OnProgress, render, unwatched
-from assess.results.reading import DETAILS_FILE, ETA_FILE, STAMP_FILE, check_is_no_campaign, holds
+from assess.results.destination import check_destination
+from assess.results.reading import DETAILS_FILE, ETA_FILE, STAMP_FILE
 from assess.results.result import Result
 from assess.results.writing import store
-from assess.studies import comparison
+from assess.studies import comparison, custody
 from assess.studies.bootstrap import DRAWS, SEED
 from assess.studies.comparison import Differences, Side
 from assess.studies.margins import Margins, margins_of
 from assess.studies.plan import Plan, plan_of
 from assess.studies.switches import Alternative, alternatives
 from assess.trace import Finding, OutOfRange
+
+COMPANIONS = (*REPORT_FILES.values(), CACHE_FILE, STAMP_FILE)  # they must not stay beside another result
+_log = logging.getLogger("assess")
 
 
 def run(campaign: str | Path, *, readings: Mapping[str, Any] | None = None, progress: Progress = iter) -> Result:
@@ -62,22 +67,31 @@ def write(
     *,
     jobs: int | None = None,
     on_progress: OnProgress = unwatched,
+    on_notice: Callable[[str], None] = _log.warning,
 ) -> list[str]:
-    """Write the JSON files and the reports named, all or none, and return the names of the files."""
+    """Write the JSON files and the reports named, all or none, and return the names of the files.
+
+    `on_notice` is told of each file of the user's that was in the way, and of letters that the PDF lacks.
+    """
     with Studio(jobs) as studio:
-        return write_with(studio, result, Path(out), formats, on_progress)
+        return write_with(studio, result, Path(out), formats, on_progress, on_notice)
 
 
 def write_with(
-    studio: Studio, result: Result, out: Path, formats: Collection[str], on_progress: OnProgress
+    studio: Studio,
+    result: Result,
+    out: Path,
+    formats: Collection[str],
+    on_progress: OnProgress,
+    on_notice: Callable[[str], None],
 ) -> list[str]:
     """The same, with helpers that may have been started ahead."""
     check_formats(formats)
-    check_is_no_campaign(out)
-    documents = render(result, formats, studio, out / CACHE_FILE, on_progress)
+    check_destination(out, result.assessment.campaign)
+    documents = render(result, formats, studio, out / CACHE_FILE, on_notice, on_progress)
     files = result.json_files() | documents
-    # A report of an earlier, different result must not stay beside the new one.
-    store(out, files, outdated=() if holds(out, files) else (*REPORT_FILES.values(), CACHE_FILE, STAMP_FILE))
+    for notice in store(out, files, COMPANIONS):
+        on_notice(notice)
     on_progress("Written", 1)
     return [name for name in files if name != CACHE_FILE]
 
@@ -103,7 +117,7 @@ def diff(old: str | Path, new: str | Path) -> Differences:
 
 
 def verify(campaign: str | Path, results: str | Path, *, progress: Progress = iter) -> Differences:
-    """Assess again, and compare with the stored results and their hashes of the input."""
+    """Assess again, and compare with the stored results, their hashes of the input, and their manifest."""
     stored = comparison.load_side(Path(results))
     if stored.details is None:
         raise refusal(str(results), f"{DETAILS_FILE} is missing beside {ETA_FILE}", "Name a folder of results")
@@ -114,8 +128,13 @@ def verify(campaign: str | Path, results: str | Path, *, progress: Progress = it
         files = comparison.changed_files(then, {path: digest_of(Path(campaign, path)) for path in then})
         if not files or not any(Path(campaign, path).exists() for path in then):
             raise
-        return Differences(files=files, problems=list(map(str, error.problems)), synthetic=stored.eta["synthetic"])
-    return comparison.compare_in_full(stored, Side(str(campaign), fresh.eta, fresh.details))
+        found = Differences(files=files, problems=list(map(str, error.problems)), synthetic=stored.eta["synthetic"])
+    else:
+        found = comparison.compare_in_full(stored, Side(str(campaign), fresh.eta, fresh.details))
+    folder = Path(results) if Path(results).is_dir() else Path(results).parent
+    return custody.with_files(
+        found, Path(campaign), comparison.digests_of(stored.details), folder, REPORT_FILES.values()
+    )
 
 
 def init(folder: str | Path, *, example: bool = False) -> None:

@@ -3,7 +3,6 @@
 import shutil
 from pathlib import Path
 
-from assess.results.writing import store
 from assess.synthetic.generator import Recipe, generate
 
 HERE = Path(__file__).parent
@@ -36,4 +35,6 @@ if __name__ == "__main__":
     for campaign in STRENGTHS:
         files = campaign_files(campaign)
         shutil.rmtree(HERE / campaign / "records", ignore_errors=True)
-        store(HERE / campaign, files)
+        (HERE / campaign / "records").mkdir()
+        for name, content in files.items():
+            (HERE / campaign / name).write_bytes(content)

@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, settings
 
 from assess.cli import main
 from tests.builder import Builder
+from tests.windows import Windows
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=25, suppress_health_check=list(HealthCheck)
@@ -34,3 +35,8 @@ def command(monkeypatch, capsys):
         return Outcome(stop.value.code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def windows(monkeypatch):
+    return Windows(monkeypatch)

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from assess.campaign.names import PRODUCT_FILE, REGISTERS
+from assess.inputs.litter import is_litter
 
 
 def campaigns_in(archive: Path, out: Path) -> list[str]:
@@ -23,5 +24,6 @@ def campaigns_in(archive: Path, out: Path) -> list[str]:
         if PRODUCT_FILE in present or not (is_stray or present.isdisjoint(REGISTERS)):
             found.add(folder)
         seen.add(folder.resolve())
-        folders[:] = sorted(f for f in folders if not f.startswith(".") and (folder / f).resolve() not in seen)
+        visible = (f for f in folders if not f.startswith(".") and not is_litter(f))
+        folders[:] = sorted(f for f in visible if (folder / f).resolve() not in seen)
     return sorted(folder.relative_to(archive).as_posix() for folder in found - {archive})

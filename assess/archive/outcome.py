@@ -19,6 +19,8 @@ class Outcome(NamedTuple):
     cells: dict[str, Any]
     was_assessed: bool = False
     problems: tuple[Problem, ...] = ()
+    notices: tuple[str, ...] = ()
+    broke_down: bool = False  # the problem is the computer's or the program's
 
     @property
     def row(self) -> dict[str, Any]:
@@ -26,8 +28,8 @@ class Outcome(NamedTuple):
         return {"campaign": name} | {column: self.cells.get(column) for column in COLUMNS}
 
 
-def failure(campaign: str, out: Path, *problems: Problem) -> Outcome:
+def failure(campaign: str, out: Path, *problems: Problem, broke_down: bool = False) -> Outcome:
     remark = str(problems[0]).encode(errors="replace").decode()
     remark += f" And {len(problems) - 1} more." * (len(problems) > 1)
     remark += " The results in its folder are from an earlier run." * Path(out / campaign / ETA_FILE).exists()
-    return Outcome(campaign, {"status": "failed", "remark": remark}, problems=problems)
+    return Outcome(campaign, {"status": "failed", "remark": remark}, problems=problems, broke_down=broke_down)

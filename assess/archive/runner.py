@@ -1,14 +1,8 @@
 """Assesses the campaigns of an archive side by side, and writes the overview."""
 
-import gc
-import multiprocessing
-import os
-import signal
-import threading
-from collections.abc import Callable, Collection, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
-from concurrent.futures.process import BrokenProcessPool
-from contextlib import suppress
+import logging
+from collections.abc import Callable, Collection, Sequence
+from contextlib import closing, suppress
 from dataclasses import replace
 from functools import partial
 from importlib import import_module
@@ -16,14 +10,15 @@ from pathlib import Path
 
 from assess.archive import stamp
 from assess.archive.discovery import campaigns_in
-from assess.archive.outcome import Outcome, failure
+from assess.archive.outcome import Outcome
 from assess.cores import usable_cores
+from assess.inputs.breakdowns import Breakdown
 from assess.inputs.problems import InputError, Problem, refusal
 from assess.report.formats import FORMATS, check_formats
-from assess.results.writing import store, tidy
+from assess.results.writing import reserved, store, tidy
 
-_MOST_WORKERS = 61  # the limit of Windows
-Task = Callable[[str], Outcome]
+_LOCK_FILE = ".assess-archive-lock"
+_log = logging.getLogger("assess")
 
 
 def run_archive(
@@ -33,6 +28,7 @@ def run_archive(
     *,
     jobs: int | None = None,
     on_done: Callable[[Outcome], None] = lambda outcome: None,
+    on_notice: Callable[[str], None] = _log.warning,
 ) -> list[Outcome]:
     """Assess each campaign under `archive` into a folder of the same name under `out`, unless it is unchanged."""
     archive, out = Path(archive), Path(out)
@@ -46,31 +42,61 @@ def run_archive(
             for folder in (out.resolve(), (out / name).resolve())
         ):
             raise refusal(str(out), f"results would go into {name}, which is only ever read", "Name another folder")
-    outcomes = {name: unchanged for name in names if (unchanged := _unchanged(name, archive, out, formats))}
-    for outcome in outcomes.values():
+
+    def tell(outcome: Outcome) -> None:
+        for notice in outcome.notices:
+            on_notice(notice)
         on_done(outcome)
+
+    with reserved(out, _LOCK_FILE):
+        for name in names:
+            for notice in tidy(out / name):
+                on_notice(notice)
+        outcomes = _assess_all(names, archive, out, formats, jobs or usable_cores(), tell)
+        if all(outcome.problems for outcome in outcomes):
+            kind = Breakdown if any(outcome.broke_down for outcome in outcomes) else InputError
+            raise kind(*(problem for outcome in outcomes for problem in located(outcome)))
+        for notice in _store_overview(outcomes, out):
+            on_notice(notice)
+    return outcomes
+
+
+def _assess_all(
+    names: Sequence[str],
+    archive: Path,
+    out: Path,
+    formats: Collection[str],
+    cores: int,
+    tell: Callable[[Outcome], None],
+) -> list[Outcome]:
+    outcomes = {}
+    for name in names:
+        if (cells := stamp.current_row(archive / name, out / name, formats)) is not None:
+            outcomes[name] = Outcome(name, cells)
+            tell(outcomes[name])
     if changed := [name for name in names if name not in outcomes]:
+        from assess.archive.pool import in_workers
         from assess.archive.worker import assess_one  # its libraries are slow to import
 
         _make_room_for_nested(names, out)
-        cores = jobs or usable_cores()
         spare = max(cores // len(changed), 1)  # with fewer campaigns than cores, the others draw figures
         task = partial(assess_one, archive=archive, out=out, formats=tuple(formats), jobs=spare)
-        for outcome in _in_workers(task, changed, min(cores, _MOST_WORKERS), out):
-            outcomes[outcome.campaign] = outcome
-            on_done(outcome)
-            import_module("assess.report.messages.overview")  # openpyxl loads while the workers run
-    ordered = [outcomes[name] for name in names]
-    if all(outcome.problems for outcome in ordered):
-        raise InputError(*(problem for outcome in ordered for problem in located(outcome)))
+        with closing(in_workers(task, changed, cores, out)) as done:
+            for outcome in done:
+                outcomes[outcome.campaign] = outcome
+                tell(outcome)
+                import_module("assess.report.messages.overview")  # openpyxl loads while the workers run
+    return [outcomes[name] for name in names]
+
+
+def _store_overview(outcomes: Sequence[Outcome], out: Path) -> list[str]:
     from assess.report.messages.overview import overview_files
 
     try:
-        store(out, overview_files([outcome.row for outcome in ordered]))
+        return store(out, overview_files([outcome.row for outcome in outcomes]))
     except InputError as error:
-        message = "the overview cannot be written, though each campaign's results are whole"
-        raise refusal(str(out), f"{message}: {error.problems[0].message}", error.problems[0].remedy) from None
-    return ordered
+        error.consequence = "The overview was not written, though each campaign's results are whole."
+        raise
 
 
 def located(outcome: Outcome) -> list[Problem]:
@@ -85,48 +111,3 @@ def _make_room_for_nested(names: Sequence[str], out: Path) -> None:
         if not campaigns.isdisjoint(name.parents):
             with suppress(OSError):  # writing the result will name the cause
                 (out / name).mkdir(parents=True, exist_ok=True)
-
-
-def _unchanged(name: str, archive: Path, out: Path, formats: Collection[str]) -> Outcome | None:
-    with suppress(OSError):  # writing the result will name the cause
-        tidy((out / name).resolve())
-    cells = stamp.current_row(archive / name, out / name, formats)
-    return None if cells is None else Outcome(name, cells)
-
-
-def _in_workers(task: Task, names: Sequence[str], jobs: int, out: Path) -> Iterator[Outcome]:
-    """A worker that dies, for lack of memory say, takes the pool with it. The campaigns under way then run alone."""
-    left = list(names)
-    while left:
-        for outcome in _until_broken(task, tuple(left), jobs):
-            left.remove(outcome.campaign)
-            yield outcome
-        suspects, left = left[:jobs], left[jobs:]
-        for name in suspects:
-            died = Problem(name, "the process that assessed it was stopped", "Check the free memory, and run again")
-            yield [*_until_broken(task, [name], 1), failure(name, out, died)][0]
-
-
-def _until_broken(task: Task, names: Sequence[str], jobs: int) -> Iterator[Outcome]:
-    pool = ProcessPoolExecutor(min(jobs, len(names)), initializer=_start_worker)
-    try:
-        with suppress(BrokenProcessPool):
-            for future in as_completed([pool.submit(task, name) for name in names]):
-                if not isinstance(future.exception(), BrokenProcessPool):
-                    yield future.result()
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _start_worker() -> None:
-    """Ctrl-C is for the main process. If that is killed, its workers must not write on into the next run."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.freeze()
-    gc.set_threshold(100_000)
-
-    def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=follow_parent, daemon=True).start()

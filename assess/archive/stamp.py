@@ -5,11 +5,14 @@ import os
 from collections.abc import Collection, Mapping
 from functools import cache
 from hashlib import sha256
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 
+from assess.inputs.litter import is_litter
 from assess.inputs.text import digest_of
 from assess.report.formats import REPORT_FILES
+from assess.results import manifest
 from assess.results.reading import FORMAT, STAMP_FILE
 
 
@@ -17,16 +20,16 @@ from assess.results.reading import FORMAT, STAMP_FILE
 def software() -> str:
     """A hash of the code, which a version number would not follow between releases."""
     root = Path(__file__).parent.parent
-    files = sorted(path for path in root.rglob("*.*") if "__pycache__" not in path.parts)
+    files = sorted(path for path in root.rglob("*.*") if "__pycache__" not in path.parts and not is_litter(path.name))
     return sha256("".join(digest_of(path) or "" for path in files).encode()).hexdigest()
 
 
 def listing(campaign: Path) -> str:
     """A hash of the names of its files, because a new file may be a second register, or a record that was missing."""
     names = sorted(
-        (Path(folder).relative_to(campaign).as_posix(), sorted(files))
+        (Path(folder).relative_to(campaign).as_posix(), own)
         for folder, _, files in os.walk(campaign)
-        if files
+        if (own := sorted(filterfalse(is_litter, files)))
     )
     return sha256(json.dumps(names).encode()).hexdigest()
 
@@ -38,8 +41,9 @@ def stamp(names: str, inputs: Mapping[str, str], files: Mapping[str, bytes], row
 
 
 def missing_formats(results: Path, formats: Collection[str]) -> list[str]:
-    """A document that is there belongs to the result. It has no hash, because it may have been signed since."""
-    return [name for name in formats if name in REPORT_FILES and not (results / REPORT_FILES[name]).is_file()]
+    """A document that was written with the result belongs to it, whatever its hash: it may have been signed since."""
+    present = {name for name in manifest.listed(results) if (results / name).is_file()}
+    return [name for name in formats if name in REPORT_FILES and REPORT_FILES[name] not in present]
 
 
 def current_row(campaign: Path, results: Path, formats: Collection[str]) -> dict[str, Any] | None:

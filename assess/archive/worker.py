@@ -7,37 +7,40 @@ from typing import Any
 from assess import api
 from assess.archive import stamp
 from assess.archive.outcome import Outcome, failure
+from assess.archive.pool import writing
 from assess.curves.lean_lmfit import import_lmfit
-from assess.inputs.problems import InputError, Problem
-from assess.report.formats import REPORT_FILES
+from assess.inputs.breakdowns import Breakdown, problem_of
+from assess.inputs.problems import InputError
 from assess.report.painting.cache import CACHE_FILE
 from assess.report.painting.studio import Studio
 from assess.report.rendering import render
-from assess.results.reading import STAMP_FILE, check_is_no_campaign, holds
+from assess.results.destination import check_destination
+from assess.results.reading import STAMP_FILE
 from assess.results.result import Result
-from assess.results.writing import store
+from assess.results.writing import holds, store
 
 import_lmfit()  # once, before the workers are forked
 
 
 def assess_one(name: str, archive: Path, out: Path, formats: Collection[str], jobs: int = 1) -> Outcome:
+    notices: list[str] = []
     try:
         names = stamp.listing(archive / name)
         result = api.run(archive / name)
-        check_is_no_campaign(out / name)
+        check_destination(out / name, result.assessment.campaign)
         files, row = result.json_files(), _row(result)
         is_same = holds(out / name, files)
         files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign.inputs, files, row)
         wanted = stamp.missing_formats(out / name, formats) if is_same else formats
         with Studio(jobs) as studio:
-            files |= render(result, wanted, studio, out / name / CACHE_FILE)
-        store(out / name, files, outdated=() if is_same else (*REPORT_FILES.values(), CACHE_FILE))
+            files |= render(result, wanted, studio, out / name / CACHE_FILE, lambda n: notices.append(f"{name}: {n}"))
+        with writing:
+            notices += store(out / name, files, api.COMPANIONS)
     except InputError as error:
-        return failure(name, out, *error.problems)
+        return failure(name, out, *error.problems, broke_down=isinstance(error, Breakdown))
     except Exception as error:
-        remedy = "Run this campaign alone, and report the fault"
-        return failure(name, out, Problem(name, f"assess failed ({type(error).__name__}: {error})", remedy))
-    return Outcome(name, row, was_assessed=True)
+        return failure(name, out, problem_of(error, name), broke_down=True)
+    return Outcome(name, row, was_assessed=True, notices=tuple(notices))
 
 
 def _row(result: Result) -> dict[str, Any]:

@@ -35,6 +35,7 @@ class Campaign:
     records: Records
     inputs: dict[str, str]
     review: tuple[Entry, ...] = ()
+    folder: Path | None = None  # resolved
 
     def subject(self, specimen: Specimen) -> Subject:
         records = self.records.of(specimen.test_id)
@@ -64,6 +65,7 @@ class Campaign:
 class Description:
     """A campaign without its records, as far as it could be read."""
 
+    folder: Path
     product: Product | None
     register: str
     specimens: list[Specimen]
@@ -76,7 +78,8 @@ class Description:
         if self.problems or self.product is None:
             raise InputError(*self.problems)
         inputs = self.inputs | dict(sorted(records.digests.items()))
-        return Campaign(self.product, self.register, tuple(self.specimens), records, inputs, self.review)
+        specimens = tuple(self.specimens)
+        return Campaign(self.product, self.register, specimens, records, inputs, self.review, self.folder.resolve())
 
 
 def load_campaign(folder: Path, progress: Progress = iter) -> Campaign:
@@ -95,7 +98,7 @@ def load_for_planning(folder: Path, progress: Progress = iter) -> Campaign:
 
 
 def describe(folder: Path) -> Description:
-    found = Description(None, "", [], [], {}, [])
+    found = Description(folder, None, "", [], [], {}, [])
     settings: RecordSettings | None = RecordSettings()
     try:
         found.product = load_product(folder, found.inputs)

@@ -3,6 +3,7 @@
 import os
 import unicodedata
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
 from assess.inputs.problems import quoted
@@ -16,10 +17,19 @@ def _key(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
 
 
+def _on_drive(written: str) -> Path | None:
+    """A full path on a drive of this computer, resolved as the campaign's folder is: `Z:` may be a server's share."""
+    path = PureWindowsPath(written)
+    with suppress(OSError):
+        if path.root and path.drive.endswith(":") and Path(f"{path.drive}/").is_dir():
+            return Path(path.as_posix()).resolve()
+    return None
+
+
 class Locator:
     def __init__(self, folder: Path, allowed: Sequence[str] = ()) -> None:
         self.folder = folder.resolve()
-        self.allowed = [self.folder, *((folder / other.replace("\\", "/")).resolve() for other in allowed)]
+        self.allowed = [self.folder, *(_on_drive(o) or (folder / o.replace("\\", "/")).resolve() for o in allowed)]
         self.listings: dict[Path, dict[str, list[str]]] = {}
         self.plain_files: dict[str, set[str]] = {}
 
@@ -30,11 +40,14 @@ class Locator:
             return cell, ""
         written = PureWindowsPath(cell)
         try:
-            if written.drive and not any(Path(cell).is_relative_to(root) for root in self.allowed):
+            path = _on_drive(cell) or Path(cell.replace("\\", "/"))
+            root = next((root for root in self.allowed if path.is_relative_to(root)), None)
+            if written.drive and root is None:
                 return self._moved(cell, written.parts[1:])
-            path = Path(cell.replace("\\", "/"))
-            found = self._walk(path.parts[1:] if path.anchor else path.parts, path.anchor, cell)
-            if found == cell and not path.anchor:
+            # Folders above a permitted one are not listed: on a server, that may not be allowed.
+            start = root or (Path(path.anchor) if path.anchor else None)
+            found = self._walk(path.relative_to(start).parts if start else path.parts, start, cell)
+            if found == cell and not start:
                 self._remember(folder)
             return found, ""
         except (OSError, RuntimeError) as error:
@@ -60,12 +73,12 @@ class Locator:
         """A full path from the lab's computer: the longest tail of it that the campaign holds."""
         for start in range(len(parts)):
             if ".." not in parts[start:] and self.entries(self.folder, parts[start]):
-                found = self._walk(parts[start:], "", cell)
+                found = self._walk(parts[start:], None, cell)
                 return found, f"the register names {cell}, outside the campaign; {found} was read in its place"
         raise self._outside(cell)
 
-    def _walk(self, parts: tuple[str, ...], anchor: str, cell: str) -> str:
-        here, spelt = Path(anchor) if anchor else self.folder, []
+    def _walk(self, parts: tuple[str, ...], anchor: Path | None, cell: str) -> str:
+        here, spelt = anchor or self.folder, []
         if anchor or ".." in parts:
             self._check_inside(here.joinpath(*parts), cell)
         for part in parts:

@@ -33,7 +33,7 @@ def list_sources(folder: Path, register: str, records: str) -> bytes:
 
 
 def pack_records(folder: Path, sources: Path) -> bytes:
-    """A zip archive of the channels as NumPy arrays. Its time stamps are fixed, so its bytes are too."""
+    """A zip archive of the channels as NumPy arrays. Its bytes are the same at any time and on any system."""
     records, problems = read_sources(folder, [Source(**entry) for entry in json.loads(sources.read_bytes())])
     if problems:
         raise InputError(*problems)
@@ -42,10 +42,16 @@ def pack_records(folder: Path, sources: Path) -> bytes:
         for number, (key, record) in enumerate(records.by_test.items()):
             arrays, rest = {**record.channels, **record.gauges}, asdict(replace(record, channels={}, gauges={}))
             index.append({"key": key, "roles": list(arrays), "gauges": list(record.gauges), "record": rest})
-            with archive.open(zipfile.ZipInfo(f"{number}.npy"), "w", force_zip64=True) as member:
-                np.save(member, np.stack(list(arrays.values())))
-        archive.writestr(zipfile.ZipInfo(_INDEX), json.dumps({"records": index, "digests": records.digests}))
+            with archive.open(_entry(f"{number}.npy"), "w", force_zip64=True) as member:
+                np.save(member, np.stack(list(arrays.values())).astype("<f8", copy=False))
+        archive.writestr(_entry(_INDEX), json.dumps({"records": index, "digests": records.digests}))
     return packed.getvalue()
+
+
+def _entry(name: str) -> zipfile.ZipInfo:
+    entry = zipfile.ZipInfo(name)
+    entry.create_system = 0  # else it names the system that wrote it
+    return entry
 
 
 def unpack_campaign(folder: Path, packed: Path) -> Campaign:

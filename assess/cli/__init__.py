@@ -2,25 +2,19 @@
 
 import atexit
 import gc
-import io
 import os
-import sys
-from collections.abc import Callable
-from dataclasses import asdict
 from typing import Annotated
 
 import typer
 
 from assess.cli import campaigns, design, records, results, studies
-from assess.cli.common import UNUSABLE, print_json, say
-from assess.inputs.problems import InputError
+from assess.cli.endings import guarded
 from assess.version import __version__
-
-_PROBLEMS_SHOWN = 500
 
 app = typer.Typer(
     help="From a lab's raw files to the ETA tables of a post-installed rebar mortar (EAD 330087).\n\n"
-    "Exit status: 0 no blocker; 1 results were written but a blocker stands; 2 the input is unusable.",
+    "Exit status: 0 no blocker; 1 results were written but a blocker stands; 2 the input is unusable; "
+    "3 the computer or the program failed.",
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
@@ -44,24 +38,6 @@ def options(
     version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
 ) -> None:
     pass
-
-
-def guarded(action: Callable[[], object]) -> None:
-    """Tells of unusable input without a traceback."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would choke on φ
-            stream.reconfigure(encoding="utf-8", errors="replace")
-    try:
-        action()
-    except InputError as error:
-        for problem in error.problems[:_PROBLEMS_SHOWN]:
-            say(f"error: {problem}")
-        if "--json" in sys.argv:
-            print_json({"problems": [asdict(problem) for problem in error.problems]})
-        count = len(error.problems)
-        more = f", of which the first {_PROBLEMS_SHOWN} are shown" if count > _PROBLEMS_SHOWN else ""
-        say(f"{count} problem{'s' * (count > 1)}{more}. Nothing was written.")
-        sys.exit(UNUSABLE)
 
 
 def main() -> None:

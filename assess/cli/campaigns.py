@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from assess.cli.common import FAILED, gauge, progress, say, without_extras
+from assess.cli.common import BROKEN, FAILED, gauge, notices, progress, say, without_extras
 
 _PROBLEMS_OF_EACH = 5
 
@@ -48,12 +48,15 @@ def run(
 
     chosen = [name.strip().lower() for name in formats.split(",") if name.strip()] or FORMATS
     check_formats(chosen)
-    count = len(campaigns_in(campaign, out))
-    if not (_run_archive(campaign, count, out, chosen, jobs) if count else _run_one(campaign, out, chosen, jobs)):
-        raise typer.Exit(FAILED)
+    with notices() as told:
+        if count := len(campaigns_in(campaign, out)):
+            status = _run_archive(campaign, count, out, chosen, jobs, told)
+        else:
+            status = _run_one(campaign, out, chosen, jobs, told)
+    raise typer.Exit(status)
 
 
-def _run_one(campaign: Path, out: Path, formats: Collection[str], jobs: int | None) -> bool:
+def _run_one(campaign: Path, out: Path, formats: Collection[str], jobs: int | None, told: list[str]) -> int:
     from assess.report.painting.studio import Studio
 
     with Studio(jobs) as studio:
@@ -64,16 +67,18 @@ def _run_one(campaign: Path, out: Path, formats: Collection[str], jobs: int | No
         with without_extras():
             result = api.run(campaign, progress=progress)
         with gauge() as show:
-            written = api.write_with(studio, result, out, formats, show)
+            written = api.write_with(studio, result, out, formats, show, told.append)
     from assess.report.evaluation import summary
     from assess.report.writers import terminal
 
     terminal.show(summary.for_terminal(result))
     say(f"Wrote {', '.join(written)} to {out}")
-    return not result.blocked
+    return FAILED * result.blocked
 
 
-def _run_archive(archive: Path, count: int, out: Path, formats: Collection[str], jobs: int | None) -> bool:
+def _run_archive(
+    archive: Path, count: int, out: Path, formats: Collection[str], jobs: int | None, told: list[str]
+) -> int:
     from assess.archive.runner import located, run_archive
 
     lean = without_extras() if set(formats) == {"json"} else nullcontext()  # the workers draw, if documents are wanted
@@ -84,7 +89,7 @@ def _run_archive(archive: Path, count: int, out: Path, formats: Collection[str],
             show("Assessing campaigns", next(done, count) / count)
 
         advance()
-        outcomes = run_archive(archive, out, formats, jobs=jobs, on_done=advance)
+        outcomes = run_archive(archive, out, formats, jobs=jobs, on_done=advance, on_notice=told.append)
     from assess.report.messages import overview
     from assess.report.writers import terminal
 
@@ -96,4 +101,6 @@ def _run_archive(archive: Path, count: int, out: Path, formats: Collection[str],
             say(f'For the other problems: assess check "{archive / outcome.campaign}"')
     assessed, failed = sum(o.was_assessed for o in outcomes), sum(bool(o.problems) for o in outcomes)
     say(f"{assessed} assessed, {count - assessed - failed} unchanged, {failed} failed. See {out / 'overview.xlsx'}")
-    return all(outcome.row["status"] == "passed" for outcome in outcomes)
+    if any(outcome.broke_down for outcome in outcomes):
+        return BROKEN
+    return FAILED * any(outcome.row["status"] != "passed" for outcome in outcomes)

@@ -10,7 +10,7 @@ from typing import Annotated, Any, TypeVar
 import typer
 
 Item = TypeVar("Item")
-FAILED, UNUSABLE = 1, 2
+FAILED, UNUSABLE, BROKEN, INTERRUPTED = 1, 2, 3, 130
 CampaignFolder = Annotated[
     Path, typer.Argument(metavar="CAMPAIGN", help="The folder with product.yaml and the register.")
 ]
@@ -31,6 +31,17 @@ def without_extras() -> Iterator[None]:
 
 def say(message: str) -> None:
     print("".join(char if char.isprintable() else " " for char in message), file=sys.stderr)
+
+
+@contextmanager
+def notices() -> Iterator[list[str]]:
+    """Collects notices, and prints them last, where they are seen. They are printed after an error too."""
+    collected: list[str] = []
+    try:
+        yield collected
+    finally:
+        for notice in collected:
+            say(f"notice: {notice}")
 
 
 def print_json(content: object) -> None:

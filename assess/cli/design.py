@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from assess.cli.common import FAILED, AsJson, print_json, say
+from assess.cli.common import FAILED, AsJson, notices, print_json, say
 
 
 def design(
@@ -26,8 +26,9 @@ def design(
         from assess.report.design_note.note import note_files
         from assess.results.writing import store
 
-        store(out, files := note_files(result))
-        say(f"Wrote {', '.join(files)} to {out}")
+        with notices() as told:
+            told += store(out, files := note_files(result, told.append))
+            say(f"Wrote {', '.join(files)} to {out}")
     if as_json:
         print_json(result.as_json())
     else:

@@ -1,11 +1,16 @@
 """The commands that look into results."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from assess.cli.common import FAILED, AsJson, CampaignFolder, print_json, progress, say
+
+_ONLY_DOCUMENTS = (
+    "The input files and values agree, but a document is no longer as it was written. Signing changes one too."
+)
 
 
 def explain(
@@ -42,7 +47,7 @@ def verify(
     everything: Annotated[bool, typer.Option("--all", help="List every value behind the declared ones.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Assess again and compare with stored results. Exit status 1: a file or a value differs."""
+    """Assess again and compare with stored results. Exit status 1: a file, a document or a value differs."""
     from assess import api
     from assess.report.messages import diff
     from assess.report.writers import terminal
@@ -52,8 +57,11 @@ def verify(
         print_json(found.as_json())
     elif not found.agree:
         terminal.show(diff.differences(found, "Stored", "Now", None if everything else diff.DETAILS_SHOWN))
+    for note in found.notes:
+        say(note)
     if not found.agree:
-        say("The stored results do not agree with the campaign.")
+        only_documents = replace(found, documents=[]).agree
+        say(_ONLY_DOCUMENTS if only_documents else "The stored results do not agree with the campaign.")
         raise typer.Exit(FAILED)
     say("The stored results agree with the campaign: the same input files, values and findings.")
 

@@ -22,6 +22,8 @@ class Problem:
 class InputError(Exception):
     """All the problems found in the input, not just the first."""
 
+    consequence = "Nothing was written."
+
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)
         self.problems = problems

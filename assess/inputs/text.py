@@ -8,8 +8,9 @@ import unicodedata
 from collections.abc import Collection
 from pathlib import Path
 
-from assess.inputs.limits import MEBIBYTE
-from assess.inputs.problems import refusal
+from assess.inputs.limits import MEBIBYTE, RECORD_BYTES
+from assess.inputs.patience import Patience
+from assess.inputs.problems import InputError, refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -25,6 +26,7 @@ _ALPHABETS = {
 }
 _SIGNS = "°²³µØ"
 _PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d"})
+_patiently = Patience()
 
 
 def read_bytes(path: Path, name: str, limit: int) -> bytes:
@@ -36,8 +38,7 @@ def read_bytes(path: Path, name: str, limit: int) -> bytes:
         if status.st_size > limit:
             message = f"the file has {status.st_size / MEBIBYTE:.0f} MiB, over the limit of {limit // MEBIBYTE} MiB"
             raise refusal(name, message, "Export fewer rows or columns")
-        with path.open("rb", buffering=0) as file:
-            return file.readall()
+        return _patiently(lambda: _whole(path))
     except FileNotFoundError:
         raise refusal(name, "the file does not exist", "Check its name and folder") from None
     except (OSError, ValueError) as error:
@@ -45,15 +46,29 @@ def read_bytes(path: Path, name: str, limit: int) -> bytes:
         raise refusal(name, f"the file cannot be read ({reason})", "Close it in other programs and retry") from None
 
 
+def _whole(path: Path) -> bytes:
+    with path.open("rb", buffering=0) as file:
+        return file.readall()
+
+
 def digest_of(path: Path) -> str | None:
     """The SHA-256 of a regular file, or None where it cannot be read."""
     try:
         if not path.is_file():
             return None
-        with path.open("rb") as file:
+        with _patiently(lambda: path.open("rb")) as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except (OSError, ValueError):
         return None
+
+
+def differs_in_line_ends(path: Path, digest: str) -> bool:
+    """Whether the file would have this hash with other line ends, as git, FTP and editors change them."""
+    try:
+        data = read_bytes(path, "", RECORD_BYTES).replace(b"\r\n", b"\n")
+    except InputError:
+        return False
+    return any(hashlib.sha256(data.replace(b"\n", end)).hexdigest() == digest for end in (b"\n", b"\r\n", b"\r"))
 
 
 def decode(data: bytes, name: str, encoding: str | None = None, words: Collection[str] = ()) -> tuple[str, str]:

@@ -15,11 +15,12 @@ from pydantic_core import ErrorDetails
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, nearest, quoted, refusal
 from assess.inputs.text import decode
+from assess.inputs.yaml_cuts import Cut, Place, cuts_in
 
 Model = TypeVar("Model", bound=BaseModel)
-Place = tuple[str | int, ...]
 
-_SYNTAX_REMEDY = "Indent with spaces, write `key: value`, and put text with a colon or a backslash in 'single quotes'"
+_SYNTAX_REMEDY = "Indent with spaces, write `key: value`, and put text with a colon, # or backslash in 'single quotes'"
+_MOST_CUTS = 200
 
 
 def parse_model(data: bytes, name: str, model: type[Model]) -> Model:
@@ -30,6 +31,7 @@ def parse_model(data: bytes, name: str, model: type[Model]) -> Model:
         except (ValueError, RecursionError):
             text = text.replace("\t", " ")
     document = _Document(text, name, is_list=issubclass(model, RootModel))
+    document.mend_cuts(model)
     try:
         result = model.model_validate(document.content)
     except ValidationError as error:
@@ -38,6 +40,15 @@ def parse_model(data: bytes, name: str, model: type[Model]) -> Model:
     if document.problems:
         raise InputError(*document.problems)
     return result
+
+
+def _faults(content: Any, model: type[BaseModel]) -> dict[tuple[Place, str], Any]:
+    """The value behind each error."""
+    try:
+        model.model_validate(content)
+    except ValidationError as error:
+        return {(detail["loc"], detail["type"]): detail["input"] for detail in error.errors()}
+    return {}
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -53,9 +64,10 @@ class _Document:
         self.lines: dict[Place, int] = {}
         self.problems: list[Problem] = []
         self.values = 0
+        self.cuts: list[Cut] = []
+        self.text = text.replace("\xa0", " ")  # Word and web pages leave no-break spaces, which YAML takes for letters
         try:
-            # Word and web pages leave no-break spaces, which YAML would take for letters.
-            root = yaml.compose(text.replace("\xa0", " "), Loader=yaml.SafeLoader)
+            root = yaml.compose(self.text, Loader=yaml.SafeLoader)
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             reason = getattr(error, "problem", None) or "it holds a control character"
@@ -68,6 +80,20 @@ class _Document:
             raise refusal(name, "the file holds no `key: value` lines", "Start from an example in the docs")
         self.content = self._convert(root, ()) if root else None
 
+    def mend_cuts(self, model: type[BaseModel]) -> None:
+        """Only free text can have been cut, and the model shows which that is by taking the whole."""
+        if len(self.cuts) > _MOST_CUTS:
+            raise refusal(self.name, "a # or a comma may cut many texts", "Put texts in quotes, and a blank after #")
+        for cut in reversed(self.cuts):  # so that the places of the others hold
+            mended = cut.mended(self.content)
+            faults, before = _faults(mended, model), _faults(self.content, model)
+            is_text = faults.keys() <= before.keys() and cut.whole not in faults.values()
+            if is_text or (cut.is_sure and cut.leaves_keys):  # {a: 1,5} is best told as a number with a comma
+                self.content = mended
+            if is_text and not cut.is_sure:
+                key = ".".join(step for step in cut.place if isinstance(step, str))
+                self.problems.append(Problem(self.name, *cut.explanation(), cut.line, key))
+
     def _too_large(self) -> InputError:
         message = f"the file expands to more than {limits.YAML_VALUES} values or {limits.YAML_DEPTH} levels"
         return refusal(self.name, message, "Write it without nested aliases")
@@ -77,6 +103,11 @@ class _Document:
         if self.values > limits.YAML_VALUES or len(place) > limits.YAML_DEPTH:
             raise self._too_large()
         self.lines.setdefault(place, node.start_mark.line + 1)
+        if node.tag.startswith("!"):
+            message = f"YAML takes {quoted(node.tag)} for a command"
+            self.problems.append(Problem(self.name, message, "Put the text in 'quotes'", node.start_mark.line + 1))
+        if isinstance(node, yaml.CollectionNode):
+            self.cuts += cuts_in(node, place, self.text)
         if isinstance(node, yaml.SequenceNode):
             return [self._convert(item, (*place, index)) for index, item in enumerate(node.value)]
         if isinstance(node, yaml.MappingNode):

@@ -14,9 +14,6 @@ from assess.labfiles.numbers import STORED
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _REMEDY = "Open it in Excel and save it again as xlsx, without a password, or export the sheet as CSV"
-_WITHOUT_VALUE = re.compile(
-    rb'<c r="([A-Z]+\d+)"(?:[^>]* t="e"|[^>]*><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>)',
-)
 
 
 def is_workbook(data: bytes) -> bool:
@@ -35,7 +32,7 @@ def read_sheets(data: bytes, name: str) -> dict[str, list[list[str]]]:
                 title: workbook.get_sheet_by_name(title).to_python(skip_empty_area=False)
                 for title in workbook.sheet_names
             }
-    except (InputError, KeyboardInterrupt):
+    except (InputError, KeyboardInterrupt, MemoryError):
         raise
     except BaseException as error:  # the reader is Rust, and its panics are no Exception
         raise refusal(name, f"the workbook cannot be read ({error})", _REMEDY) from None
@@ -44,17 +41,6 @@ def read_sheets(data: bytes, name: str) -> dict[str, list[list[str]]]:
     ):
         raise _too_large(name)
     return {title: [[_text(cell) for cell in row] for row in rows] for title, rows in sheets.items()}
-
-
-def cells_without_value(data: bytes) -> dict[int, list[str]]:
-    """By sheet number from 1, the cells with an error or a formula never calculated. They would read as empty."""
-    if not data.startswith(_ZIP):
-        return {}
-    return {
-        int(number[1]): [match[1].decode() for match in _WITHOUT_VALUE.finditer(xml) if b't="str"' not in match[0]]
-        for path, xml in _sheet_xml(data)
-        if (number := re.search(r"sheet(\d+)\.xml$", path))
-    }
 
 
 def _sheet_xml(data: bytes) -> Iterator[tuple[str, bytes]]:

@@ -23,7 +23,12 @@ def unwatched(doing: str, share: float) -> None:
 
 
 def render(
-    result: "Result", formats: Collection[str], studio: Studio, cache_file: Path, on_progress: OnProgress = unwatched
+    result: "Result",
+    formats: Collection[str],
+    studio: Studio,
+    cache_file: Path,
+    on_notice: Callable[[str], None],
+    on_progress: OnProgress = unwatched,
 ) -> dict[str, bytes]:
     """Helpers draw while the report is put together, and the PDF is typeset while the other formats are written.
 
@@ -45,7 +50,7 @@ def render(
         if report and "pdf" in formats:
             from assess.report.writers.pdf import typesetting
 
-            pdf = stack.enter_context(typesetting(report, images))
+            pdf = stack.enter_context(typesetting(report, images, on_notice))
         kept = {cache.CACHE_FILE: cache.pack(images)} if report and images else {}
         if report and "html" in formats:
             from assess.report.writers.html import render_html

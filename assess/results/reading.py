@@ -2,14 +2,12 @@
 
 import json
 from collections.abc import Mapping
-from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from assess.campaign.names import PRODUCT_FILE
 from assess.inputs import limits
 from assess.inputs.problems import refusal
-from assess.inputs.text import digest_of, read_bytes
+from assess.inputs.text import read_bytes
 from assess.trace import Quantity
 from assess.trace.rows import from_rows
 
@@ -23,17 +21,6 @@ _NEEDED = {
     "readings": ("name",),
 }
 _REMEDY = "Name a folder that `assess run` has written"
-
-
-def check_is_no_campaign(folder: Path) -> None:
-    if (folder / PRODUCT_FILE).exists():
-        raise refusal(str(folder), "this is a campaign folder, which is only ever read", "Name another for the results")
-
-
-def holds(folder: Path, files: Mapping[str, bytes]) -> bool:
-    """Whether the result in the folder is the same as the one in these files."""
-    stored = digest_of(folder / DETAILS_FILE)
-    return stored is not None and stored == sha256(files[DETAILS_FILE]).hexdigest()
 
 
 def load_details(folder: Path) -> dict[str, Any]:

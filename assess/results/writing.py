@@ -1,119 +1,161 @@
-"""Replaces the files of a result all together or not at all."""
+"""Writes results. A file is replaced or removed only if it is still as it was written; any other is kept."""
 
-import ctypes
 import os
-import shutil
-import sys
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
+from hashlib import sha256
 from pathlib import Path
 
-from assess.inputs.problems import refusal
+from assess.inputs.breakdowns import Breakdown
+from assess.inputs.patience import is_held, patiently
+from assess.inputs.problems import InputError, Problem, refusal
+from assess.results import manifest, swapping
+from assess.results.lock import locked
+from assess.results.manifest import MANIFEST_FILE, Digests
+from assess.results.reading import DETAILS_FILE
 
-_NEW, _OLD = ".assess-new", ".assess-old"
-_AT_FDCWD, _RENAME_EXCHANGE = -100, 2
-
-
-def store(folder: Path, files: Mapping[str, bytes], outdated: Collection[str] = ()) -> None:
-    """Writes `files` into `folder` and removes the `outdated` ones. Anything else in the folder stays."""
-    try:
-        folder = folder.resolve()
-        if folder.exists() and not folder.is_dir():
-            raise refusal(str(folder), "this is a file", "Name a folder for the results")
-        tidy(folder)
-        if not _swap_folder(folder, files, outdated):
-            _swap_files(folder, files, outdated)
-    except OSError as error:
-        remedy = "Close the files in other programs, and check the free space and the permissions"
-        raise refusal(str(folder), f"nothing was written ({error.strerror or error})", remedy) from None
+_EDITED, _UNKNOWN = "has been changed since it was written", "is not in the manifest, so it may be yours"
+_CLOSE = "Close it in Excel, Word or the PDF viewer, or check the permissions, and run again"
 
 
-def tidy(folder: Path) -> None:
-    """Finishes or undoes a write that was interrupted."""
-    _recover(folder)
-    shutil.rmtree(_beside(folder), ignore_errors=True)
+def store(folder: Path, files: Mapping[str, bytes], companions: Collection[str] = ()) -> list[str]:
+    """Writes `files` and their manifest, and returns what the user should be told.
+
+    `companions` are the names of files that belong to one result, and so cannot stay beside another.
+    """
+    with _told_of(folder), locked(place := _place(folder)):
+        recovered = swapping.recover(place)
+        stock = _Stock(place, {name: sha256(content).hexdigest() for name, content in files.items()}, companions)
+        files = {**files, MANIFEST_FILE: stock.manifest}
+        new = {name: content for name, content in files.items() if name not in stock.same}
+        kept = swapping.swap(place, new, stock.old, stock.keep, stock.same)
+    return [
+        *_kept(folder, recovered, {}),
+        *_kept(folder, kept, stock.keep),
+        *(f"{folder / name} {reason}. It was left as it is." for name, reason in stock.leave.items()),
+    ]
 
 
-def _beside(path: Path) -> Path:
-    return path.parent / f".{path.name}{_NEW}"
+def holds(folder: Path, files: Mapping[str, bytes]) -> bool:
+    """Whether the documents in the folder's manifest are those of the result in these files."""
+    with _told_of(folder):
+        return manifest.listed(folder).get(DETAILS_FILE) == sha256(files[DETAILS_FILE]).hexdigest()
 
 
-def store_file(path: Path, content: bytes) -> None:
-    new = _beside(path)
+class _Stock:
+    """What becomes of each file that is in the folder. `keep` and `leave` give the reasons."""
+
+    def __init__(self, folder: Path, new: Digests, companions: Collection[str]) -> None:
+        self.folder, self.listed, self.owned = folder, manifest.listed(folder), manifest.owned(folder)
+        self.same: list[str] = []
+        self.old: list[str] = []
+        self.keep: dict[str, str] = {}
+        self.leave: dict[str, str] = {}
+        is_same_result = DETAILS_FILE in new and self.listed.get(DETAILS_FILE) == new[DETAILS_FILE]
+        is_unlisted_result = DETAILS_FILE not in self.listed and (folder / DETAILS_FILE).exists()
+        for name in companions:
+            if name in new or not (folder / name).is_file():
+                continue
+            if not is_same_result and (name in self.listed or is_unlisted_result):
+                self._make_way(name, None)
+            elif doubt := self._doubt(name, manifest.digest(folder / name)):
+                self.leave[name] = doubt
+            else:
+                self.same.append(name)
+        leaving = {*self.old, *self.keep}
+        staying = {name: d for name, d in self.listed.items() if name not in leaving and (folder / name).is_file()}
+        self.manifest = manifest.manifest(staying | new)
+        for name, digest in (new | {MANIFEST_FILE: sha256(self.manifest).hexdigest()}).items():
+            if os.path.lexists(folder / name):
+                self._make_way(name, digest)
+
+    def _make_way(self, name: str, successor: str | None) -> None:
+        digest = manifest.digest(self.folder / name)
+        if digest == successor:
+            self.same.append(name)
+        elif doubt := self._doubt(name, digest):
+            self.keep[name] = doubt
+        elif name[0] != "." and swapping.is_read_only(self.folder / name):
+            self.keep[name] = "is read-only"
+        else:
+            self.old.append(name)
+
+    def _doubt(self, name: str, digest: str) -> str:
+        if digest and (digest == self.owned.get(name) or name.startswith(swapping.OWN_PREFIX)):
+            return ""
+        return _EDITED if name in self.owned else _UNKNOWN
+
+
+def _kept(folder: Path, kept: swapping.Kept, reasons: Mapping[str, str]) -> list[str]:
+    return [f"{folder / name} {reasons.get(name, _UNKNOWN)}. It is kept as {other}." for name, other in kept.items()]
+
+
+def tidy(folder: Path) -> list[str]:
+    """Finishes or undoes a write that was interrupted. If that fails, the next write will name the cause."""
+    with suppress(OSError, InputError):
+        if swapping.is_interrupted(place := folder.resolve()):
+            with locked(place):
+                return _kept(folder, swapping.recover(place), {})
+    return []
+
+
+@contextmanager
+def reserved(folder: Path, lock_file: str) -> Iterator[None]:
+    """Keeps out other runs that ask for the same lock, for longer than one write."""
+    with ExitStack() as stack:
+        with _told_of(folder):
+            stack.enter_context(locked(_place(folder), lock_file))
+        yield
+
+
+def create(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Writes files that are the user's from then on, all or none, and over no other."""
+    with _told_of(folder), locked(place := _place(folder)):
+        swapping.recover(place)
+        swapping.swap(place, files)
+
+
+def store_file(path: Path, content: bytes, *, keep_old: bool = False) -> list[str]:
+    """One file, with no manifest. Returns what the user should be told."""
+    new = path.parent / f".{path.name}{swapping.OWN_PREFIX}{os.getpid()}"
+    kept = swapping.kept_names(path.parent, [path.name]) if keep_old and os.path.lexists(path) else {}
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
-            _write_file(new, content)
-            new.replace(path)
+            swapping.write_file(new, content)
+            for name in kept.values():
+                swapping.move(path, path.parent / name)
+            patiently(lambda: new.replace(path))
         finally:
-            new.unlink(missing_ok=True)
+            with suppress(OSError):
+                new.unlink()
     except OSError as error:
-        remedy = "Close the file in other programs, and check the free space and the permissions"
-        raise refusal(str(path), f"nothing was written ({error.strerror or error})", remedy) from None
+        raise _refusal(path, error) from None
+    return _kept(path.parent, kept, {path.name: "was not written by assess, or has been changed since"})
 
 
-def _write_file(path: Path, content: bytes) -> None:
-    with path.open("wb") as file:
-        file.write(content)
-        file.flush()
-        os.fsync(file.fileno())
+def _place(folder: Path) -> Path:
+    if folder.exists() and not folder.is_dir():
+        raise refusal(str(folder), "this is a file", "Name a folder for the results")
+    return folder.resolve()
 
 
-def _write(folder: Path, files: Mapping[str, bytes]) -> None:
-    folder.mkdir(parents=True)
-    for subfolder in {(folder / name).parent for name in files} - {folder}:
-        subfolder.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        _write_file(folder / name, content)
-
-
-def _swap_folder(folder: Path, files: Mapping[str, bytes], outdated: Collection[str]) -> bool:
-    """In one step of the file system, where it has one and the folder holds nothing but a result."""
-    if folder.exists():
-        others = {entry.name for entry in folder.iterdir()} - {*files, *outdated}
-        if others or sys.platform != "linux" or folder == Path.cwd() or not os.access(folder.parent, os.W_OK):
-            return False
-    new = _beside(folder)
+@contextmanager
+def _told_of(folder: Path) -> Iterator[None]:
+    """Names the folder as the user did: a mapped drive resolves to a name that they may never have seen."""
     try:
-        _write(new, files)
-        if not folder.exists():
-            new.rename(folder)
-            return True
-        shutil.copymode(folder, new)
-        exchange = getattr(ctypes.CDLL(None), "renameat2", None)
-        return bool(exchange and exchange(_AT_FDCWD, bytes(new), _AT_FDCWD, bytes(folder), _RENAME_EXCHANGE) == 0)
-    finally:
-        shutil.rmtree(new, ignore_errors=True)
+        yield
+    except OSError as error:
+        name = Path(error.filename).name if error.filename else ""
+        is_a_file = name[:1] not in {"", "."} and name not in folder.resolve().parts
+        raise _refusal(folder / name if is_a_file else folder, error) from None
 
 
-def _swap_files(folder: Path, files: Mapping[str, bytes], outdated: Collection[str]) -> None:
-    """All old files leave before a new one comes, so old and new never stand side by side."""
-    new, old = folder / _NEW, folder / _OLD
-    try:
-        _write(new, files)
-        old.mkdir()
-        for name in dict.fromkeys([*files, *outdated]):
-            if (folder / name).is_dir():
-                raise IsADirectoryError(f"{name} is a folder")
-            if (folder / name).exists():
-                (folder / name).replace(old / name)  # fails on Windows while the file is open in Excel
-        (old / _NEW).touch()  # from here on, an interrupted run is finished rather than undone
-        _move_all(new, folder)
-    finally:
-        _recover(folder)
-
-
-def _recover(folder: Path) -> None:
-    new, old = folder / _NEW, folder / _OLD
-    if (old / _NEW).exists():
-        _move_all(new, folder)
-        for entry in sorted(old.iterdir(), key=lambda entry: entry.name == _NEW):
-            entry.unlink()
-    else:
-        _move_all(old, folder)
-    shutil.rmtree(old, ignore_errors=True)
-    shutil.rmtree(new, ignore_errors=True)
-
-
-def _move_all(source: Path, target: Path) -> None:
-    for entry in sorted(source.iterdir()) if source.is_dir() else ():
-        entry.replace(target / entry.name)
+def _refusal(path: Path, error: OSError) -> InputError:
+    cause = error.strerror or error
+    if isinstance(error, swapping.HalfDone):
+        message = f"it cannot be moved ({cause}), so some files of the result wait in hidden folders beside it"
+        return Breakdown(Problem(str(path), message, f"{_CLOSE}, which puts them in place"))
+    if is_held(error) and not path.is_dir():
+        return refusal(str(path), f"it is open in another program, or may not be changed ({cause})", _CLOSE)
+    return refusal(str(path), f"nothing was written ({cause})", "Check the free space and the permissions")

@@ -2,9 +2,18 @@ from pathlib import Path
 
 import typer
 
-from assess.cli import guarded
+from assess.cli.common import notices
+from assess.cli.endings import guarded
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+@app.command()
+def lists(files: list[Path]) -> None:
+    """Check that DVC passes over no entry of these lists."""
+    from assess.stages.lists import check_lists
+
+    check_lists(files)
 
 
 @app.command()
@@ -34,16 +43,17 @@ def assess(campaign: Path, records: Path, out: Path) -> None:
     from assess.report.writers import terminal
 
     result = api.assess_campaign(staging.unpack_campaign(campaign, records))
-    api.write(result, out, ["json"])
-    terminal.show(summary.for_terminal(result))
+    with notices() as told:
+        api.write(result, out, ["json"], on_notice=told.append)
+        terminal.show(summary.for_terminal(result))
 
 
 @app.command()
 def report(campaign: Path, records: Path, out: Path) -> None:
-    """Write the documents. DVC clears `out` beforehand, so the figures of the last run are kept beside `records`."""
+    """Write the documents. The figures of the last run are kept beside `records`, out of DVC's sight."""
     from assess.report.painting.studio import Studio
 
-    with Studio() as studio:
+    with notices() as told, Studio() as studio:
         studio.start_ahead()
         from assess import api
         from assess.campaign import staging
@@ -54,10 +64,10 @@ def report(campaign: Path, records: Path, out: Path) -> None:
 
         result = api.assess_campaign(staging.unpack_campaign(campaign, records))
         cache_file = records.parent / CACHE_FILE
-        files = render(result, FORMATS, studio, cache_file)
-    if CACHE_FILE in files:
-        store_file(cache_file, files.pop(CACHE_FILE))
-    store(out, files)
+        files = render(result, FORMATS, studio, cache_file, told.append)
+        if CACHE_FILE in files:
+            store_file(cache_file, files.pop(CACHE_FILE))
+        told += store(out, files)
 
 
 @app.command()
@@ -69,8 +79,9 @@ def design(case: Path, eta: Path, out: Path) -> None:
     from assess.results.writing import store
 
     result = design_case(case, eta)
-    store(out, note.note_files(result))
-    terminal.show(note.for_terminal(result))
+    with notices() as told:
+        told += store(out, note.note_files(result, told.append))
+        terminal.show(note.for_terminal(result))
 
 
 if __name__ == "__main__":

@@ -38,12 +38,14 @@ class Differences:
     details: list[Change] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)  # why the campaign can no longer be assessed
     synthetic: bool = False
+    documents: list[tuple[str, str]] = field(default_factory=list)  # as `files`, against the manifest
+    line_ends: list[str] = field(default_factory=list)  # the files and documents that differ in nothing else
+    notes: list[str] = field(default_factory=list)
 
     @property
     def agree(self) -> bool:
-        return not any(
-            (self.declared, self.files, self.readings, self.new_findings, self.lifted_findings, self.details)
-        )
+        values = self.declared, self.readings, self.details
+        return not any((*values, self.files, self.documents, self.new_findings, self.lifted_findings))
 
     def as_json(self) -> dict[str, Any]:
         changes = {"declared": self.declared, "readings": self.readings, "details": self.details}
@@ -52,6 +54,9 @@ class Differences:
             | {name: [change.as_row() for change in each] for name, each in changes.items()}
             | {
                 "files": [{"path": path, "state": state} for path, state in self.files],
+                "documents": [{"path": path, "state": state} for path, state in self.documents],
+                "line_ends": self.line_ends,
+                "notes": self.notes,
                 "new_findings": self.new_findings,
                 "lifted_findings": self.lifted_findings,
                 "problems": self.problems,

@@ -98,8 +98,45 @@ def test_a_signed_document_stays_until_its_result_changes(archive, out):
     assert assessed(archive, out, formats=["xlsx"]) == ["c"]
     assert (out / "c/assessment.xlsx").read_bytes() == b"signed"
     weaken(archive, ["c"])
-    run(archive, out)
+    assert "assessment.kept-1.xlsx" in run(archive, out)["c"].notices[0]
     assert not (out / "c/assessment.xlsx").exists()
+    assert (out / "c/assessment.kept-1.xlsx").read_bytes() == b"signed"
+
+
+def test_other_line_ends_lose_no_signed_document(command, archive, out):
+    run(archive, out, ["xlsx"])
+    (out / "c/assessment.xlsx").write_bytes(b"signed")
+    product = archive / "c/product.yaml"
+    product.write_bytes(product.read_bytes().replace(b"\n", b"\r\n"))
+    assert "It is kept as assessment.kept-1.xlsx" in command("run", archive, "--out", out, "--formats", "xlsx").err
+    assert content(out)["c/assessment.kept-1.xlsx"] == b"signed"
+
+
+def test_of_an_archive_with_no_manifests_only_the_documents_are_kept(archive, out):
+    run(archive, out, ["xlsx"])
+    (out / "c/assess-manifest.json").unlink()
+    weaken(archive, ["c"])
+    run(archive, out)
+    assert [name for name in content(out) if "kept" in name] == ["c/assessment.kept-1.xlsx"]
+
+
+def test_what_windows_and_excel_leave_behind_changes_nothing(archive, out):
+    run(archive, out)
+    (archive / "c/records").mkdir()
+    for name in ("c/Thumbs.db", "c/~$tests.xlsx", "c/records/desktop.ini", "2019/a/.DS_Store"):
+        (archive / name).write_bytes(b"litter")
+    shutil.copytree(archive / "c", archive / "$RECYCLE.BIN")
+    assert (assessed(archive, out), list(run(archive, out))) == ([], NAMES)
+
+
+def test_on_windows_an_overview_open_in_excel_is_named(command, archive, out, windows):
+    run(archive, out)
+    weaken(archive, ["c"])
+    windows.hold("overview.xlsx")
+    status, _, err = command("run", archive, "--out", out, "--formats", "json")
+    assert status == 2 and "overview.xlsx: it is open" in err and "Nothing was written" not in err
+    windows.close_all()
+    assert assessed(archive, out) == []
 
 
 def test_no_campaign_hides_inside_another_or_behind_a_stray_register(archive, out):
@@ -127,12 +164,20 @@ def test_a_crash_costs_only_its_campaign(archive, out, monkeypatch, fault):
     assert [outcome.row["status"] for outcome in run(archive, out).values()] == ["failed", "passed", "passed"]
 
 
+@needs_fork
+def test_a_campaign_that_runs_out_of_memory_is_a_failure_of_the_run(command, archive, out, monkeypatch):
+    sound = assess.api.run
+    monkeypatch.setattr(assess.api, "run", lambda folder: bytes(1 << 60) if folder.name == "a" else sound(folder))
+    status, _, err = command("run", archive, "--out", out, "--formats", "json")
+    assert (status, "memory ran out" in err, (out / "c/eta.json").exists()) == (3, True, True)
+
+
 def finished(archive, tmp_path):
     run(archive, tmp_path / "reference")
     return content(tmp_path / "reference")
 
 
-def command(archive, out, prelude=""):
+def command_line(archive, out, prelude=""):
     code = f"{prelude}\nfrom assess.cli import main\nmain()"
     return [sys.executable, "-c", code, "run", str(archive), "--out", str(out), "--formats", "json", "--jobs", "2"]
 
@@ -144,7 +189,7 @@ def test_writes_that_fail_half_way_leave_the_old_results(archive, out, tmp_path)
     old = content(out)
     weaken(archive)
     limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000))"
-    failed = subprocess.run(command(archive, out, limit), capture_output=True, encoding="utf-8", check=False)
+    failed = subprocess.run(command_line(archive, out, limit), capture_output=True, encoding="utf-8", check=False)
     assert failed.returncode == 2
     assert "free space" in failed.stderr and "Traceback" not in failed.stderr
     assert content(out) == old
@@ -203,10 +248,28 @@ def test_killed_before_any_step_on_disk_the_next_run_finishes(archive, out, tmp_
 def test_workers_end_with_the_main_process(archive, out, tmp_path):
     for number in range(30):
         shutil.copytree(archive / "c", archive / f"d{number}")
-    process = subprocess.Popen(command(archive, out), stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+    process = subprocess.Popen(command_line(archive, out), stdout=subprocess.PIPE, stderr=subprocess.PIPE)
     while not (out / "c").exists() and process.poll() is None:
         time.sleep(0.01)
     process.kill()
     process.communicate(timeout=60)  # returns once no worker holds the pipes open
     assert 0 < len(assessed(archive, out)) < 33
     assert len(json.loads((out / "overview.json").read_bytes())["campaigns"]) == 33
+
+
+@needs_fork
+@pytest.mark.parametrize("presses", [1, 2])
+def test_ctrl_c_waits_for_no_campaign(archive, out, tmp_path, presses):
+    """Each campaign would take an hour. benchmarks/interrupt.py measures how soon a real archive stops."""
+    begun = tmp_path / "begun"
+    slow = f"import assess.api, time; assess.api.run = lambda _: (open({str(begun)!r}, 'w').close(), time.sleep(3600))"
+    slow += "; import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
+    process = subprocess.Popen(command_line(archive, out, slow), stderr=subprocess.PIPE, start_new_session=True)
+    while not begun.exists() and process.poll() is None:
+        time.sleep(0.01)
+    for _ in range(presses):
+        os.killpg(process.pid, signal.SIGINT)
+        time.sleep(0.002)
+    _, err = process.communicate(timeout=60)  # returns once no worker holds the pipe open
+    assert (process.returncode, b"Traceback" in err) == (130, False)
+    assert assessed(archive, out) == NAMES

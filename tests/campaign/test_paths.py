@@ -1,3 +1,6 @@
+import sys
+from pathlib import Path
+
 import pytest
 
 from assess.campaign.paths import Locator, PathError
@@ -95,3 +98,19 @@ def test_a_file_over_the_limit_is_refused_unread(campaign, row, monkeypatch):
     monkeypatch.setattr(limits, "RECORD_BYTES", 20)
     row["file"] = "Curves/Test1.TRA"
     assert "over the limit" in campaign.problems()[0].message
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the model of the drive is a link called Z:")
+@pytest.mark.parametrize("opened_as", ["Z:/campaign", "share/campaign"])
+def test_paths_on_a_mapped_drive(tmp_path, monkeypatch, opened_as):
+    """As on Windows, `Z:` resolves to another name."""
+    for name in ("campaign/Curves/a.csv", "logs/b.csv", "other/c.csv"):
+        (tmp_path / "share" / name).parent.mkdir(parents=True)
+        (tmp_path / "share" / name).write_bytes(CURVE)
+    (tmp_path / "Z:").symlink_to(tmp_path / "share")
+    monkeypatch.chdir(tmp_path)
+    locator = Locator(Path(opened_as), ["Z:\\logs"])
+    assert locator.locate("Z:\\campaign\\curves\\A.csv") == ("Curves/a.csv", "")
+    assert locator.locate("Z:\\logs\\b.csv") == ((tmp_path / "share/logs/b.csv").resolve().as_posix(), "")
+    with pytest.raises(PathError, match="leads outside"):
+        locator.locate("Z:\\other\\c.csv")

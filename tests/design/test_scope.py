@@ -80,8 +80,8 @@ def test_the_typed_in_tables_equal_the_assessed_ones(tmp_path, published, campai
     ],
 )
 def test_the_note_is_written_with_the_same_bytes(case_file, method, changes):
-    files = note_files(assess.design_case(case_file(method, **changes)))
-    assert files == note_files(assess.design_case(case_file(method, **changes)))
+    files = note_files(assess.design_case(case_file(method, **changes)), pytest.fail)
+    assert files == note_files(assess.design_case(case_file(method, **changes)), pytest.fail)
     assert files["note.pdf"].startswith(b"%PDF")
     assert b"<b>" not in files["note.html"]
     assert (b"Resistance against embedment" in files["note.html"]) == (method != "drill-hole")
@@ -107,4 +107,4 @@ def test_keys_without_effect_and_a_cover_that_cannot_be_checked_are_named(design
 def test_a_note_is_written_where_only_the_given_embedment_fits_the_cover(case_file):
     failing = assess.design_case(case_file("en1992", c_d=37, embedment=100, drilling_aid=False))
     assert not failing.verified
-    assert note_files(failing)["note.pdf"].startswith(b"%PDF")
+    assert note_files(failing, pytest.fail)["note.pdf"].startswith(b"%PDF")

@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 import pandas as pd
 import pandera.pandas as pa
+from pandera.config import ValidationDepth, config_context
 
 from assess.campaign.register.columns import COLUMNS, FAILURE_MODES, Column
 from assess.campaign.register.specimen import Specimen
@@ -50,7 +51,9 @@ def record_problems(records: Sequence[tuple[str, Record]]) -> list[Problem]:
 
 def _failures(schema: pa.DataFrameSchema, frame: pd.DataFrame) -> Iterator[tuple[int, str]]:
     try:
-        schema.validate(frame, lazy=True, inplace=True)
+        # Else a PANDERA_ variable, set in the environment for another program, would switch these checks off.
+        with config_context(validation_enabled=True, validation_depth=ValidationDepth.SCHEMA_AND_DATA):
+            schema.validate(frame, lazy=True, inplace=True)
     except pa.errors.SchemaErrors as errors:
         cases = errors.failure_cases
         yield from sorted({(int(index), column) for index, column in zip(cases["index"], cases["column"], strict=True)})

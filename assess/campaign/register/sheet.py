@@ -4,19 +4,21 @@ import csv
 import io
 import re
 from functools import lru_cache
+from itertools import count
 from typing import NamedTuple
 
-from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS, RESULT_COLUMNS, SERIES
-from assess.campaign.register.spellings import tidy_text
+from assess.campaign.register import summaries
+from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS
+from assess.campaign.register.merges import Rows, spread
+from assess.campaign.register.workbook import Cell, Merge, features_of
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, nearest, quoted, refusal
 from assess.inputs.text import decode, fold, without_line_quotes
 from assess.labfiles.text.lines import width
 from assess.labfiles.units import parse_unit
-from assess.labfiles.workbook import cells_without_value, is_workbook, read_sheets
+from assess.labfiles.workbook import is_workbook, read_sheets
 
 _TITLE_LINES = 100
-Rows = list[tuple[int, list[str]]]
 
 
 class Sheet(NamedTuple):
@@ -40,9 +42,9 @@ _BY_KEY = {_key(name): name for name in COLUMNS}
 
 def read_sheet(data: bytes, name: str) -> Sheet:
     problems: list[Problem] = []
-    decimal = None
+    decimal, merges = None, list[Merge]()
     if is_workbook(data):
-        rows = _workbook_rows(data, name, problems)
+        rows, merges = _workbook_rows(data, name, problems)
     else:
         rows, separator = _text_rows(data, name)
         decimal = "." if separator == "," else None
@@ -53,18 +55,39 @@ def read_sheet(data: bytes, name: str) -> Sheet:
         raise refusal(name, f"the register has more than {limits.REGISTER_ROWS} rows", "Split the campaign")
     header_row, headings = rows[start]
     body = [(row, cells) for row, cells in rows[start + 1 :] if any(cells) and cells != headings]
-    if body and _is_unit_row(body[0][1]):
-        units = body.pop(0)[1] + [""] * len(headings)
-        headings = [
-            h if _key(h) in _BY_KEY else f"{h} {unit}".strip() for h, unit in zip(headings, units, strict=False)
-        ]
+    if body and (_is_unit_row(body[0][1]) or _is_merged_down(headings, merges, start, body[0][0] - 1)):
+        below = body.pop(0)[1] + [""] * len(headings)
+        headings = [_in_two_rows(upper, lower) for upper, lower in zip(headings, below, strict=False)]
     columns = _columns(headings[: width(headings)], name, header_row, problems)
-    while body and _is_footer(body[-1][1], columns):
-        body.pop()
-    body = [(row, cells) for row, cells in body if not (cells[0].startswith("#") and width(cells) == 1)]
+    body, of_merges = spread(body, merges, columns, name)
+    body = _specimens_among(body, columns, name, problems)
+    problems += [problem for problem in of_merges if problem.row in dict(body)]
     if not is_workbook(data):
         body = _unshifted(body, len(columns), name, problems)
     return Sheet(columns, body, decimal, problems)
+
+
+def _is_merged_down(headings: list[str], merges: list[Merge], header: int, below: int) -> bool:
+    cells = (Cell(header, column) for column, heading in enumerate(headings) if _key(heading) == "testid")
+    first = next(cells)
+    return any(merge.first == first and merge.last.row >= below for merge in merges)
+
+
+def _in_two_rows(upper: str, lower: str) -> str:
+    """A name above its unit, or the title of a group above a name."""
+    return upper if _key(upper) in _BY_KEY else lower if _key(lower) in _BY_KEY else f"{upper} {lower}".strip()
+
+
+def _specimens_among(rows: Rows, columns: list[str], name: str, problems: list[Problem]) -> Rows:
+    filled = {row: {column: cell for column, cell in zip(columns, cells, strict=False) if cell} for row, cells in rows}
+    rows = [(row, cells) for row, cells in rows if not summaries.is_summary(filled[row])]
+    while rows and summaries.is_footer(filled[rows[-1][0]]):
+        rows.pop()
+    for row, _ in rows:
+        if summaries.may_be_summary(filled[row]):
+            remedy = "If it is a test, give it another id; if not, delete the row"
+            problems.append(Problem(name, "the row may be a test or sum up others", remedy, row, "test_id"))
+    return [(row, cells) for row, cells in rows if not (cells[0].startswith("#") and width(cells) == 1)]
 
 
 def _header_index(rows: Rows) -> int | None:
@@ -72,17 +95,18 @@ def _header_index(rows: Rows) -> int | None:
     return next(found, None)
 
 
-def _workbook_rows(data: bytes, name: str, problems: list[Problem]) -> Rows:
+def _workbook_rows(data: bytes, name: str, problems: list[Problem]) -> tuple[Rows, list[Merge]]:
     sheets = {title: list(enumerate(rows, 1)) for title, rows in read_sheets(data, name).items()}
     titles = [title for title, rows in sheets.items() if _header_index(rows) is not None]
     if len(titles) > 1:
         raise refusal(name, f"the sheets {', '.join(map(quoted, titles))} each hold a register", "Keep one")
     if not titles:
-        return []
-    for cell in cells_without_value(data).get(list(sheets).index(titles[0]) + 1, [])[:20]:
+        return [], []
+    features = features_of(data, titles[0], name)
+    for cell in features.without_value[:20]:
         message = f"cell {cell} holds an error, or a formula that was never calculated"
-        problems.append(Problem(name, message, "Mend it in Excel and save", int(re.sub(r"\D", "", cell))))
-    return sheets[titles[0]]
+        problems.append(Problem(name, message, "Mend it in Excel and save", cell.row + 1))
+    return sheets[titles[0]], features.merges
 
 
 def _text_rows(data: bytes, name: str) -> tuple[Rows, str]:
@@ -112,13 +136,6 @@ def _is_unit_row(cells: list[str]) -> bool:
     return all(parse_unit(cell) or not cell.strip("[]()- ") for cell in cells)
 
 
-def _is_footer(cells: list[str], columns: list[str]) -> bool:
-    """A closing line, such as a signature or a count, has none of the cells that make a specimen."""
-    filled = {column: cell for column, cell in zip(columns, cells, strict=False) if cell}
-    has_series = tidy_text("series", filled.get("series", "")) in SERIES
-    return len(filled) <= 3 and not has_series and RESULT_COLUMNS.isdisjoint(filled)
-
-
 def _columns(headings: list[str], name: str, row: int, problems: list[Problem]) -> list[str]:
     columns = [_BY_KEY.get(_key(heading), heading) for heading in headings]
     absent = [known for known in COLUMNS if known not in columns and known not in CONDITION_COLUMNS]
@@ -129,7 +146,16 @@ def _columns(headings: list[str], name: str, row: int, problems: list[Problem]) 
             # Kept as a remark, a misspelt `exclude` or `temperature_C` would change the result unseen.
             remedy = f"Call it `{match}`, with values in that unit, or give it a name that is clearly different"
             problems.append(Problem(name, f"the heading is nearly `{match}`", remedy, row, column))
-    return columns
+    return _told_apart(columns)
+
+
+def _told_apart(columns: list[str]) -> list[str]:
+    """A second `Remark` becomes `Remark (2)`."""
+    distinct: list[str] = []
+    for column in columns:
+        others = (name for n in count(2) if (name := f"{column} ({n})") not in {*columns, *distinct})
+        distinct.append(next(others) if column and column in distinct else column)
+    return distinct
 
 
 def _misspelt(heading: str, absent: list[str]) -> str | None:

@@ -1,6 +1,6 @@
 """A design as the terminal shows it, and as a calculation note."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from assess.design.connection import METHODS, Design, embedment_of, reason_of
 from assess.report.document.blocks import (
@@ -149,7 +149,7 @@ def _note(design: Design) -> Iterator[Block]:
     yield Signatures(f"Calculated by assess {__version__}. {_RESPONSIBILITY}", ("Designed by", "Checked by"))
 
 
-def note_files(design: Design) -> dict[str, bytes]:
+def note_files(design: Design, on_notice: Callable[[str], None]) -> dict[str, bytes]:
     from assess.report.painting.studio import Studio
     from assess.report.writers.html import render_html
     from assess.report.writers.pdf import render_pdf
@@ -159,5 +159,5 @@ def note_files(design: Design) -> dict[str, bytes]:
     with Studio() as studio:
         studio.order(plot.drawing for plot in plots_in(note.blocks))
         images = studio.finish()
-    documents = {"note.html": render_html(note, images), "note.pdf": render_pdf(note, images)}
+    documents = {"note.html": render_html(note, images), "note.pdf": render_pdf(note, images, on_notice)}
     return {"design.json": encode(design.as_json())} | documents

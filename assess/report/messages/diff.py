@@ -9,14 +9,23 @@ from assess.report.evaluation.summary import SYNTHETIC
 from assess.studies.comparison import Differences
 
 DETAILS_SHOWN = 60
+_LINE_ENDS = (
+    "Line ends change no value. Git on Windows, FTP and editors convert them. Restore the files as they were; in git, "
+    "put `* -text` into a .gitattributes beside them and check them out anew."
+)
 
 
 def differences(found: Differences, old: str, new: str, most: int | None = DETAILS_SHOWN) -> Iterator[Block]:
     if found.synthetic:
         yield Paragraph(SYNTHETIC)
-    if found.files:
-        yield Heading("Input files")
-        yield Bullets([f"{path}: {state}" for path, state in found.files])
+    for title, files in (("Input files", found.files), ("Documents, against the manifest", found.documents)):
+        if files:
+            yield Heading(title)
+            yield Bullets(
+                [f"{path}: {state}" + " in its line ends alone" * (path in found.line_ends) for path, state in files]
+            )
+    if found.line_ends:
+        yield Paragraph(_LINE_ENDS)
     if found.problems:
         yield Heading("The campaign can no longer be assessed")
         yield Bullets(found.problems)

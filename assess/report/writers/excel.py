@@ -5,10 +5,12 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from lxml.etree import SerialisationError
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, NamedStyle, PatternFill
 from openpyxl.utils import get_column_letter
 
+from assess.inputs.breakdowns import Breakdown, no_temporary_space
 from assess.report.document.blocks import printable
 from assess.report.writers.office_zip import repacked
 
@@ -66,7 +68,10 @@ def put_row(sheet: Any, row: int, values: Sequence[str | float | None], style: s
 def saved(book: Workbook, results: Mapping[tuple[str, str], float | str] | None = None) -> bytes:
     """`results` are the values of the formulas, by sheet and cell. Excel's protected view needs them."""
     content = io.BytesIO()
-    book.save(content)
+    try:
+        book.save(content)  # openpyxl passes each sheet through a temporary file
+    except (OSError, SerialisationError):
+        raise Breakdown(no_temporary_space("the workbook")) from None
     titles = {f"xl/worksheets/sheet{number}.xml": title for number, title in enumerate(book.sheetnames, 1)}
 
     def with_results(name: str, part: bytes) -> bytes:

@@ -4,15 +4,16 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, suppress
 from importlib.resources import files
-from importlib.util import find_spec
 from pathlib import Path
 from subprocess import PIPE
 
-from assess.inputs.problems import InputError, refusal
+from assess.inputs.breakdowns import Breakdown
+from assess.inputs.problems import Problem
 from assess.report.child_process import end, start_python
 from assess.report.document import blocks as doc
 from assess.report.document.notation import ATOM, CHOICE, POWER, Notation, Piece, symbol_parts
 from assess.report.document.numbers import with_unit
+from assess.report.writers import fonts
 from assess.trace import Quantity
 
 _ALIGN = {"l": "left", "w": "left", "c": "center", "r": "right"}
@@ -55,12 +56,14 @@ class _Math(Notation):
 _MATH = _Math()
 
 
-def render_pdf(document: doc.Document, images: doc.Images) -> bytes:
-    with typesetting(document, images) as pdf:
+def render_pdf(document: doc.Document, images: doc.Images, on_notice: Callable[[str], None]) -> bytes:
+    with typesetting(document, images, on_notice) as pdf:
         return pdf()
 
 
-def typesetting(document: doc.Document, images: doc.Images) -> AbstractContextManager[Callable[[], bytes]]:
+def typesetting(
+    document: doc.Document, images: doc.Images, on_notice: Callable[[str], None]
+) -> AbstractContextManager[Callable[[], bytes]]:
     """Typesets in another process while the block runs. Its value is called for the PDF."""
     heading = ", ".join(_string(doc.printable(text)) for text in (document.title, document.subtitle, document.label))
     source = [
@@ -68,17 +71,16 @@ def typesetting(document: doc.Document, images: doc.Images) -> AbstractContextMa
         f"#show: report.with({heading})",
         *(_block(block, images) for block in document.blocks),
     ]
-    return _typesetter("\n\n".join(source).encode())
+    text = "\n\n".join(source)
+    if notice := fonts.lack_in(text):
+        on_notice(notice)
+    return _typesetter(text.encode())
 
 
 @contextmanager
 def _typesetter(source: bytes) -> Iterator[Callable[[], bytes]]:
-    package = find_spec("matplotlib")  # only helpers need to import it
-    assert package
-    # The plots' font comes with matplotlib. System fonts would make the bytes depend on the machine.
-    fonts = Path(str(package.origin)).parent / "mpl-data" / "fonts" / "ttf"
     try:
-        process = start_python(str(Path(__file__).with_name("typesetter.py")), str(fonts), stderr=PIPE)
+        process = start_python(str(Path(__file__).with_name("typesetter.py")), str(fonts.folder()), stderr=PIPE)
     except OSError as error:
         raise _failure(f"the typesetter does not start ({error.strerror})") from None
 
@@ -99,8 +101,9 @@ def _typesetter(source: bytes) -> Iterator[Callable[[], bytes]]:
         end(process)
 
 
-def _failure(cause: str) -> InputError:
-    return refusal("the PDF", f"it cannot be typeset: {cause}", "Check the free memory, or leave out this format")
+def _failure(cause: str) -> Breakdown:
+    remedy = "Check the free memory, or leave out this format"
+    return Breakdown(Problem("the PDF", f"it cannot be typeset: {cause}", remedy))
 
 
 def _inline(inline: doc.Inline) -> str:

@@ -4,6 +4,7 @@ import pypdf
 import pytest
 
 import assess
+from assess.report.writers import fonts
 from assess.report.writers.pdf import _typesetter
 from tests.report.conftest import HOSTILE
 
@@ -39,3 +40,18 @@ def test_a_typesetter_that_does_not_start_is_no_traceback(tmp_path, monkeypatch)
     monkeypatch.setattr("sys.executable", str(tmp_path / "gone"))
     with pytest.raises(assess.InputError, match="does not start"), _typesetter(b"text"):
         pass
+
+
+def test_letters_that_the_fonts_lack_are_told_of(campaign, tmp_path):
+    notices = []
+    campaign.product["name"] = "Synthetic Żółć Ψ раствор ✓ ⌀"
+    assess.write(campaign.run(), tmp_path / "out", ["pdf"], on_notice=notices.append)
+    assert notices == []
+    campaign.rows[0]["Remark"] = "混凝"
+    assess.write(campaign.run(), tmp_path / "out", ["pdf"], on_notice=notices.append)
+    assert "lack 混 (U+6DF7), 凝 (U+51DD), so" in notices[0]
+
+
+def test_the_font_has_every_letter_for_which_it_is_not_opened():
+    usual = fonts.UNUSUAL.sub("", "".join(map(chr, range(0x3000))))
+    assert (len(usual) > 900, fonts.missing_letters(usual)) == (True, [])
