@@ -1,5 +1,6 @@
 """How a command ends on unusable input, on a failure and on Ctrl-C: with a message, a status and no traceback."""
 
+import ctypes
 import io
 import os
 import signal
@@ -12,7 +13,7 @@ from dataclasses import asdict
 from typing import NoReturn
 
 from assess.cli.common import BROKEN, INTERRUPTED, UNUSABLE, print_json, say
-from assess.inputs.breakdowns import Breakdown, problem_of
+from assess.inputs.breakdowns import MORE_MEMORY, Breakdown, problem_of
 from assess.inputs.problems import InputError
 
 _PROBLEMS_SHOWN = 500
@@ -23,7 +24,7 @@ def guarded(action: Callable[[], object]) -> None:
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would choke on φ
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        with _interruptible():
+        with _interruptible(), _no_exit_from_below():
             action()
     except (SystemExit, KeyboardInterrupt):
         raise
@@ -48,6 +49,29 @@ def _end_with(error: InputError) -> NoReturn:
     more = f", of which the first {_PROBLEMS_SHOWN} are shown" if count > _PROBLEMS_SHOWN else ""
     say(f"{count} problem{'s' * (count > 1)}{more}. {error.consequence}")
     sys.exit(BROKEN if is_broken else UNUSABLE)
+
+
+@contextmanager
+def _no_exit_from_below() -> Iterator[None]:
+    """OpenBLAS, short of memory, ends the process from C with status 1, which would mean that results were written."""
+    if sys.platform != "linux" or "CS_GNU_LIBC_VERSION" not in os.confstr_names:
+        yield
+        return
+    message = f"error: assess: a library gave up, probably for lack of memory. {MORE_MEMORY}.\n".encode()
+    watched = {os.getpid()}  # not the workers that are forked from this process
+
+    def on_exit(_: object) -> None:
+        if os.getpid() in watched:
+            os.write(2, message)
+            os._exit(BROKEN)
+
+    system, hook = ctypes.CDLL(None), ctypes.CFUNCTYPE(None, ctypes.c_void_p)(on_exit)
+    system["__cxa_atexit"](hook, None, hook)
+    try:
+        yield
+    finally:
+        watched.clear()
+        system["__cxa_finalize"](hook)  # takes the hook off again
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """Least-squares fits of y = e^(c + b·x), the form that Findley's law and both fire curves share."""
 
 import math
+import mmap
 import threading
 import warnings
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ import numpy as np
 from assess.curves import Floats
 from assess.curves.lean_lmfit import import_lmfit
 
+_BLAS_BUFFER = 40 << 20
 _PER_THREAD = threading.local()
 
 
@@ -70,6 +72,7 @@ def _refined(line: Fit, offset: Floats, y: Floats) -> Fit:
         return np.exp(parameters["level"].value + parameters["slope"].value * offset) - y
 
     if not hasattr(_PER_THREAD, "start"):  # each new set builds an interpreter, which is slow
+        mmap.mmap(-1, _BLAS_BUFFER).close()  # raises, where scipy's OpenBLAS would ask for this memory for ever
         _PER_THREAD.start = lmfit.Parameters()
     start = _PER_THREAD.start
     start.add("level", line.level)

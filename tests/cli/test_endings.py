@@ -4,6 +4,7 @@ import errno
 import gc
 import json
 import os
+import platform
 import subprocess
 import sys
 import tempfile
@@ -60,6 +61,14 @@ def test_temporary_space_that_runs_out_half_way(campaign, tmp_path):
         encoding="utf-8",
     )
     assert (done.returncode, "TMPDIR" in done.stderr, "Traceback" in done.stderr) == (3, True, False)
+
+
+@pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="the hook needs the GNU C library")
+def test_a_library_that_exits_by_itself_does_not_pass_for_a_blocker(campaign):
+    give_up = "import assess.api, ctypes; assess.api.load_campaign = lambda *_: ctypes.CDLL(None).exit(1)"
+    words = [sys.executable, "-c", f"{give_up}; from assess.cli import main; main()", "check", campaign.write()]
+    done = subprocess.run(words, capture_output=True, encoding="utf-8")
+    assert (done.returncode, "lack of memory" in done.stderr) == (3, True)
 
 
 @pytest.mark.parametrize("variable", ["PANDERA_VALIDATION_ENABLED=False", "PANDERA_VALIDATION_DEPTH=SCHEMA_ONLY"])
