@@ -15,9 +15,10 @@ from assess.cores import usable_cores
 from assess.inputs.breakdowns import Breakdown
 from assess.inputs.problems import InputError, Problem, refusal
 from assess.report.formats import FORMATS, check_formats
+from assess.results.lock import LOCK_FILE
 from assess.results.writing import reserved, store, tidy
 
-_LOCK_FILE = ".assess-archive-lock"
+_LOCK_FILE = f"{LOCK_FILE}-archive"
 _log = logging.getLogger("assess")
 
 
@@ -55,7 +56,10 @@ def run_archive(
         outcomes = _assess_all(names, archive, out, formats, jobs or usable_cores(), tell)
         if all(outcome.problems for outcome in outcomes):
             kind = Breakdown if any(outcome.broke_down for outcome in outcomes) else InputError
-            raise kind(*(problem for outcome in outcomes for problem in located(outcome)))
+            error = kind(*(problem for outcome in outcomes for problem in located(outcome)))
+            if (out / "overview.json").exists():
+                error.consequence = "Nothing was written: the results and the overview are those of an earlier run."
+            raise error
         for notice in _store_overview(outcomes, out):
             on_notice(notice)
     return outcomes

@@ -24,8 +24,10 @@ def design(
     result = design_case(case, eta)
     if out:
         from assess.report.design_note.note import note_files
+        from assess.results.destination import check_is_apart_from_records
         from assess.results.writing import store
 
+        check_is_apart_from_records(out)
         with notices() as told:
             told += store(out, files := note_files(result, told.append))
             say(f"Wrote {', '.join(files)} to {out}")

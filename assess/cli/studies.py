@@ -21,6 +21,7 @@ def plan(
     from assess.report.messages import plan
     from assess.report.workbook import register
     from assess.report.writers import terminal
+    from assess.results.destination import check_is_apart_from_records
     from assess.results.writing import store_file
 
     if out and out.suffix.lower() != ".xlsx":
@@ -29,6 +30,7 @@ def plan(
         raise refusal(str(out), "the file exists, and may hold results", "Name a new one")
     planned = api.plan(campaign, progress=progress)
     if out:
+        check_is_apart_from_records(out.parent, planned.assessment.campaign)
         store_file(out, register.render_register(planned))
     if as_json:
         print_json(planned.as_json())

@@ -1,7 +1,6 @@
 """Least-squares fits of y = e^(c + b·x), the form that Findley's law and both fire curves share."""
 
 import math
-import mmap
 import threading
 import warnings
 from dataclasses import dataclass
@@ -9,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from assess.cores import check_room_for_scipy
 from assess.curves import Floats
 from assess.curves.lean_lmfit import import_lmfit
 
-_BLAS_BUFFER = 40 << 20
 _PER_THREAD = threading.local()
 
 
@@ -72,7 +71,7 @@ def _refined(line: Fit, offset: Floats, y: Floats) -> Fit:
         return np.exp(parameters["level"].value + parameters["slope"].value * offset) - y
 
     if not hasattr(_PER_THREAD, "start"):  # each new set builds an interpreter, which is slow
-        mmap.mmap(-1, _BLAS_BUFFER).close()  # raises, where scipy's OpenBLAS would ask for this memory for ever
+        check_room_for_scipy()
         _PER_THREAD.start = lmfit.Parameters()
     start = _PER_THREAD.start
     start.add("level", line.level)

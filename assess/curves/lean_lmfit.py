@@ -6,6 +6,8 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any
 
+from assess.cores import check_room_for_scipy
+
 _STATS = "scipy.stats"
 
 
@@ -38,6 +40,7 @@ def _real_stats() -> ModuleType:
 
 @cache
 def import_lmfit() -> Any:
+    check_room_for_scipy()
     sys.modules.setdefault(_STATS, _LaterStats(_STATS))
     try:
         return import_module("lmfit")

@@ -121,8 +121,8 @@ def _not_quite_utf8(data: bytes, name: str, words: Collection[str]) -> tuple[str
         return mended, "utf-8"
     code_page = _code_page(data, words)
     text = data.decode(code_page, errors="replace")
-    # A record is read by its known words alone; elsewhere the text itself matters.
-    if not words and (other_script := re.search("[^\0-\x7f\xa0…–—]{5}|\ufffd", text)):
+    # A record is read by its known words alone; elsewhere the text itself matters. Shift JIS shows as ƒ.
+    if not words and (other_script := re.search("[^\0-\x7f\xa0…–—]{5}|ƒ.ƒ|\ufffd", text)):
         row = text.count("\n", 0, other_script.start()) + 1
         raise refusal(name, "the text is in no Western or Central European code page", "Save the file as UTF-8", row)
     return text, code_page

@@ -10,6 +10,8 @@ import yaml
 
 Place = tuple[str | int, ...]
 _COMMENT = re.compile(r"( +)#( *)(\S+)(.*?)(?: +#[ \n].*| *)$", re.MULTILINE)
+_PROSE = "notes"  # the one list of sentences; all others hold names or numbers
+_CONJUNCTIONS = frozenset("and or but then so if unless und oder dann wenn et ou puis si".split())
 _NUMBER = re.compile(r"[-+]?[\d.]+")
 
 
@@ -67,7 +69,9 @@ def cuts_in(node: yaml.CollectionNode, place: Place, text: str) -> Iterator[Cut]
             continue
         run = [item]
         for _, following, may_join in items[number + 1 : number + 50] if node.flow_style else ():
-            if not (may_join and _is_plain(following) and _goes_on(run[-1], following, node, text)):
+            if not (
+                may_join and _is_plain(following) and _goes_on(run[-1], following, node, text, place[-1:] == (_PROSE,))
+            ):
                 break
             run.append(following)
         done = number + len(run)
@@ -87,11 +91,11 @@ def _is_decimal_comma(before: yaml.Node, after: yaml.Node, text: str) -> bool:
     return bool(re.fullmatch(r"\d,\d", text[before.end_mark.index - 1 : after.start_mark.index + 1]))
 
 
-def _goes_on(before: yaml.Node, after: yaml.Node, parent: yaml.Node, text: str) -> bool:
-    is_mid_sentence = (
-        " " in before.value and " " in after.value and after.value[0].islower() and before.value[0].isupper()
-    )
-    return isinstance(parent, yaml.MappingNode) or is_mid_sentence or _is_decimal_comma(before, after, text)
+def _goes_on(before: yaml.Node, after: yaml.Node, parent: yaml.Node, text: str, is_prose: bool) -> bool:
+    if isinstance(parent, yaml.MappingNode) or _is_decimal_comma(before, after, text):
+        return True
+    goes_on = not after.value[0].isupper() and (before.value[0].isupper() or after.value.split()[0] in _CONJUNCTIONS)
+    return is_prose and goes_on
 
 
 def _at_comma(run: Sequence[yaml.Node], place: Place, text: str) -> Cut | None:
@@ -109,11 +113,11 @@ def _at_hash(node: yaml.Node, place: Place, parent: yaml.CollectionNode, text: s
         return None
     before, after, word, rest = comment.groups()
     if after:
-        may_be_text = len(before) == 1 and word[0].isdigit() and not rest
+        may_be_text = len(before) == 1 and (word.isdigit() or (word[0].isdigit() and not rest))
     else:
-        may_be_text = word.strip("#") != "" and (len(before) == 1 or any(map(str.isdigit, word)))
+        may_be_text = word.strip("#") != "" and (len(before) == 1 or (any(map(str.isdigit, word)) and not rest))
     if not may_be_text:
         return None
-    whole = f"{node.value} #{after}{word}{rest}".strip()
-    is_sure = not after and word[0].isdigit() and not parent.flow_style
+    whole = f"{node.value}{before}#{after}{word}{rest}".strip()
+    is_sure = not after and word[0].isdigit() and not parent.flow_style and (len(before) == 1 or not node.value)
     return Cut(place, node.end_mark.line + 1, (node.value,), whole, is_sure)

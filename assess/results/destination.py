@@ -1,27 +1,35 @@
 """Where results may go: not into a campaign's own folder, nor among its records."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from assess.campaign.folder import Campaign
 from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.paths import Locator
 from assess.inputs.problems import refusal
 
-_REMEDY = "Name another for the results"
+if TYPE_CHECKING:
+    from assess.campaign.folder import Campaign
+
+_REMEDY = "Name another folder"
 
 
-def check_destination(out: Path, campaign: Campaign) -> None:
-    if (out / PRODUCT_FILE).exists():
+def check_destination(out: Path, campaign: "Campaign") -> None:
+    if (out / PRODUCT_FILE).exists() or out.resolve() == campaign.folder:
         raise refusal(str(out), "this is a campaign folder, which is only ever read", _REMEDY)
+    check_is_apart_from_records(out, campaign)
+
+
+def check_is_apart_from_records(out: Path, campaign: "Campaign | None" = None) -> None:
+    """Those of this campaign, wherever they lie, and the folder `records` of any."""
     place = out.resolve()
-    if campaign.folder and any(
-        place == folder or (place.is_relative_to(folder) and not campaign.folder.is_relative_to(folder))
-        for folder in _folders_of_records(campaign, campaign.folder)
-    ):
+    folders = {p for p in (place, *place.parents) if p.name.lower() == "records" and (p.parent / PRODUCT_FILE).exists()}
+    home = campaign and campaign.folder
+    folders |= _folders_of_records(campaign, home) - {home} if campaign and home else set()
+    if any(place == f or (place.is_relative_to(f) and not (home and home.is_relative_to(f))) for f in folders):
         raise refusal(str(out), "this folder lies among the records, which are only ever read", _REMEDY)
 
 
-def _folders_of_records(campaign: Campaign, home: Path) -> set[Path]:
+def _folders_of_records(campaign: "Campaign", home: Path) -> set[Path]:
     """Inside the campaign, each whole subfolder that holds a record. Outside it, also those that are allowed to."""
     parents = {Path(folder) for folder in {path.rpartition("/")[0] for path in campaign.inputs}}
     inside = {Path(p.parts[0]) for p in parents if p.parts and not p.anchor and p.parts[0] != ".."}

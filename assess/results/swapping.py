@@ -55,7 +55,16 @@ def _beside(path: Path) -> Path:
 
 
 def is_interrupted(folder: Path) -> bool:
-    return _beside(folder).exists() or any(name.startswith((_NEW, _OLD, LOCK_FILE)) for name in _names(folder))
+    return _beside(folder).exists() or any(map(is_scaffolding, _names(folder)))
+
+
+def is_half_swapped(folder: Path) -> bool:
+    return any(folder.glob(f"{_OLD}*"))
+
+
+def is_scaffolding(name: str) -> bool:
+    """What a run needs only while it writes."""
+    return name.startswith((_NEW, _OLD, LOCK_FILE))
 
 
 def recover(folder: Path) -> Kept:

@@ -24,13 +24,13 @@ def store(folder: Path, files: Mapping[str, bytes], companions: Collection[str] 
     `companions` are the names of files that belong to one result, and so cannot stay beside another.
     """
     with _told_of(folder), locked(place := _place(folder)):
-        recovered = swapping.recover(place)
+        recovered = _recover(place, folder)
         stock = _Stock(place, {name: sha256(content).hexdigest() for name, content in files.items()}, companions)
         files = {**files, MANIFEST_FILE: stock.manifest}
         new = {name: content for name, content in files.items() if name not in stock.same}
         kept = swapping.swap(place, new, stock.old, stock.keep, stock.same)
     return [
-        *_kept(folder, recovered, {}),
+        *recovered,
         *_kept(folder, kept, stock.keep),
         *(f"{folder / name} {reason}. It was left as it is." for name, reason in stock.leave.items()),
     ]
@@ -75,7 +75,7 @@ class _Stock:
             self.same.append(name)
         elif doubt := self._doubt(name, digest):
             self.keep[name] = doubt
-        elif name[0] != "." and swapping.is_read_only(self.folder / name):
+        elif name[0] != "." and name != MANIFEST_FILE and swapping.is_read_only(self.folder / name):
             self.keep[name] = "is read-only"
         else:
             self.old.append(name)
@@ -90,12 +90,21 @@ def _kept(folder: Path, kept: swapping.Kept, reasons: Mapping[str, str]) -> list
     return [f"{folder / name} {reasons.get(name, _UNKNOWN)}. It is kept as {other}." for name, other in kept.items()]
 
 
+def _recover(place: Path, folder: Path) -> list[str]:
+    """A run that was killed could not say what it had set aside."""
+    earlier = sorted(path.name for path in place.glob("*.kept-*")) if swapping.is_half_swapped(place) else []
+    notices = [f"An earlier run was cut short. {folder} keeps these files of yours: {', '.join(earlier)}."] * bool(
+        earlier
+    )
+    return notices + _kept(folder, swapping.recover(place), {})
+
+
 def tidy(folder: Path) -> list[str]:
     """Finishes or undoes a write that was interrupted. If that fails, the next write will name the cause."""
     with suppress(OSError, InputError):
         if swapping.is_interrupted(place := folder.resolve()):
             with locked(place):
-                return _kept(folder, swapping.recover(place), {})
+                return _recover(place, folder)
     return []
 
 
@@ -111,7 +120,6 @@ def reserved(folder: Path, lock_file: str) -> Iterator[None]:
 def create(folder: Path, files: Mapping[str, bytes]) -> None:
     """Writes files that are the user's from then on, all or none, and over no other."""
     with _told_of(folder), locked(place := _place(folder)):
-        swapping.recover(place)
         swapping.swap(place, files)
 
 
@@ -147,7 +155,7 @@ def _told_of(folder: Path) -> Iterator[None]:
         yield
     except OSError as error:
         name = Path(error.filename).name if error.filename else ""
-        is_a_file = name[:1] not in {"", "."} and name not in folder.resolve().parts
+        is_a_file = name and not swapping.is_scaffolding(name) and name not in folder.resolve().parts
         raise _refusal(folder / name if is_a_file else folder, error) from None
 
 

@@ -114,6 +114,11 @@ def compare_in_full(stored: Side, fresh: Side) -> Differences:
         for key in ("product", "synthetic", "draft", "reaction_to_fire")
         if stored.eta[key] != fresh.eta[key]
     ]
+    found.details += [
+        Change("assessment", {}, key, stored.details.get(key), stored.eta[key])
+        for key in ("product", "synthetic")
+        if stored.details and stored.details.get(key) != stored.eta[key]
+    ]
     found.details += table_changes("characteristics", stored.eta, fresh.eta)
     if found.agree:  # otherwise the trace would only say the same again
         changes = table_changes("trace", stored.details or {}, fresh.details or {})

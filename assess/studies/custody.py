@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from assess.inputs.problems import refusal
-from assess.inputs.text import differs_in_line_ends
+from assess.inputs.text import differs_in_line_ends, digest_of
 from assess.results import manifest
 from assess.results.reading import DETAILS_FILE, ETA_FILE, STAMP_FILE
 from assess.studies.comparison import Differences, changed_files
@@ -29,6 +29,10 @@ def with_files(
     if unlisted := [name for name in documents if name not in listed and (results / name).exists()]:
         why = "the manifest does not list them" if listed else f"there is no sound {manifest.MANIFEST_FILE}"
         notes.append(f"These documents were not checked, as {why}: {', '.join(unlisted)}.")
+    if edited := [
+        name for name in (DETAILS_FILE, ETA_FILE) if listed.get(name) not in {None, digest_of(results / name)}
+    ]:
+        notes.append(f"Edited or converted since the run, and compared value by value: {', '.join(edited)}.")
     if (found.declared or found.details) and (other := ", ".join(_other_libraries(results))):
         notes.append(f"The results were written with other libraries: {other}.")
     return replace(found, documents=changed, line_ends=line_ends, notes=notes)

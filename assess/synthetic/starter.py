@@ -7,7 +7,7 @@ from assess.campaign.names import PRODUCT_FILE
 from assess.ead330087.programme.table_a1 import CRACKED
 from assess.inputs.litter import is_litter
 from assess.inputs.problems import refusal
-from assess.results.writing import create
+from assess.results.writing import create, tidy
 from assess.synthetic.generator import Recipe, generate, register_csv
 
 
@@ -43,6 +43,7 @@ def example_recipe() -> Recipe:
 
 
 def write_starter(folder: Path, example: bool) -> None:
+    tidy(folder)
     if folder.is_dir() and not all(entry.name[0] == "." or is_litter(entry.name) for entry in folder.iterdir()):
         raise refusal(str(folder), "the folder is not empty", "Name a new or empty one")
     blank = {PRODUCT_FILE: _text("blank.yaml").encode(), "tests.csv": register_csv([])}

@@ -90,6 +90,14 @@ def test_a_second_register_is_noticed_and_the_earlier_result_stays(archive, out)
     assert content(out / "c") == before
 
 
+def test_where_all_fail_the_overview_is_said_to_be_an_earlier_one(command, archive, out):
+    run(archive, out)
+    for name in NAMES:
+        (archive / name / "product.yaml").write_bytes(b"format: 1")
+    status, _, err = command("run", archive, "--out", out, "--formats", "json")
+    assert (status, "overview are those of an earlier run" in err) == (2, True)
+
+
 def test_a_signed_document_stays_until_its_result_changes(archive, out):
     run(archive, out, ["xlsx"])
     (out / "c/assessment.xlsx").write_bytes(b"signed")

@@ -77,6 +77,12 @@ def test_results_do_not_go_among_the_records(command, recorded, out):
     assert (status, "among the records" in err, set(recorded.folder.parent.rglob("*"))) == (2, True, before)
 
 
+def test_nor_do_a_design_note_and_a_planned_register(command, recorded):
+    records = recorded.folder / "records"
+    assert "among the records" in command("design", ROOT / "tests/promises/format-1/lap.yaml", "--out", records).err
+    assert "among the records" in command("plan", recorded.folder, "--out", records / "2019/tests.xlsx").err
+
+
 @pytest.mark.parametrize("out", ["results", "..", "../results"])
 def test_results_may_go_beside_the_records(command, recorded, out):
     recorded.product["records"] = {"folders": [".."]}
@@ -93,6 +99,14 @@ def test_verify_tells_where_only_line_ends_differ(command, recorded, tmp_path, t
     assert status == 1 and "a.csv: changed in its line ends alone" in out and ".gitattributes" in out
     record.write_bytes(CURVE.replace(b"\n", now).replace(b"10,", b"11,"))
     assert "line ends" not in command("verify", recorded.folder, tmp_path / "out").out.lower()
+
+
+def test_verify_notices_a_result_that_has_lost_its_synthetic_label(command, campaign, tmp_path):
+    command("run", campaign.write(), "--out", tmp_path / "out", "--formats", "json")
+    path = tmp_path / "out/assessment.json"
+    path.write_bytes(path.read_bytes().replace(b'"synthetic": true', b'"synthetic": false'))
+    status, out, err = command("verify", campaign.folder, tmp_path / "out")
+    assert (status, "synthetic" in out, "Edited or converted" in err) == (1, True, True)
 
 
 def test_verify_names_other_libraries_where_values_differ(command, campaign, tmp_path):

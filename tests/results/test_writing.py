@@ -171,6 +171,17 @@ def test_on_windows_a_read_only_file_is_kept_and_blocks_nothing(out, windows):
     assert content(out) == OLD | {"report.kept-1.pdf": OLD["report.pdf"]}
 
 
+def test_a_read_only_manifest_still_vouches_for_its_files(out, windows):
+    (out / MANIFEST_FILE).chmod(stat.S_IREAD)
+    assert (store(out, NEW), content(out)) == ([], NEW)
+
+
+def test_what_a_killed_run_has_set_aside_is_told_by_the_next(out):
+    (out / ".assess-old").mkdir()
+    (out / "report.pdf").rename(out / "report.kept-1.pdf")
+    assert "report.kept-1.pdf" in store(out, NEW)[0]
+
+
 def test_on_windows_a_folder_that_the_release_left_blocked_gives_its_file_back(out, windows):
     (hidden := out / ".assess-old").mkdir()
     (hidden / ".assess-new").touch()

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from assess.campaign.register import summaries
 from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS
 from assess.campaign.register.merges import Rows, spread
+from assess.campaign.register.spellings import is_error
 from assess.campaign.register.workbook import Cell, Merge, features_of
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, nearest, quoted, refusal
@@ -18,7 +19,7 @@ from assess.labfiles.text.lines import width
 from assess.labfiles.units import parse_unit
 from assess.labfiles.workbook import is_workbook, read_sheets
 
-_TITLE_LINES = 100
+_TITLE_LINES, _LARGEST_GROUP = 100, 30
 
 
 class Sheet(NamedTuple):
@@ -61,7 +62,8 @@ def read_sheet(data: bytes, name: str) -> Sheet:
     columns = _columns(headings[: width(headings)], name, header_row, problems)
     body, of_merges = spread(body, merges, columns, name)
     body = _specimens_among(body, columns, name, problems)
-    problems += [problem for problem in of_merges if problem.row in dict(body)]
+    counted = {row for row, _ in body}
+    problems += [problem for problem in of_merges if problem.row in counted]
     if not is_workbook(data):
         body = _unshifted(body, len(columns), name, problems)
     return Sheet(columns, body, decimal, problems)
@@ -83,11 +85,17 @@ def _specimens_among(rows: Rows, columns: list[str], name: str, problems: list[P
     rows = [(row, cells) for row, cells in rows if not summaries.is_summary(filled[row])]
     while rows and summaries.is_footer(filled[rows[-1][0]]):
         rows.pop()
+    above: list[dict[str, str]] = []
     for row, _ in rows:
-        if summaries.may_be_summary(filled[row]):
-            remedy = "If it is a test, give it another id; if not, delete the row"
+        if summaries.may_be_summary(filled[row], above):
+            remedy = "If it is a test, give it an id like the others; if not, delete the row"
             problems.append(Problem(name, "the row may be a test or sum up others", remedy, row, "test_id"))
-    return [(row, cells) for row, cells in rows if not (cells[0].startswith("#") and width(cells) == 1)]
+        above = [filled[row], *above[:_LARGEST_GROUP]]
+    return [(row, cells) for row, cells in rows if not _is_comment(cells)]
+
+
+def _is_comment(cells: list[str]) -> bool:
+    return cells[0].startswith("#") and width(cells) == 1 and not is_error(cells[0])
 
 
 def _header_index(rows: Rows) -> int | None:

@@ -13,6 +13,10 @@ _TRUE = frozenset("true yes y x 1 1.0 1,0 wahr ja vrai oui vero si verdadero pra
 _FALSE = frozenset("false no n 0 0.0 0,0 - falsch nein faux non falso falsz nie nepravda ne onwaar nee falskt".split())
 _PASS, _FAIL = _TRUE - {"x"} | {"pass", "passed", "ok", "bestanden"}, _FALSE - {"-"} | {"fail", "failed"}
 _EXPOSURES = {"ref": "reference", "alkaline": "alkali", "sulfur": "sulphur"}
+_ERROR = re.compile(
+    r"#[¡¿]?(?:[^\W\da-z]|[/_ .]|(?<=/)0){2,}[!?]|"
+    r"#(?:N/[ABD]|NV|Н/Д|NENÍ_K_DISPOZICI|SAKNAS)|#{3,}|(?:Err|Fehler): ?5\d\d"
+)
 _UNIT_IN_CELL = {"mm": "mm", "kN": "kN", "MPa": "MPa|N/mm²|N/mm2", "C": "° ?C", "days": "d|days"}
 
 
@@ -41,6 +45,11 @@ _SPELLINGS: dict[str, Callable[[str], str]] = {
     "exclude": _reason,
 }
 _FREE_TEXT = {"test_id", "batch", "exclude"}
+
+
+def is_error(cell: str) -> bool:
+    """What Excel or LibreOffice, in any language, write into a CSV file for a formula that failed."""
+    return bool(_ERROR.fullmatch(cell))
 
 
 def as_text(cell: str) -> str:

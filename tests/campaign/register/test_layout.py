@@ -152,6 +152,18 @@ def test_a_test_may_have_such_a_word_in_its_id(name):
     assert column(csv([*ROWS, [name, 1, 12, "B1", 50]]), "test_id")[-1] == name
 
 
-@pytest.mark.parametrize("name", ["Max", "Mean of d12"])
+@pytest.mark.parametrize("name", ["Max", "Mean of d12", "Ø", "x̄", "MW 1", "Átlag"])
 def test_a_row_that_may_be_either_is_refused(name):
-    assert read(csv([*ROWS, [name, 1, 12, "B1", 52]]))[1] == ["5: the row may be a test or sum up others"]
+    rows = [HEAD, *([f"T-{n}", 1, 12, "B1", load] for n, load in enumerate((50, 47, 55.5)))]
+    assert read(csv([*rows, [name, 1, 12, "B1", 50.8]]))[1] == ["5: the row may be a test or sum up others"]
+    assert column(csv([*rows, ["T-3b", 1, 12, "B1", 50.8], ["extra", 1, 12, "B1", 53]]), "test_id")[3:] == [
+        "T-3b",
+        "extra",
+    ]
+
+
+@pytest.mark.parametrize(
+    "row", [["drilled to max depth", None, 1, 12, "B1", 50], [None, "T max 1", None, 12, "B1", 50]]
+)
+def test_a_test_with_an_empty_cell_is_not_taken_for_a_summary(row):
+    assert read(csv([["Note", *HEAD], row]))[1] == ["2: the cell is empty"]
