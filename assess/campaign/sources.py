@@ -6,12 +6,13 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.paths import Locator, PathError
 from assess.campaign.product.model import RecordSettings
 from assess.campaign.register.columns import CYCLIC_SERIES, FILE_COLUMNS
 from assess.campaign.register.schema import record_problems
 from assess.campaign.register.specimen import Specimen
-from assess.campaign.single_record import KINDS
+from assess.campaign.single_record import KINDS, mapping_of_temperatures, read_heating, read_temperatures
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem
 from assess.inputs.text import read_bytes
@@ -19,6 +20,7 @@ from assess.labfiles.mapping import NO_MAPPING, Mapping, mapping_for
 from assess.labfiles.record import Record, read_record
 
 _BYTES_AHEAD = limits.MEBIBYTE
+_SECOND = "temperature_file"
 _KIND_OF = {
     ("14", "history_file"): "creep",
     ("15", "history_file"): "freeze-thaw",
@@ -60,6 +62,17 @@ class Records:
         """By register column."""
         return {column: self.by_test[test_id, column] for column in FILE_COLUMNS if (test_id, column) in self.by_test}
 
+    def fingerprints(self, test_id: str) -> dict[str, str]:
+        """By register column, the hash that a decision is tied to. It covers both files of a joined record."""
+        found = {}
+        for column, record in self.of(test_id).items():
+            found[column] = self.digests[record.file]
+            if record.second_file:
+                found[_SECOND] = self.digests[record.second_file]
+                joined = f"{found[column]} {found[_SECOND]} {record.dialect.get('time offset')}"
+                found[column] = hashlib.sha256(joined.encode()).hexdigest()
+        return found
+
 
 def find_sources(
     folder: Path, register: str, specimens: Sequence[Specimen], settings: RecordSettings
@@ -78,31 +91,76 @@ def find_sources(
                     problems.append(Problem(register, message, remedy, specimen.row, column, specimen.test_id))
                 continue
             mapping = mapping_for(settings.channels, file, specimen.test_id)
-            sources.append(Source(specimen.test_id, specimen.series, column, file, mapping, specimen.is_needed, remark))
+            source = Source(specimen.test_id, specimen.series, column, file, mapping, specimen.is_needed, remark)
+            try:
+                sources += (
+                    _with_temperatures(source, specimen, locator, settings) if source.series == "18" else [source]
+                )
+            except PathError as error:
+                if specimen.is_needed:
+                    stated_in, row = (register, specimen.row) if specimen.text(_SECOND) else (PRODUCT_FILE, None)
+                    message, remedy = error.args
+                    problems.append(Problem(stated_in, message, remedy, row, _SECOND, specimen.test_id))
     return sources, problems
+
+
+def second_file_of(specimen: Specimen) -> dict[str, Any]:
+    """What the register says of it, as the keys of a mapping. They go before those of `product.yaml`."""
+    cells = specimen.texts | specimen.numbers
+    return {key: cells[key] for key in (_SECOND, "time_offset_s") if key in cells}
+
+
+def _with_temperatures(source: Source, specimen: Specimen, locator: Locator, settings: RecordSettings) -> list[Source]:
+    """A file of temperatures is a source of its own, and comes before the one that it is joined to."""
+    mapping = source.mapping | second_file_of(specimen)
+    if _SECOND not in mapping:
+        return [source]
+    file, remark = locator.locate(mapping[_SECOND])
+    own = mapping_of_temperatures(mapping_for(settings.channels, file, source.test_id), mapping)
+    return [source._replace(column=_SECOND, file=file, mapping=own, remark=remark), source._replace(mapping=mapping)]
 
 
 def read_sources(folder: Path, sources: Sequence[Source], progress: Progress = iter) -> tuple[Records, list[Problem]]:
     """The record of a specimen that does not count is read for the plots if it can be, and is no problem if not."""
     records = Records()
     problems: list[Problem] = []
+    temperatures: dict[str, Record] = {}
     for source, data in zip(progress(sources), _contents(folder, sources), strict=True):
         try:
             if isinstance(data, InputError):
                 raise data
             records.digests[source.file] = hashlib.sha256(data).hexdigest()
-            mapping = Mapping.model_validate(source.mapping) if source.mapping else NO_MAPPING
-            record = read_record(data, source.file, KINDS[kind_of(source.series, source.column)], mapping)
+            record = _read(source, data, temperatures)
         except InputError as error:
-            problems += [replace(problem, test_id=source.test_id) for problem in error.problems if source.essential]
+            problems += [_of_test(problem, source) for problem in error.problems if source.essential]
             continue
-        if source.remark:
+        if record and source.remark:
             record = replace(record, remarks=(*record.remarks, source.remark))
-        if source.essential or record.rows > 1:
+        if record and source.column == _SECOND:
+            temperatures[source.test_id] = record
+        elif record and (source.essential or record.rows > 1):
             records.by_test[source.test_id, source.column] = record
     essential = {source.test_id for source in sources if source.essential}
     problems += record_problems([(test, record) for (test, _), record in records.by_test.items() if test in essential])
     return records, problems
+
+
+def _read(source: Source, data: bytes, temperatures: dict[str, Record]) -> Record | None:
+    """None for a load whose temperatures could not be read, which is a problem already."""
+    if source.column == _SECOND:
+        return read_temperatures(data, source.file, source.mapping)
+    mapping = Mapping.model_validate(source.mapping) if source.mapping else NO_MAPPING
+    if source.series != "18" or not mapping.temperature_file:
+        return read_record(data, source.file, KINDS[kind_of(source.series, source.column)], mapping)
+    own = temperatures.pop(source.test_id, None)
+    return read_heating(data, source.file, mapping, own) if own else None
+
+
+def _of_test(problem: Problem, source: Source) -> Problem:
+    """The line that chooses one of several specimens has to name the test, or it would hold for them all."""
+    test = source.test_id.replace("'", "''")
+    remedy = problem.remedy.replace(", specimen: 1}", f", test: '{test}', specimen: 1}}")
+    return replace(problem, remedy=remedy.replace(", test: ID,", f", test: '{test}',"), test_id=source.test_id)
 
 
 def _contents(folder: Path, sources: Sequence[Source]) -> Iterator[bytes | InputError]:

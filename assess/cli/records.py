@@ -34,13 +34,19 @@ def curve(
     product: Annotated[Path | None, typer.Option(metavar="FILE", help="A product.yaml whose mappings apply.")] = None,
     plot: Annotated[Path | None, typer.Option(metavar="FILE", help="Draw the record as .png, .svg or .pdf.")] = None,
     diameter: Annotated[float | None, typer.Option(metavar="MM", min=4, max=80, help="Of the bar, for δ1.")] = None,
+    test: Annotated[str, typer.Option(metavar="ID", help="The test whose entries in --product apply.")] = "",
 ) -> None:
     """Show how one export is understood, and what the screening finds in it."""
     from assess.campaign.single_record import read_single, stated_preload
     from assess.report.messages import curve, curve_plot
     from assess.report.writers import terminal
 
-    record = read_single(file, kind, product, {"load": load, "displacement": displacement})
+    registered = None
+    if product and kind == "heating":
+        from assess.campaign.registered import settings_in_register  # the register takes long to import
+
+        registered = settings_in_register(file, product, test)
+    record = read_single(file, kind, product, {"load": load, "displacement": displacement}, test, registered)
     seen = curve.Inspection(record, kind, diameter, stated_preload(product, diameter))
     if plot:
         curve_plot.save_plot(seen, plot, file)

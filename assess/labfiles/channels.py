@@ -1,46 +1,23 @@
 """Decides which columns are the load, the slip and the other channels, or says why it cannot."""
 
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 
-from assess.inputs.problems import InputError, Problem, quoted, refusal
+from assess.inputs.problems import quoted, refusal
 from assess.inputs.text import fold
 from assess.labfiles.clock import past_midnight
 from assess.labfiles.mapping import ChannelChoice, setting
-from assess.labfiles.table import Column, Floats, Heading, Table
-from assess.labfiles.units import Unit, parse_unit
-from assess.labfiles.vocabulary import kinds, stem, tokens
+from assess.labfiles.marks import without_marks
+from assess.labfiles.signals.conversion import DIMENSIONS, converted, dimension_of, factor_of
+from assess.labfiles.signals.transducers import DEAD_SHARE, check_moves_with_the_load, dead, mean_of
+from assess.labfiles.table import Channel, Column, Heading, Table, listed, travel
+from assess.labfiles.vocabulary import is_gauge, kinds, stem, tokens
 
-DIMENSIONS = {
-    "time": "time",
-    "load": "force",
-    "displacement": "length",
-    "cycle": "count",
-    "current": "current",
-    "potential": "voltage",
-    "tc1": "temperature",
-    "tc2": "temperature",
-    "oven": "temperature",
-}
-_EXAMPLE_UNITS = {"time": "s", "force": "kN", "length": "mm", "current": "µA", "voltage": "V", "temperature": "°C"}
 _TRAVEL = {"displacement", "slip", "machine", "position"}
-# A transducer that moves less than this share of its partner's travel is dead.
-_DEAD_SHARE = 0.05
 _NO_CHOICE = ChannelChoice()
-_OVERFLOW = -1e6  # what catman writes for a channel out of range
-_LARGEST = 1e15  # above it are marks such as 9.9E+37
-
-
-class Channel(NamedTuple):
-    """Values in N, mm, s, °C, µA or V, with the columns and the unit that they were read from."""
-
-    values: Floats
-    columns: tuple[Column, ...]
-    unit: str
-    remarks: tuple[str, ...] = ()
-    parts: tuple[Floats, ...] = ()  # where the values are the mean of several
 
 
 def candidates(table: Table, role: str) -> list[Column]:
@@ -59,32 +36,42 @@ def _clue(heading: Heading, clock: str, role: str) -> Literal["unit", "name"] | 
     column, found = Column(0, heading, np.empty(0), clock), kinds(heading.name)
     if "not measured" in found:
         return None
-    dimension, is_named = _dimension(column), _is_named_for(column, role)
+    dimension, is_named = dimension_of(column), _is_named_for(column, role)
+    if role == "load" and dimension == "weight":  # under another name it may be the mass of something
+        return "unit" if is_named else None if found - {"side"} or "mass" in fold(heading.name) else "name"
     if role != "cycle" and dimension == DIMENSIONS[role] and (is_named or dimension != "temperature"):
         return "unit"
     return "name" if is_named and (role == "cycle" or (dimension is None and "specific" not in found)) else None
 
 
-def find_channel(table: Table, role: str, choice: ChannelChoice | None, name: str, beside: int) -> Channel | None:
-    """`beside` is the number of a column that is known to belong to the same specimen."""
+def find_channel(
+    table: Table, role: str, choice: ChannelChoice | None, name: str, known: dict[str, Channel]
+) -> Channel | None:
+    """`known` are the channels of the same specimen that were found before."""
     choice = choice or _NO_CHOICE
-    columns = [_column(table, key, role, name) for key in choice.column] if choice.column else candidates(table, role)
-    if not columns:
+    possible = [named_column(table, key, role, name) for key in choice.column or ()] or candidates(table, role)
+    if not possible:
         return None
     if role == "time":
-        return _time(columns, choice, name, beside)
-    if not choice.column:
-        columns = _narrow(table, columns, role, name)
-        if role == "load":
-            _check_names_fit_units(table, columns[0], name)
+        return _time(table, possible, choice, name, next((c.columns[0].number for c in known.values()), 0))
+    columns = possible if choice.column else _narrow(table, possible, role, name)
     if not columns:
         return None
-    channel = _combine(columns, role, choice, name)
+    if role == "load" and not choice.column:
+        _check_names_fit_units(table, columns[0], name)
+    load = known["load"].values if role == "displacement" and "load" in known else None
+    if len(columns) == 1:
+        channel = converted(columns[0], role, choice, name)
+    else:
+        channel = mean_of([converted(c, role, choice, name) for c in columns], role, load, bool(choice.column), name)
     if role == "displacement" and not choice.column:
+        machine = [c for c in possible if c not in columns and "machine" in kinds(c.heading.name)]
+        if machine and load is not None and travel(machine[0].values) and travel(channel.values):
+            check_moves_with_the_load(channel, machine[:1], load, name)
         for other in table.columns:
-            is_empty = not other.is_filled and _dimension(other) == "length"
+            is_empty = not other.is_filled and dimension_of(other) == "length"
             if is_empty and other.heading.name and stem(other.heading.name) == stem(columns[0].label):
-                channel = channel._replace(remarks=(*channel.remarks, _dead(other)))
+                channel = channel._replace(remarks=(*channel.remarks, dead(other)))
     return channel
 
 
@@ -93,18 +80,9 @@ def _check_names_fit_units(table: Table, load: Column, name: str) -> None:
     if _is_named_for(load, "load") or not kinds(load.heading.name) & {"time", "displacement", "slip"}:
         return
     for other in table.columns:
-        if kinds(other.heading.name) == {"load"} and _dimension(other) in {"time", "length", "other"}:
+        if kinds(other.heading.name) == {"load"} and dimension_of(other) in {"time", "length", "other"}:
             message = f"names and units contradict each other, as if swapped: {listed([other, load])}"
-            raise refusal(name, message, setting(name, "load: {column: NUMBER, unit: kN}"))
-
-
-def _dead(column: Column) -> str:
-    return f"the transducer {quoted(column.label)} is dead and was left out"
-
-
-def _dimension(column: Column) -> str | None:
-    unit = parse_unit(column.heading.unit)
-    return "time" if column.clock else unit.dimension if unit else None
+            raise refusal(name, message, setting(name, "load: {column: NUMBER, unit: UNIT}"))
 
 
 def _is_named_for(column: Column, role: str) -> bool:
@@ -116,7 +94,7 @@ def _is_named_for(column: Column, role: str) -> bool:
     return bool(found & _TRAVEL) if role == "displacement" else role in found
 
 
-def _column(table: Table, key: str, role: str, name: str) -> Column:
+def named_column(table: Table, key: str, role: str, name: str) -> Column:
     def plain(text: str) -> str:
         return "".join(fold(text).split())
 
@@ -127,7 +105,7 @@ def _column(table: Table, key: str, role: str, name: str) -> Column:
         lambda h: h.name,
     ):
         matches = [column for column in table.columns if plain(spelling(column.heading)) == plain(key)]
-        fitting = [column for column in matches if _dimension(column) == DIMENSIONS[role]] or matches
+        fitting = [column for column in matches if dimension_of(column) == DIMENSIONS[role]] or matches
         if len(fitting) > 1 and not _all_alike(fitting):
             numbers = " and ".join(str(column.number) for column in fitting)
             raise refusal(name, f"columns {numbers} are all called {quoted(key)}", setting(name, f"{role}: NUMBER"))
@@ -138,22 +116,16 @@ def _column(table: Table, key: str, role: str, name: str) -> Column:
     raise refusal(name, f"there is no column {quoted(key)} for the {role}", f"Name one of {listed(table.columns)}")
 
 
-def listed(columns: list[Column]) -> str:
-    shown = [quoted(c.label) + (f" [{c.heading.unit}]" if c.heading.unit else "") for c in columns[:20]]
-    return ", ".join(shown) + (", …" if len(columns) > 20 else "")
-
-
-def _travel(values: Floats) -> float:
-    return 0.0 if np.isnan(values).all() else float(np.nanmax(values) - np.nanmin(values))
-
-
 def _all_alike(columns: list[Column]) -> bool:
     """The same signal in several columns, perhaps in other units or with fewer digits."""
-    first, *others = (c.values * (parse_unit(c.heading.unit) or Unit("", 1)).factor for c in columns)
-    return all(np.allclose(first, other, rtol=0, atol=5e-4 * _travel(first), equal_nan=True) for other in others)
+    first, *others = (c.values * factor_of(c) for c in columns)
+    tolerance = 5e-4 * travel(without_marks(first))
+    return all(np.allclose(first, other, rtol=0, atol=tolerance, equal_nan=True) for other in others)
 
 
 def _narrow(table: Table, columns: list[Column], role: str, name: str) -> list[Column]:
+    if role == "displacement" and any("free end" in kinds(column.heading.name) for column in columns):
+        columns = _without_the_free_end(columns, name)
     if role == "displacement" and any("position" in kinds(column.heading.name) for column in columns):
         columns = _without_positions(columns)
     if len(columns) < 2:
@@ -168,28 +140,42 @@ def _narrow(table: Table, columns: list[Column], role: str, name: str) -> list[C
     if role == "displacement" and (len(loads) < 2 or _all_alike(loads)) and (transducers := _transducers(columns)):
         return transducers
     named = [column for column in columns if _is_named_for(column, role)]
-    live = [column for column in columns if _travel(column.values) > 0 or column.faults or column in named]
+    live = [column for column in columns if travel(column.values) > 0 or column.faults or column in named]
     if role in {"current", "potential"}:
         live = named or live
     if len(live) == 1 or (live and _all_alike(live)):
         return live[:1]
     is_unique = len({column.label for column in columns}) == len(columns)
-    remedy = setting(name, f"{role}: {quoted(columns[0].label)}" if is_unique else f"test: ID, {role}: NUMBER")
+    remedy = setting(name, f"{role}: {columns[0].key}" if is_unique else f"test: ID, {role}: NUMBER")
     raise refusal(name, f"several columns could be the {role}: {listed(columns)}", remedy)
+
+
+def _without_the_free_end(columns: list[Column], name: str) -> list[Column]:
+    """The EAD's displacement is that of the loaded end. The machine's travel stands for it only if the user says so."""
+    free = [column for column in columns if "free end" in kinds(column.heading.name)]
+    others = [column for column in columns if column not in free]
+    if any(is_gauge(c.heading.name) and "machine" not in kinds(c.heading.name) for c in others) or _transducers(others):
+        return others
+    message = f"{listed(free)} is by its name at the free end of the bar, and the EAD asks for the loaded end"
+    if not others:
+        raise refusal(name, message, setting(name, f"displacement: {free[0].key}") + ", if its name misleads")
+    line = setting(name, f"displacement: {others[0].key}")
+    message = f"several columns could be the displacement: {message}, which {listed(others)} may not show"
+    raise refusal(name, message, f"{line}, if that is the loaded end")
 
 
 def _without_positions(columns: list[Column]) -> list[Column]:
     """A position serves only where nothing else moves, and only if it was zeroed: else it is an absolute one."""
     others = [column for column in columns if "position" not in kinds(column.heading.name)]
     positions = [column for column in columns if column not in others]
-    zeroed = [c for c in positions if abs(np.nan_to_num(c.values[0])) <= max(0.1 * _travel(c.values), 1e-9)]
-    if not zeroed or any(_millimetres(c) > _DEAD_SHARE * _millimetres(zeroed[0]) for c in others):
+    zeroed = [c for c in positions if abs(np.nan_to_num(c.values[0])) <= max(0.1 * travel(c.values), 1e-9)]
+    if not zeroed or any(_millimetres(c) > DEAD_SHARE * _millimetres(zeroed[0]) for c in others):
         return others
     return zeroed + others
 
 
 def _millimetres(column: Column) -> float:
-    return _travel(column.values) * (parse_unit(column.heading.unit) or Unit("", 1)).factor
+    return travel(column.values) * factor_of(column)
 
 
 def _transducers(columns: list[Column]) -> list[Column]:
@@ -204,69 +190,35 @@ def _transducers(columns: list[Column]) -> list[Column]:
     return gauges if alike and kinds(names[0]) & {"displacement", "slip", "side"} else []
 
 
-def _converted(column: Column, role: str, choice: ChannelChoice, name: str) -> Floats:
-    if role == "time" and len(column.faults) > 1 and np.isnan(column.values).all():
-        message = f"the time is in no known form ({column.faults[0].message})"
-        raise refusal(name, message, "Export elapsed time, or stamps like 2024-05-03 14:05:00", column=column.label)
-    if column.faults:
-        raise InputError(*(Problem(name, f.message, f.remedy, f.row, column.label) for f in column.faults))
-    dimension = DIMENSIONS[role]
-    if dimension == "count" or (column.clock and role == "time"):
-        return column.values
-    spelling = choice.unit or column.heading.unit
-    unit = parse_unit(spelling)
-    if unit is None or unit.dimension != dimension or column.clock:
-        message = f"{quoted(spelling)} is not a unit of {dimension}" if spelling else f"the {role} has no unit"
-        key = quoted(column.heading.name) if column.heading.name else column.number
-        remedy = setting(name, f"{role}: {{column: {key}, unit: {_EXAMPLE_UNITS[dimension]}}}")
-        raise refusal(name, message, remedy, column=column.label)
-    values = column.values
-    if len(values) and not _OVERFLOW < values.item(values.argmin()) <= values.item(values.argmax()) <= _LARGEST:
-        values = np.where((values == _OVERFLOW) | (np.abs(values) > _LARGEST), np.nan, values)
-    factor = unit.factor * choice.scale * (choice.sign or 1)
-    return (values if factor == 1 else values * factor) + unit.offset
+def _time(table: Table, columns: list[Column], choice: ChannelChoice, name: str, beside: int) -> Channel:
+    """Elapsed time if the file has it; else the clock, with its date where that is a column of its own.
 
-
-def _combine(columns: list[Column], role: str, choice: ChannelChoice, name: str) -> Channel:
-    if len(columns) == 1 and not choice.unit:
-        return Channel(_converted(columns[0], role, choice, name), (columns[0],), columns[0].heading.unit)
-    signals = [_converted(column, role, choice, name) for column in columns]
-    unit = choice.unit or columns[0].heading.unit
-    remarks = [
-        f"the file gives {quoted(column.label)} in {column.heading.unit}, but product.yaml says {choice.unit}"
-        for column in columns
-        if choice.unit and parse_unit(column.heading.unit) not in {None, parse_unit(choice.unit)}
-    ]
-    if len(signals) == 1:
-        return Channel(signals[0], (columns[0],), unit, tuple(remarks))
-    most = max(map(_travel, signals))
-    live = {i: signal for i, signal in enumerate(signals) if _travel(signal) >= _DEAD_SHARE * most}
-    remarks += [_dead(column) for index, column in enumerate(columns) if index not in live]
-    moves = [np.nan_to_num(signal - signal[np.argmin(np.isnan(signal))]) for signal in live.values()]
-    if any(float(np.dot(moves[0], move)) < 0 for move in moves):
-        message = f"the transducers {listed(columns)} move in opposite directions, so their mean is no slip"
-        raise refusal(name, message, setting(name, f"{role}: {quoted(columns[0].label)}"))
-    if min(map(_travel, live.values())) < 0.5 * most:
-        remarks.append(f"of the transducers {listed(columns)}, one moves less than half as far as another")
-    parts = tuple(live.values()) if len(live) > 1 else ()
-    return Channel(np.mean(list(live.values()), axis=0), tuple(columns[i] for i in live), unit, tuple(remarks), parts)
-
-
-def _time(columns: list[Column], choice: ChannelChoice, name: str, beside: int) -> Channel:
-    """Elapsed time if the file has it; else the clock, with its date where that is a column of its own."""
-    elapsed = [column for column in columns if not column.clock]
+    `beside` is the number of a column that belongs to the same specimen.
+    """
+    fraction = _milliseconds(table) if any(column.clock for column in columns) else None
+    elapsed = [column for column in columns if not column.clock and column is not fraction]
     if len(elapsed) == 1:
-        return _combine(elapsed, "time", choice, name)
+        return converted(elapsed[0], "time", choice, name)
     if elapsed:
         named = [column for column in elapsed if _is_named_for(column, "time")] or elapsed
         if len({stem(column.heading.name) for column in named}) == 1:  # specimens side by side have a time each
             named = [column for column in named if column.number < beside][-1:] or named
         # A step or segment time starts again and again; the total time does not.
-        steady = min(named, key=lambda c: int((np.diff(c.values) < 0).sum()))
-        return _combine([steady], "time", choice, name)
+        return converted(min(named, key=lambda c: int((np.diff(c.values) < 0).sum())), "time", choice, name)
     dates = [column for column in columns if column.clock == "date"][:1]
     times = [column for column in columns if column.clock == "time of day"][:1]
     if dates and np.nan_to_num(dates[0].values % 86400).any():
         times = []
-    seconds = np.sum([_converted(column, "time", choice, name) for column in dates + times], axis=0)
+    seconds = np.sum([converted(column, "time", choice, name).values for column in dates + times], axis=0)
+    seconds = seconds if fraction is None else seconds + fraction.values / 1e3
     return Channel(seconds if dates else past_midnight(seconds), (*dates, *times), "clock")
+
+
+def _milliseconds(table: Table) -> Column | None:
+    """A column that holds what the clock before it has beyond whole seconds."""
+    for clock, column in pairwise(table.columns):
+        is_named = "ms" in {column.heading.unit, column.heading.name.lower()} or "milli" in column.heading.name.lower()
+        if clock.clock and is_named and not column.clock and not column.faults:
+            is_whole = not np.nan_to_num(clock.values % 1).any()
+            return column if is_whole and ((column.values >= 0) & (column.values < 1000)).all() else None
+    return None

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, field_validator
+from pydantic import BeforeValidator, Field, field_validator
 
 from assess.inputs.fields import Integer, Lower, OneOrMore, Positive, Section, Text
-from assess.labfiles.units import parse_unit
+from assess.labfiles.headings import record_unit
 
 ROLES = ("time", "load", "displacement", "cycle", "current", "potential", "tc1", "tc2", "oven")
 
 
 class ChannelChoice(Section):
-    """`column` is a name or a number from 1; several are averaged."""
+    """`column` is a name or a number from 1; several are averaged. `time` is the column of its own time."""
 
     column: OneOrMore[Text] | None = None
     unit: Text | None = None
@@ -22,11 +22,12 @@ class ChannelChoice(Section):
         None
     )
     scale: Positive = 1.0
+    time: Text | None = None
 
     @field_validator("unit")
     @classmethod
     def _known_unit(cls, unit: str | None) -> str | None:
-        if unit and not parse_unit(unit):
+        if unit and not record_unit(unit):
             raise ValueError(f"the unit '{unit}' is unknown | Use one such as kN, N, mm, µm, s, h, °C, µA or V")
         return unit
 
@@ -43,6 +44,7 @@ class FileOptions(Section):
     decimal: Literal[".", ","] | None = None
     dates: Annotated[Literal["dmy", "mdy"], Lower] | None = None
     sheet: Text | None = None
+    channels_in: Annotated[Literal["columns", "rows"], Lower] | None = None
 
     @field_validator("encoding")
     @classmethod
@@ -58,6 +60,9 @@ class Mapping(FileOptions):
 
     files: Text = "*"
     test: Text | None = None
+    specimen: Annotated[int, Field(ge=1, le=10_000)] | None = None
+    temperature_file: Text | None = None
+    time_offset_s: Annotated[float, Field(ge=-1e7, le=1e7)] | None = None
     time: Choice | None = None
     load: Choice | None = None
     displacement: Choice | None = None
@@ -89,4 +94,5 @@ def mapping_for(entries: Sequence[Mapping], file: str, test_id: str) -> dict[str
 
 def setting(file: str, line: str) -> str:
     """The remedy that names the line of `product.yaml` which settles a doubt."""
+    file = file.replace("'", "''")
     return f"Say which in product.yaml: `records: {{channels: [{{files: '{file}', {line}}}]}}`"

@@ -5,20 +5,26 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from assess.inputs.problems import InputError, Problem, quoted, refusal
-from assess.labfiles.channels import Channel, candidates, find_channel, listed
+from assess.labfiles.channels import candidates, find_channel
 from assess.labfiles.clock import DAY
 from assess.labfiles.file_formats import read_tables
 from assess.labfiles.mapping import NO_MAPPING, Mapping, setting
-from assess.labfiles.table import Floats, Table
+from assess.labfiles.signals import gaps
+from assess.labfiles.signals.curves import curves_among
+from assess.labfiles.signals.rates import on_one_time
+from assess.labfiles.signals.restarts import later_starts
+from assess.labfiles.table import Channel, Floats, Table, listed
 from assess.labfiles.vocabulary import kinds
 
 _SIGNALS = ("tc1", "current", "load", "displacement")
 _LANDMARKS, _SEARCHED, _SAMPLED = 6, 200_000, 100
+_OR_NAME = ". If this file holds them, give their columns under `tc1` and `tc2` there"
 _PRIMES = np.array([0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9], np.uint64)
 
 
@@ -27,6 +33,11 @@ class Needs(NamedTuple):
 
     required: tuple[str, ...]
     optional: tuple[str, ...] = ()
+
+    @property
+    def is_pull(self) -> bool:
+        """Whether the peak load matters, as it does in no log."""
+        return self.required[0] == "load"
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +52,7 @@ class Record:
     remarks: tuple[str, ...] = ()
     corrections: tuple[str, ...] = ()  # why the channels are no longer those of the file
     gauges: collections.abc.Mapping[str, Floats] = field(default_factory=dict)  # the transducers behind a mean
+    second_file: str = ""  # that the temperatures were joined from
 
     def __post_init__(self) -> None:
         for values in (*self.channels.values(), *self.gauges.values()):
@@ -78,30 +90,29 @@ class Record:
 
 
 def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPPING) -> Record:
-    tables = read_tables(data, name, mapping)
-    table = _choose_table(tables, needs, mapping, name)
+    curves = curves_among(read_tables(data, name, mapping), needs.required, mapping)
+    if mapping.specimen:
+        table = _specimen(curves, mapping.specimen, needs, mapping, name)
+    elif len(curves) > 1:
+        raise _several_curves(curves, name)
+    else:
+        table = curves[0]
     channels, remarks = _find_channels(table, needs, mapping, name)
-    remarks += [
-        f"gaps: {other.rows} rows that seem to belong to the curve stand under another header and were left out"
-        for other in tables
-        if other is not table and _belongs_to(other, table)
-    ]
     values = {role: channel.values for role, channel in channels.items()}
     parts = channels["displacement"].parts if "displacement" in channels else ()
     gauges = {f"displacement {number}": part for number, part in enumerate(parts, 1)}
     if not all(math.isfinite(channel.dot(channel)) for channel in values.values()):
-        complete = np.logical_and.reduce([np.isfinite(channel) for channel in values.values()])
-        kept = np.flatnonzero(complete)
-        if not len(kept):
-            raise refusal(name, f"no row holds all of {', '.join(channels)}", "Export the measured values again")
-        # Specimens side by side end at different rows: that is no gap.
-        measured = [np.isfinite(v) for role, v in values.items() if role not in {"time", "cycle"}]
-        begun = np.flatnonzero(np.logical_or.reduce(measured))
-        filled = np.logical_or.reduce([np.isfinite(channel) for channel in values.values()])
-        if lost := int(filled[begun[0] : begun[-1] + 1].sum()) - len(kept):
-            remarks.append(f"gaps: {lost} rows with an empty cell were left out")
-        values, gauges = ({role: channel[complete] for role, channel in each.items()} for each in (values, gauges))
-    _check_is_one_test(values, name)
+        arrays = values | gauges
+        if needs.is_pull:
+            gaps.check_range_of_load(channels["load"], name)
+            arrays, bridged = gaps.with_the_peak_kept(arrays, name)
+            remarks += bridged
+        complete, lost = gaps.complete_rows({role: arrays[role] for role in values}, name)
+        remarks += lost
+        values, gauges = ({role: arrays[role][complete] for role in each} for each in (values, gauges))
+    if not mapping.specimen and (starts := later_starts(values, needs.is_pull)):
+        message = f"the readings start again after sample {starts[0]}, as if a second test followed"
+        raise _ask_for_specimen(f"{message}: the file seems to hold {len(starts) + 1} specimens", name)
     return Record(
         name,
         values,
@@ -116,80 +127,50 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
     )
 
 
-def _check_is_one_test(values: dict[str, Floats], name: str) -> None:
-    """Time and displacement that start again together are the next specimen, exported into the same file."""
-    time, slip = values.get("time"), values.get("displacement")
-    if time is not None and slip is not None and np.count_nonzero(time <= time[0]) > 1:
-        for index in np.flatnonzero((time[1:] <= time[0]) & (time[:-1] > time[0]))[:100].tolist():
-            if (
-                index + 2 < len(time)
-                and time[index + 2] < time[index]
-                and abs(slip[index + 1] - slip[index]) > 0.5 * np.ptp(slip)
-            ):
-                message = f"time and displacement start again after sample {index + 1}, as if a second test followed"
-                raise refusal(name, message, "Export each test to a file of its own")
+def _specimen(curves: Sequence[Table], number: int, needs: Needs, mapping: Mapping, name: str) -> Table:
+    """Of those under one another, each under a header of its own or all under one."""
+    passed = 0
+    for table in curves:
+        channels = _find_channels(table, needs, mapping, name)[0]
+        rows = np.flatnonzero(gaps.complete_rows({role: c.values for role, c in channels.items()}, name)[0])
+        starts = later_starts({role: c.values[rows] for role, c in channels.items()}, needs.is_pull)
+        spans = list(pairwise([0, *rows[starts].tolist(), table.rows]))
+        if number <= passed + len(spans):
+            chosen = table.only(slice(*spans[number - passed - 1]))
+            chosen.dialect["specimen"] = str(number)
+            return chosen
+        passed += len(spans)
+    message = f"there is no specimen {number}, as the file holds {passed}"
+    raise refusal(name, message, "Correct `specimen` in product.yaml, or export each test to a file of its own")
 
 
-def _choose_table(tables: Sequence[Table], needs: Needs, mapping: Mapping, name: str) -> Table:
-    """The table that has the channels. Short blocks of results may have them too, but not a second curve."""
-    if len(tables) == 1:
-        return tables[0]
-
-    def serves(table: Table) -> bool:
-        return all(
-            any(getattr(mapping, role) or candidates(table, role) for role in need.split(" or "))
-            for need in needs.required
-        )
-
-    long_enough = [table for table in tables if 10 * table.rows > tables[0].rows and table.rows > 3]
-    serving = [table for table in long_enough if serves(table)] or tables[:1]
-    if len(serving) > 1 and (serving[1].rows > 20 or 2 * serving[1].rows > serving[0].rows):
-        sheets = list(dict.fromkeys(table.dialect.get("sheet", "") for table in serving))
-        if len(sheets) > 1:
-            message = f"the sheets {', '.join(map(quoted, sheets))} each hold a curve"
-            raise refusal(name, message, setting(name, f"sheet: {quoted(sheets[0])}"))
-        message = f"the file holds curves under different headers ({serving[0].rows} and {serving[1].rows} rows)"
-        raise refusal(name, message, "Export each test to a file of its own, with one set of columns")
-    return serving[0]
+def _several_curves(curves: Sequence[Table], name: str) -> InputError:
+    longest_first = sorted(curves, key=lambda table: -table.rows)
+    sheets = list(dict.fromkeys(table.dialect.get("sheet", "") for table in longest_first))
+    if len(sheets) > 1:
+        message = f"the sheets {', '.join(map(quoted, sheets))} each hold a curve"
+        return refusal(name, message, setting(name, "sheet: '" + sheets[0].replace("'", "''") + "'"))
+    rows = ", ".join(str(table.rows) for table in curves[:10])
+    return _ask_for_specimen(f"the file holds {len(curves)} specimens under different headers ({rows} rows)", name)
 
 
-def _belongs_to(block: Table, table: Table) -> bool:
-    """Whether `block` seems to be a piece of the same curve: its end, its start or a stretch within."""
-    if min(block.rows, table.rows) < 3 or block.dialect.get("sheet") != table.dialect.get("sheet"):
-        return False
-    return _goes_on(table, block) or _goes_on(block, table) or _fills_a_gap(block, table)
-
-
-def _goes_on(first: Table, second: Table) -> bool:
-    """Whether the columns of `second` start where those of `first` end, as after a stray line taken for a header."""
-    joints = [np.append(a.values[-3:], b.values[:3]) for a, b in zip(first.columns, second.columns, strict=False)]
-    steps = [np.abs(np.diff(joint)) for joint in joints if np.isfinite(joint).all()]
-    return len(steps) >= 2 and all(step[2] <= 3 * np.delete(step, 2).max() for step in steps)
-
-
-def _fills_a_gap(block: Table, table: Table) -> bool:
-    """Whether a rising column of `block` lies inside the largest step of its like, as under a damaged header."""
-    for inner, outer in zip(block.columns, table.columns, strict=False):
-        place = int(np.diff(outer.values).argmax()) + 1
-        if (np.diff(np.insert(outer.values, place, inner.values)) > 0).all():
-            return True
-    return False
+def _ask_for_specimen(message: str, name: str) -> InputError:
+    return refusal(name, message, f"{setting(name, 'specimen: 1')}, counted from the top, with an entry for each test")
 
 
 def _find_channels(table: Table, needs: Needs, mapping: Mapping, name: str) -> tuple[dict[str, Channel], list[str]]:
     channels: dict[str, Channel] = {}
     problems: list[Problem] = []
     remarks: list[str] = []
-    beside = 0
+    table = on_one_time(table, _measured(needs), mapping, name)
     for need, roles in _time_last(needs):
         if len(roles) > 1:
             roles = sorted(roles, key=lambda role: getattr(mapping, role) is None)
         try:
             for role in roles:
-                if channel := find_channel(table, role, getattr(mapping, role), name, beside):
+                if channel := find_channel(table, role, getattr(mapping, role), name, channels):
                     channels[role] = channel
                     remarks += channel.remarks
-                    beside = beside or channel.columns[0].number
                     break
             else:
                 if need in needs.required:
@@ -201,7 +182,7 @@ def _find_channels(table: Table, needs: Needs, mapping: Mapping, name: str) -> t
             else:
                 remarks.append(f"the {need} was not read: {error.problems[0].message}")
     if problems:
-        raise InputError(*problems)
+        raise InputError(*dict.fromkeys(problems))
     return channels, remarks
 
 
@@ -212,10 +193,27 @@ def _time_last(needs: Needs) -> list[tuple[str, list[str]]]:
     return [(need, need.split(" or ")) for need in ordered]
 
 
+@cache
+def _measured(needs: Needs) -> list[str]:
+    return [role for _, roles in _time_last(needs) for role in roles if role not in {"time", "cycle"}]
+
+
 def _not_found(table: Table, need: str, name: str) -> Problem:
     role = need.split(" or ")[0]
-    if empty := [c for c in table.columns if role in kinds(c.heading.name) and np.isnan(c.values).all()]:
-        return Problem(name, "the column is empty", "Export the measured values again", column=empty[0].label)
+    has = {each for each in ("load", "tc1", "tc2") if candidates(table, each)}
+    if role in {"tc1", "tc2"} and has == {"load"} and not any("temperature" in kinds(c.label) for c in table.columns):
+        line = setting(name, "temperature_file: 'FILE'")
+        remedy = f"If another file holds them, name it under `temperature_file` in the register. Or: {line}"
+        return Problem(
+            name, f"no column is named as TC1 or TC2; the file has {listed(table.columns)}", remedy + _OR_NAME
+        )
+    if role in {"load", "displacement"} and has == {"tc1", "tc2"}:
+        line = setting("FILE OF THE LOAD", "temperature_file: '" + name.replace("'", "''") + "'")
+        remedy = f"In the register, name the load's file under `file` and this one under `temperature_file`. Or: {line}"
+        return Problem(name, f"no column is a measured load; the file has {listed(table.columns)}", remedy)
+    if unread := [c for c in table.columns if role in kinds(c.heading.name) and not c.is_filled]:
+        message = "the column is empty" if unread[0].overflow is None else "the column is out of range throughout"
+        return Problem(name, message, "Export the measured values again", column=unread[0].label)
     if any(column.heading.name for column in table.columns):
         message = f"no column is a measured {need}; the file has {listed(table.columns)}"
         return Problem(name, message, setting(name, f"{role}: 'NAME'"))

@@ -5,7 +5,6 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from assess.inputs.text import fold
-from assess.labfiles.vocabulary import kinds
 
 
 class Unit(NamedTuple):
@@ -51,16 +50,7 @@ _SPELLINGS: dict[Unit, str] = {
     "n/mm kn/mm nm knm mm2 mv/v hz deg ° rad segments ts rn",
 }
 _UNITS = {word.replace("_", " "): unit for unit, words in _SPELLINGS.items() for word in words.split()}
-_BRACKETED = re.compile(r"[\[({<]([^\[\](){}<>]*)[\])}>]")
-_SUFFIXED = re.compile(r"(.*?\S)(?:\s+in\s+|\s+en\s+|\s*[/,:|]\s*|[-._ ]+)([^\s_,:]+)")
-# "Load_kN_Avg" and "slip_mm_1" are read as "Load_Avg_kN" and "slip_1_mm".
-_INNER_UNIT = re.compile(r"(_[^_]+)(_(?:\d+|avg|max|std|left|right))$", re.IGNORECASE)
 _PREPOSITION = re.compile(r"^[ie]n (?!lb|kip)")  # "(in mm)", but not the torque "in lbf"
-_CHANNEL_NUMBER = re.compile(r"\s+CH=\d+$")
-# "Load k N" is in kN, not a load "k" in N.
-_LOOSE_PREFIX = re.compile(r"(?<=[ _])(k|da|m|u|µ|μ)[ _]([nmavs])$", re.IGNORECASE)
-# As the last word of a name these are more often a label ("Channel A") than a unit.
-_LABELS = {"a", "c", "k", "j"}
 
 
 @lru_cache(maxsize=1024)
@@ -69,27 +59,3 @@ def parse_unit(text: str) -> Unit | None:
     if bare == "mN":  # the one spelling where letter case matters: not MN
         return Unit("force", 1e-3)
     return _UNITS.get(_PREPOSITION.sub("", fold(bare)))
-
-
-def split_unit(heading: str) -> tuple[str, str]:
-    """`Load [kN]`, `Load/kN` and `load_kN` as name and unit. The unit is empty where the heading has none."""
-    heading = heading.strip()
-    if len(heading) > 200:
-        return heading, ""
-    heading = _CHANNEL_NUMBER.sub("", heading)
-    for match in reversed(list(_BRACKETED.finditer(heading))):
-        if parse_unit(match[1]):
-            return " ".join((heading[: match.start()] + " " + heading[match.end() :]).split()), match[1].strip()
-    suffixed = _SUFFIXED.fullmatch(_INNER_UNIT.sub(r"\2\1", _LOOSE_PREFIX.sub(r"\1\2", heading)))
-    return (suffixed[1], suffixed[2]) if suffixed and _is_unit_of(suffixed[1], suffixed[2], heading) else (heading, "")
-
-
-def _is_unit_of(name: str, word: str, heading: str) -> bool:
-    unit = parse_unit(word)
-    if unit is None or (word.lower() in _LABELS and "_" not in heading):
-        return False
-    if word.lower() in {"in", "n"} and heading == f"{name} {word}":  # "Digital In", "Point n"
-        return bool(kinds(name))
-    # The end of a compound unit: "Torque N m", "strain_mm_mm".
-    before = parse_unit(re.split(r"[ _]", name)[-1]) if re.search(r"[ _]", name) else None
-    return not (before and before.dimension in {"force", "length"} and unit.dimension in {"length", "time"})

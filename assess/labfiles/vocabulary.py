@@ -26,9 +26,13 @@ _WORDS = {
     "oven": "oven furnace ofen four forno horno piec pieca pec pece",
     "thermocouple": "tc te thermocouple thermoelement termocoppia termopar termopara termoclanek thermokoppel",
     "temperature": "temperature temp temperatur temperatura teplota temperatuur",
-    "side": "left right l r a b links rechts li re gauche droite droit sinistra destra sinistro destro sx dx izquierda "
-    "derecha izquierdo derecho izq der lewy prawy lewe prawe lewa prawa levy pravy leva prava vlevo vpravo linker "
-    "rechter p g d dcha dcho izda izdo",
+    "side": "left right l r a b c links rechts li re gauche droite droit sinistra destra sinistro destro sx dx izquierda "
+    "derecha izquierdo derecho izq der lewy prawy lewe prawe lewa prawa levy pravy leva prava vlevo vpravo "
+    "linker rechter p g d dcha dcho izda izdo",
+    "free end": "free unloaded nonloaded passive rear tail frei freie freies freien freiem freiende "
+    "unbelastet unbelastete unbelastetes unbelasteten lastfern lastfernes lastfreies passiv libre libero libera "
+    "scarico scarica descargado livre swobodny swobodnego swobodnym wolny wolnego nieobciazony nieobciazonego "
+    "volny volneho volnem nezatizeny nezatizeneho vrij vrije onbelast onbelaste fri fria obelastad",
     "mean": "mean average avg mittel mittelwert moyen moyenne media medio promedio srednia srednie prumer gemiddelde",
     "statistic": "max maximum maximal maximo massimo maks fmax peak minimum minimal minimo std stdev",
     # Stress and strain, but in many labs also the words for a force in kN and an elongation in mm.
@@ -49,6 +53,14 @@ _IN_COMPOUNDS = (
     "zylinder zyklus strom stroom potential potenzial ofen oven temperatur soll setpoint spannung dehnung absolut riss "
     "load force displacement position time lvdt abweichung batterie"
 )
+_GAUGES = re.compile(
+    r"lvdt|transducer|aufnehmer|capteur|trasduttore|czujnik|snimac|opnemer|\bloaded|\bbelastet|\bcharge|caricato|cargado"
+)
+_FAR_END = re.compile(r"\b(?:non|not|no) (?:charge|loaded|caricat|cargad)|\b(?:dead|far|back) end\b")
+_EXTREMES = re.compile(
+    r"(?:peak|spitze|pic|crete|berg|max)\w*\W{1,3}(?:(?:and|und|et) )?(?:vall|tal|creux|min|trough)|\bmin\w*\W{1,3}max"
+    r"|umkehrpunkt|spitzenwerte|extremwerte|extrema|turning points|level crossing"
+)
 _TOKEN = re.compile(r"[^\W\d_]+|\d+")
 
 
@@ -62,7 +74,7 @@ def kinds(name: str) -> frozenset[str]:
     """The kinds of word in a channel's name, such as {"load", "not measured"} for `Kraft Sollwert`."""
     if name == "X_Value":  # LabVIEW's time column
         return frozenset({"time"})
-    found = set()
+    found = {"free end"} if _FAR_END.search(" ".join(tokens(name))) else set()
     for token in tokens(name):
         if token in _KINDS:
             found.add(_KINDS[token])
@@ -71,6 +83,16 @@ def kinds(name: str) -> frozenset[str]:
             if token.endswith("last") and token != "elast":
                 found.add("load")
     return frozenset(found)
+
+
+def is_gauge(name: str) -> bool:
+    """Whether the name says that it is measured on the bar, as `Displacement` alone does not."""
+    return "slip" in kinds(name) or bool(_GAUGES.search(" ".join(tokens(name))))
+
+
+def titles_extremes(line: str) -> bool:
+    """Whether a line announces a block that lists only the peaks and valleys of a test."""
+    return bool(_EXTREMES.search(fold(line[:200])))
 
 
 def is_summary(line: str) -> bool:

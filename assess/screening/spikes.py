@@ -1,6 +1,5 @@
 """Samples that are no readings: spikes, dropouts to zero, and the marks that loggers write for a missing value."""
 
-import re
 from itertools import pairwise
 
 import numpy as np
@@ -8,6 +7,7 @@ from numpy.typing import NDArray
 
 from assess.curves import Floats, highest, lowest
 from assess.curves.noise import blur
+from assess.labfiles.marks import extreme_marks
 from assess.screening.bench import Bench, Mask, named
 
 WIDEST = 5
@@ -15,7 +15,6 @@ _LEAST_SAMPLES = 20
 _LEAST_SHARE = 0.01  # of the channel's range
 _MOST_SHARE = 0.1  # of the samples; more are the signal's own ripple
 _SIGMAS, _DIGITS, _OVER_TREND = 8, 2.5, 4
-_MARKS = re.compile(r"9{3,}|10{9}|8{4,}|[67]9{3}|3276[78]|6553[56]")
 _BEFORE, _AHEAD = np.arange(-3, 0), np.arange(2, WIDEST + 2)
 
 
@@ -44,7 +43,7 @@ def unreadable(values: Floats, widest: int, may_end_at_zero: bool) -> Mask | Non
         return None
     steps = values[1:] - values[:-1]
     up, down, high, low = highest(steps), -lowest(steps), highest(values), lowest(values)
-    if max(up, down) > 0.15 * max(high, -low) and (marks := _marks(values, high, low)) is not None:
+    if max(up, down) > 0.15 * max(high, -low) and (marks := extreme_marks(values, high, low)) is not None:
         rest = unreadable(values[~marks], widest, may_end_at_zero)
         if rest is not None:
             marks[np.flatnonzero(~marks)[rest]] = True
@@ -59,23 +58,6 @@ def unreadable(values: Floats, widest: int, may_end_at_zero: bool) -> Mask | Non
         if rest is not None:
             found[np.flatnonzero(~found)[rest]] = True
     return found
-
-
-def _marks(values: Floats, high: float, low: float) -> Mask | None:
-    """An extreme such as −9999 or 32767, in whatever unit, that stands apart; or any that is ten times the rest."""
-    for extreme in sorted({high, low}, key=abs, reverse=True):
-        found = values == extreme
-        rest = values[~found]
-        if len(rest) < 3 or extreme == 0:
-            continue
-        reach = max(highest(rest), -lowest(rest))
-        is_mark = _MARKS.fullmatch(f"{abs(extreme):.7e}".partition("e")[0].replace(".", "").rstrip("0"))
-        is_apart = max(extreme - highest(rest), lowest(rest) - extreme) > 0.5 * reach
-        # A load that is held without noise is one extreme value too, but in most of the samples.
-        is_held = len(rest) < 0.6 * len(values) and not (is_mark and len(is_mark[0]) > 3)
-        if reach and not is_held and ((is_mark and is_apart) or abs(extreme) > 10 * reach):
-            return found
-    return None
 
 
 def jumps(steps: Floats, least: float) -> NDArray[np.intp]:

@@ -140,14 +140,14 @@ def test_two_sheets_with_curves_need_a_choice():
         (HEAD, "no table of numbers"),
         (b"\x89PNG\0\0\0\x01\x02abc" * 9, "not text"),
         (b"PK\x03\x04 broken", "damaged"),
-        ("Load;Slip [mm]\n" + rows("{f};{s}"), "load: {column: 'Load', unit: kN}"),
+        ("Load;Slip [mm]\n" + rows("{f};{s}"), "load: {column: 'Load', unit: UNIT}"),
         (rows("{t};{f};{s}"), "no header"),
         ("Load [N];Slip [µm]\n1.234;100\n2.345;200\n3.456;300\n", 'decimal: ","'),
         (HEAD + rows("{i};{t};{f};{s}"), "3 names for 4 columns"),
         ("Time [s];Load [kN];Slip [mm];Note\n" + rows(";{t};{f};{s}"), "rows seem shifted"),
         (HEAD.replace(";", ",") + commas(rows("{t};{f};{s}")).replace(";", ","), "3 names for 6 columns"),
         (PLAIN.replace(";", ",").replace("\n2.5,", "\n2,5,"), "row 12: the row has 4 cells"),
-        (PLAIN.replace(f";{LOAD[7]};", ";OVER;"), "row 9, Load: 'OVER' is not a number"),
+        (PLAIN.replace(f";{LOAD[7]};", ";see note;"), "row 9, Load: 'see note' is not a number"),
         (PLAIN.replace("\n0.0;", "\nabout 0;"), "row 2, Time: 'about 0'"),
         ("Id;Force [N];Slip [µm]\nA;61700;1000\n\nTime;Load;Slip\n" + BODY, "the load has no unit"),
         (FORMS["results with the same separator"].replace("\n0.5;", "\nx;"), "'x' is not a number"),
@@ -160,9 +160,9 @@ def test_a_doubtful_file_is_refused_with_its_cause(content, words):
 
 
 def test_text_in_one_column_does_not_hide_that_in_another():
-    message = refused(PLAIN.replace(f";{LOAD[7]};", ";OVER;").replace(f";{SLIP[20]}\n", ";err\n"))
-    assert "'OVER'" in message
-    assert "'err'" in message
+    message = refused(PLAIN.replace(f";{LOAD[7]};", ";see note;").replace(f";{SLIP[20]}\n", ";ask\n"))
+    assert "'see note'" in message
+    assert "'ask'" in message
 
 
 @pytest.mark.parametrize(
@@ -184,7 +184,7 @@ def test_a_file_longer_than_one_slice(monkeypatch):
     monkeypatch.setattr("assess.labfiles.text.cells._SLICE_CHARACTERS", 100)
     for form in ("decimal commas", "thousands points", "iso stamps", "empty rows"):
         assert_known_curve(read(FORMS[form]))
-    assert "row 32" in refused(PLAIN.replace(f";{LOAD[30]};", ";OVER;"))
+    assert "row 32" in refused(PLAIN.replace(f";{LOAD[30]};", ";see note;"))
 
 
 def test_limits(monkeypatch):

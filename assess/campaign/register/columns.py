@@ -52,6 +52,8 @@ FURTHER = (
     Column("age_days", "Age of the concrete at installation", (0, 100_000)),
     Column("f_y_MPa", "Yield strength of the bar; a specimen that reached it does not count", (200, 2000)),
     Column("residual_file", "S1, S2, S3.2: the residual test, if it has a record of its own"),
+    Column("temperature_file", "18: the thermocouples, if they were logged apart from the load"),
+    Column("time_offset_s", "18: seconds by which `temperature_file` started after `file`", (-1e7, 1e7)),
 )
 # What the EAD asks of a test and no record shows. Where one is absent, the TAB has to confirm it.
 CONDITIONS = (

@@ -20,7 +20,7 @@ _NEEDED = {
     "16": ("embedment_mm", "exposure"),
     "18": ("embedment_mm", "rib_area"),
 }
-_SERIES_WITH = {"history_file": ("14", "15"), "residual_file": CYCLIC_SERIES}
+_SERIES_WITH = {"history_file": ("14", "15"), "residual_file": CYCLIC_SERIES, "temperature_file": ("18",)}
 
 
 def parse_register(data: bytes, name: str, only_drilling: str | None) -> tuple[list[Specimen], list[Problem]]:

@@ -9,14 +9,16 @@ from typing import NamedTuple
 
 from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
+from assess.labfiles.clock import is_stamp
 from assess.labfiles.text.header import Header, find_header, names_channels
-from assess.labfiles.text.lines import Layout, is_data, split, values_in, width
-from assess.labfiles.vocabulary import is_summary
+from assess.labfiles.text.lines import BLANKS, Layout, is_data, split, values_in, width
+from assess.labfiles.vocabulary import is_summary, kinds, titles_extremes
 
 _HEADER_LINES, _LONG_HEADER = 200, 5
 _NOT_IN_A_NUMBER = re.compile(r"""[^0-9\s.,;|+"':/-](?<![0-9][eETZ])""")
 _RULE = re.compile(r"[\s;,|+]*---[-\s;,|+]*\n")
 _THREE_LINES = re.compile(r"\n*(.*(?:\n.*){0,2})")
+_SAME_START = re.compile(r"([^\d\n\t;,|]{1,30}[\t;,| ])[^\n]*(?:\n\1[^\n]*)++\n?")
 _FOOTER_LINES = 12
 _DIGIT = re.compile(r"[0-9]")
 _NUMBER_BYTES = b"0123456789 \t\n.,;|+\"':/-"
@@ -32,6 +34,7 @@ class Blocks:
     header: Header | None
     spans: list[Span] = field(default_factory=list)
     skipped: list[tuple[int, str]] = field(default_factory=list)  # text amid the data: position, line
+    extremes: set[int] = field(default_factory=set)  # the starts of the spans whose title says peaks and valleys
 
     @property
     def size(self) -> int:
@@ -44,17 +47,18 @@ def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
     runs, above_from = _after_the_preamble(text, list(_data_runs(text, layout)), layout)
     previous_columns = 0
     if runs:
-        runs[-1] = _without_footer(text, runs[-1], layout)
+        runs[-1] = _without_footer(text, _with_worded_tail(text, runs[-1], layout), layout)
     for run in runs:
         above = _lines_in(text, above_from, run.start)
         if rule := _RULE.match(text, *run):
             run = Span(rule.end(), run.end)
         columns = _columns(text, run, layout)
-        header = find_header(above, layout.separator, columns)
+        header = _header_over(above, text, run, layout, columns)
         if current is None and above_from and not names_channels(find_header(above[-3:], layout.separator, columns)):
             # A long header, as catman's, has its names near the top and figures of its own below them.
             is_long = len(above) >= _LONG_HEADER or header is None
-            header = find_header(_lines_in(text, 0, run.start), layout.separator, columns) if is_long else header
+            is_long = is_long or not any(kinds(heading.name) for heading in header or ())  # named in settings above
+            header = _header_over(_lines_in(text, 0, run.start), text, run, layout, columns) if is_long else header
         if current and header and header != current.header and all(h.text.strip("[]() ") == h.unit for h in header):
             same_units = [h.unit for h in header] == [h.unit for h in current.header or ()]
             header = current.header if same_units else header  # the row of units alone is repeated
@@ -70,11 +74,33 @@ def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
         else:
             current = tables.setdefault(header, Blocks(header))
             current.spans.append(run)
+        if len(runs) > 1 and any(map(titles_extremes, above[-_LONG_HEADER:])):
+            current.extremes.add(run.start)
         if len(tables) > limits.TABLES_IN_A_FILE:
             message = f"the file holds more than {limits.TABLES_IN_A_FILE} tables, the last under {quoted(above[-1:])}"
             raise refusal(name, message, "Export the curve alone")
         above_from, previous_columns = run.end, columns
     return list(tables.values())
+
+
+def _header_over(above: tuple[str, ...], text: str, run: Span, layout: Layout, columns: int) -> Header | None:
+    """A date and a clock time in two columns may have one name, which then heads both."""
+    header = find_header(above, layout.separator, columns)
+    if text.find(":", run.start, run.start + 300) < 0:
+        return header
+    cells = split(_first_lines(text, run)[0], layout.separator)
+    stamps = [":" in cell if is_stamp(cell) else None for cell in cells]
+    date = next((n for n, pair in enumerate(pairwise(stamps)) if pair == (False, True)), None)
+    if date is None:
+        return header
+    if header and len(header) >= columns:
+        is_clock = "time" in kinds(header[date + 1].name) or layout.separator != BLANKS
+        if is_clock and (len(header) == columns or layout.separator != BLANKS):
+            return header
+    shared = find_header(above, layout.separator, columns - 1)
+    if shared and len(shared) == columns - 1 and ("time" in kinds(shared[date].name) or not shared[date].unit):
+        return (*shared[: date + 1], *shared[date:])
+    return header
 
 
 def _after_the_preamble(text: str, runs: list[Span], layout: Layout) -> tuple[list[Span], int]:
@@ -96,6 +122,19 @@ def _after_the_preamble(text: str, runs: list[Span], layout: Layout) -> tuple[li
             odd -= len(heads) - 1 - heads.index(heads[-1])
     lines_between = sum(text.count("\n", before.end, after.start) for before, after in pairwise(runs[: odd + 1]))
     return (runs[odd:], runs[odd - 1].end) if odd and lines_between > 1 else (runs, 0)
+
+
+def _with_worded_tail(text: str, run: Span, layout: Layout) -> Span:
+    """Rows at the end that all begin with the same word in place of a number are data, and no footer."""
+    tail = _SAME_START.match(text, run.end) if run.end < len(text) else None
+    if (
+        tail
+        and not is_summary(tail[1])
+        and not text.endswith("\n\n", 0, run.end)
+        and _are_damaged_rows(tail[0].split("\n", 2)[:2], layout, _columns(text, run, layout))
+    ):
+        return Span(run.start, tail.end())
+    return run
 
 
 def _without_footer(text: str, run: Span, layout: Layout) -> Span:
@@ -142,7 +181,7 @@ def _data_runs(text: str, layout: Layout) -> Iterator[Span]:
 
 @lru_cache(maxsize=64)  # the files of one machine share their header
 def _is_data_line(line: str, layout: Layout) -> bool:
-    return is_data(split(line, layout.separator), layout.labelled)
+    return is_data(split(line, layout.separator), layout)
 
 
 def _next_letter(text: str, position: int) -> int:
@@ -180,4 +219,4 @@ def _is_damaged_first_row(text: str, run: Span, above: tuple[str, ...], layout: 
 def _are_damaged_rows(lines: Sequence[str], layout: Layout, columns: int) -> bool:
     """Lines amid the data that have its shape and a number in them: rows with text where a number belongs."""
     rows = [split(line, layout.separator) for line in lines]
-    return bool(rows) and all(width(cells) == columns and any(values_in(cells)) for cells in rows)
+    return bool(rows) and all(width(cells) == columns and any(values_in(cells, layout.has_units)) for cells in rows)

@@ -1,6 +1,5 @@
 """Turns the blocks of one table into columns of numbers, a slice at a time so that memory stays in proportion."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import repeat, zip_longest
 
@@ -10,36 +9,46 @@ from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
 from assess.labfiles.clock import AmbiguousDates, Clock, is_stamp
 from assess.labfiles.mapping import FileOptions, setting
+from assess.labfiles.marks import is_overflow_word
 from assess.labfiles.numbers import MISSING, AmbiguousNumber, is_number, only_mark, parse_number, proven_marks
-from assess.labfiles.table import Column, Fault, Floats, Heading, Table
+from assess.labfiles.table import Block, Column, Fault, Floats, Heading, Table, check_width
 from assess.labfiles.text.blocks import Blocks, Span
 from assess.labfiles.text.bulk import read_bulk
-from assess.labfiles.text.lines import BLANKS, SEPARATORS, is_value, split, width
+from assess.labfiles.text.cell_units import CellUnits, with_units_beside
+from assess.labfiles.text.decimal_marks import is_proved_throughout, lone_proof
+from assess.labfiles.text.lines import BLANKS, SEPARATORS, Layout, is_value, split, width, with_signs_attached
 
 _SLICE_CHARACTERS = 2_000_000
 _FAULTS_LISTED = 5
-_PROOF = {mark: re.compile(rf"(?<![\d.,])0\{mark}\d|\d\{mark}(?:\d\d?|\d{{4,}})(?![\d.,])") for mark in ".,"}
+_WORD = np.inf  # stands for a word until its column is complete
 
 
-def read_columns(text: str, blocks: Blocks, separator: str, name: str, options: FileOptions) -> Table:
-    return _Reader(text, blocks, separator, name, options).table()
+def read_columns(text: str, blocks: Blocks, layout: Layout, name: str, options: FileOptions) -> Table:
+    return _Reader(text, blocks, layout, name, options).table()
 
 
 class _Reader:
-    def __init__(self, text: str, blocks: Blocks, separator: str, name: str, options: FileOptions) -> None:
-        self.text, self.blocks, self.separator, self.name, self.options = text, blocks, separator, name, options
+    def __init__(self, text: str, blocks: Blocks, layout: Layout, name: str, options: FileOptions) -> None:
+        self.text, self.blocks, self.name, self.options = text, blocks, name, options
+        self.separator, self.has_units = layout.separator, layout.has_units
         self.pieces: list[list[Floats]] = []
         self.faults: dict[int, list[Fault]] = {}
         self.marks: dict[int, set[str]] = {}
         self.clocks: dict[int, Clock] = {}
+        self.units: dict[int, CellUnits] = {}
+        self.first_words: dict[int, tuple[int, str]] = {}  # of the columns that hold any: its row and text
+        self.settled: set[tuple[int, str]] = set()  # the columns whose decimal mark was looked into
         self.cell_count: int | None = None
         self.remarks: list[str] = []
         self.counted = (0, 1)  # a position and its line number
 
     def table(self) -> Table:
-        rows = 0
+        rows, blocks, starts = 0, [], {span.start for span in self.blocks.spans}
         for span in self._slices():
+            if span.start in starts:
+                blocks.append(Block(rows, span.start in self.blocks.extremes))
             self.pieces.append(self._plain(span) or self._cell_by_cell(span))
+            check_width(len(self.pieces[-1]), self.name)
             rows += len(self.pieces[-1][0])
             if rows > limits.RECORD_ROWS or rows * len(self.pieces[-1]) > limits.RECORD_CELLS:
                 message = f"the table has more than {limits.RECORD_ROWS} rows or {limits.RECORD_CELLS} cells"
@@ -50,7 +59,9 @@ class _Reader:
         for position, line in self.blocks.skipped[:_FAULTS_LISTED]:
             self.remarks.append(f"text amid the data near row {self._row(position)} was passed over: {quoted(line)}")
         decimal = self.options.decimal or " and ".join(sorted(set().union(*self.marks.values()))) or "."
-        return Table(columns, {"separator": SEPARATORS[self.separator], "decimal": decimal}, self.remarks)
+        return Table(
+            columns, {"separator": SEPARATORS[self.separator], "decimal": decimal}, self.remarks, tuple(blocks)
+        )
 
     def _slices(self) -> Iterator[Span]:
         for start, end in self.blocks.spans:
@@ -70,7 +81,7 @@ class _Reader:
         mark = "," if self.separator != "," and "," in body else "."
         if self.clocks or (mark == "," and "." in body) or self.options.decimal not in {None, mark} or body.isspace():
             return None
-        if self.separator != "," and not self.options.decimal and mark in body and not _PROOF[mark].search(body):
+        if self.separator != "," and not self.options.decimal and mark in body and not is_proved_throughout(body, mark):
             return None
         numbers = read_bulk(body.replace(",", ".") if mark == "," else body, self.separator)
         if numbers is None or self.cell_count not in {None, numbers.shape[1]}:
@@ -102,21 +113,51 @@ class _Reader:
         if len(set(map(str.count, lines, repeat('"')))) > 1 or lines[0].count('"') % 2:
             return None
         self.cell_count = len(cells)
-        flat = list(map(str.strip, separator.join(lines).replace('"', "").split(separator)))
+        joined = separator.join(lines)
+        flat = with_signs_attached(list(map(str.strip, joined.replace('"', "").split(separator))), joined)
         return [flat[index :: len(cells)] for index in range(len(cells))]
 
     def _convert(self, columns: Sequence[Sequence[str]], rows: Sequence[int]) -> list[Floats]:
+        columns, factors = self._without_units(columns, rows)
         for index, column in enumerate(columns):
             marks = proven_marks(column[:: len(column) // 200 + 1])
             marks = marks or proven_marks(cell for cell in column if "," in cell or "." in cell)
             self.marks.setdefault(index, set()).update(marks)
-        return [self._numbers(index, cells, rows) for index, cells in enumerate(columns)]
+        for index in range(len(columns)):
+            self._check_mark(columns, index, rows)
+        numbers = [self._numbers(index, cells, rows) for index, cells in enumerate(columns)]
+        return [values * factors[n] if n in factors else values for n, values in enumerate(numbers)]
+
+    def _without_units(
+        self, columns: Sequence[Sequence[str]], rows: Sequence[int]
+    ) -> tuple[list[Sequence[str]], dict[int, Floats]]:
+        """The numbers alone, and for the columns whose cells had units, the factor of each cell."""
+        header, bare, factors = self.blocks.header or (), list(columns), {}
+        for index, cells in enumerate(columns):
+            heading = header[index] if index < len(header) else Heading("", "", "")
+            joined = with_units_beside(heading, cells, columns[index + 1]) if index + 1 < len(columns) else None
+            if joined or self.has_units:
+                units = self.units.setdefault(index, CellUnits(heading.unit, heads_it=bool(heading.unit)))
+                bare[index], factors[index] = units.strip(joined or cells, rows)
+        return bare, factors
+
+    def _mark_of(self, index: int) -> str | None:
+        return self.options.decimal or only_mark(self.marks[index] or set().union(*self.marks.values()))
+
+    def _check_mark(self, columns: Sequence[Sequence[str]], index: int, rows: Sequence[int]) -> None:
+        mark = self._mark_of(index)
+        if not mark or self.options.decimal or (index, mark) in self.settled or mark in self.marks.get(-1, ()):
+            return
+        self.settled.add((index, mark))
+        if (self.separator, mark) != (",", ".") and (odd := lone_proof(columns, index, mark)):
+            message = f"{quoted(odd[1])} has '{mark}' as a decimal mark, where the other cells may have thousands marks"
+            remedy = "Correct the cell. If it is right: " + setting(self.name, f"decimal: '{mark}'")
+            self._fault(index, Fault(rows[odd[0]], message, remedy))
 
     def _of_equal_length(self, rows: list[tuple[int, list[str]]], is_last: bool) -> list[tuple[int, list[str]]]:
         """A row with more or fewer cells than the others may have its numbers in the wrong columns."""
         lengths = [len(cells) for _, cells in rows]
-        if max(lengths) > limits.COLUMNS:
-            raise refusal(self.name, f"the table has more than {limits.COLUMNS} columns", "Export fewer", rows[0][0])
+        check_width(max(lengths), self.name, rows[0][0])
         usual = self.cell_count = self.cell_count or int(np.bincount(lengths).argmax())
         if is_last and len(rows) > 1 and lengths[-1] < min(usual, width(rows[-2][1])):
             self.remarks.append(f"the last line, row {rows[-1][0]}, is incomplete and was left out")
@@ -142,10 +183,8 @@ class _Reader:
             for position in np.flatnonzero(np.isnan(clock.time_of_row[-1])).tolist():
                 self._text_fault(index, cells[position], rows[position])
             return np.empty(len(cells))
-        decimal = (
-            self.options.decimal
-            or only_mark(self.marks[index] or set().union(*self.marks.values()))
-            or ("." if self.separator == "," and not any("," in cell for cell in cells) else None)
+        decimal = self._mark_of(index) or (
+            "." if self.separator == "," and not any("," in cell for cell in cells) else None
         )
         joined = "\n".join([cell or "nan" for cell in cells] if "" in cells else cells)
         if decimal and {".": ",", ",": "."}[decimal] not in joined and "_" not in joined:
@@ -163,8 +202,18 @@ class _Reader:
                 message = f"{quoted(cell)} may have a decimal mark or a thousands mark"
                 self._fault(index, Fault(rows[position], message, setting(self.name, 'decimal: "," (or ".")')), 1)
             except ValueError:
-                self._text_fault(index, cell, rows[position])
+                values[position] = self._word(index, cell, rows[position])
         return values
+
+    def _word(self, index: int, cell: str, row: int) -> float:
+        if cell.lower() in MISSING:
+            return np.nan
+        if not is_overflow_word(cell):
+            self._text_fault(index, cell, row)
+            if any(map(str.isdigit, cell)):
+                return np.nan
+        self.first_words.setdefault(index, (row, cell))
+        return _WORD
 
     def _text_fault(self, index: int, cell: str, row: int) -> None:
         if cell.lower() not in MISSING and len(self.faults.get(index, ())) < _FAULTS_LISTED:
@@ -180,6 +229,11 @@ class _Reader:
         parts = [piece[index] if index < len(piece) else np.full(len(piece[0]), np.nan) for piece in self.pieces]
         values = parts[0] if len(parts) == 1 else np.concatenate(parts)
         column = Column(index + 1, heading, values, faults=self.faults.get(index, []))
+        if index in self.first_words:
+            _take_out_words(column, *self.first_words[index])
+        if (units := self.units.get(index)) and units.unit:
+            column.heading = heading._replace(unit=units.unit)
+            column.faults += [units.fault] if units.fault else []
         if clock := self.clocks.get(index):
             column.clock = "date" if clock.dates else "time of day"
             try:
@@ -197,6 +251,17 @@ class _Reader:
             self.remarks.append(misfit)
             for column in columns:
                 column.heading = Heading("", "", "")
+
+
+def _take_out_words(column: Column, row: int, word: str) -> None:
+    """A word that is not known is a mark of overflow too, if it takes the place of the readings up to the end."""
+    words = np.isinf(column.values)
+    first = int(words.argmax())
+    if _FAULTS_LISTED <= first < len(words) - 1 and words[first:].all():
+        column.faults = [fault for fault in column.faults if (fault.row or 0) < row]
+    column.values, column.overflow = np.where(words, np.nan, column.values), words
+    told = f"{quoted(word)} in {quoted(column.label)} marks a value out of range"
+    column.remarks = (f"{told}, and is no reading ({words.sum()} cells from row {row} on)",)
 
 
 def _misfit(names: int, columns: list[Column]) -> str | None:

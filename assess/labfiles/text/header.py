@@ -3,10 +3,12 @@
 import re
 from functools import lru_cache
 
+from assess.labfiles.headings import record_unit, split_unit, with_factor
 from assess.labfiles.numbers import is_number
 from assess.labfiles.table import Heading
+from assess.labfiles.text.channel_settings import channel_number, channel_settings
 from assess.labfiles.text.lines import BLANKS, SEPARATORS, is_value, split, width
-from assess.labfiles.units import parse_unit, split_unit
+from assess.labfiles.units import parse_unit
 from assess.labfiles.vocabulary import kinds
 
 Header = tuple[Heading, ...]
@@ -16,6 +18,7 @@ _CHANNEL_KINDS = {"time", "load", "displacement", "slip", "machine", "position",
 _KINDS_OF = {
     "time": {"time"},
     "force": {"load"},
+    "weight": {"load"},
     "length": {"displacement", "slip", "machine", "position"},
     "current": {"current"},
 }
@@ -29,12 +32,14 @@ def find_header(lines: tuple[str, ...], separator: str, columns: int) -> Header 
     `columns` is the number of filled columns in the data.
     """
     rows = [cells for line in lines if width(cells := _cells(line, separator, columns))]
+    if numbered := _numbered_channels(lines, rows, columns):
+        return numbered
     best, best_score, best_index = None, 0.0, 0
     for index, cells in enumerate(rows):
         if not _is_name_row(cells):
             continue
         units = next((row for row in rows[index + 1 : index + 3] if _is_unit_row(row)), None)
-        if units and index + 1 < len(rows) and units is not rows[index + 1] and _names_channels(rows[index + 1]):
+        if units and index + 1 < len(rows) and units is not rows[index + 1] and cells_name_channels(rows[index + 1]):
             units = None  # they belong to the row in between
         is_last = index == len(rows) - 1 or (index == len(rows) - 2 and units is not None)
         if units and separator == BLANKS and len(units) < len(cells):
@@ -45,7 +50,7 @@ def find_header(lines: tuple[str, ...], separator: str, columns: int) -> Header 
         fits = width(cells) >= columns
         if not fits and len(known) < 2:
             continue
-        score = (1 + min(len(known), 2) + min(with_unit, 2) + min(sum(map(_is_consistent, header)), 2)) * (
+        score = (1 + min(len(known), 2) + min(with_unit, 2) + min(sum(map(is_consistent, header)), 2)) * (
             1 if fits else 0.6
         )
         if 2 * sum(bool(_PROPERTY.search(cell)) for cell in cells) > len(header):
@@ -59,11 +64,34 @@ def find_header(lines: tuple[str, ...], separator: str, columns: int) -> Header 
     return best
 
 
+def _numbered_channels(lines: tuple[str, ...], rows: list[list[str]], columns: int) -> Header | None:
+    """`CH1`, `CH2` on top of the data, perhaps over a row that holds their units among other words."""
+    for names, *below in (rows[-n:] for n in (1, 2) if len(rows) >= n):
+        numbers = [channel_number(cell) for cell in names[: width(names)]]
+        units = [*(below[0] if below else ()), *[""] * len(names)]
+        own_units = [unit for unit, number in zip(units, numbers, strict=False) if number and unit]
+        if (
+            not any(numbers)
+            or len(numbers) < columns
+            or 2 * sum(not record_unit(u) for u in own_units) > len(own_units)
+        ):
+            continue
+        settings = channel_settings(lines[: -1 - len(below)])
+        if any(any(settings.get(number or "", ())) for number in numbers) or (own_units and not _is_unit_row(units)):
+            headings = _headings(names, [unit if record_unit(unit) else "" for unit in units])
+            named = (settings.get(number or "", ("", "")) for number in numbers)
+            return tuple(
+                Heading(heading.text, name or heading.name, heading.unit or unit)
+                for heading, (name, unit) in zip(headings, named, strict=True)
+            )
+    return None
+
+
 def _ends_results(header: Header, between: list[list[str]]) -> bool:
     """Whether the row on top of the data heads it, although a block of results above has more telling names."""
     if len({heading.name for heading in header}) < 2:
         return False
-    dimensions = {unit.dimension for heading in header if (unit := parse_unit(heading.unit))}
+    dimensions = {unit.dimension for heading in header if (unit := record_unit(heading.unit))}
     has_figures = any(is_number(cell) for cells in between[:2] for cell in cells)
     return len(dimensions - {"other"}) >= 2 or (has_figures and names_channels(header))
 
@@ -71,17 +99,17 @@ def _ends_results(header: Header, between: list[list[str]]) -> bool:
 def _aligned(names: list[str], units: list[str]) -> list[str]:
     """Between blanks a missing unit leaves no cell. The names have to show where the units belong, or none has one."""
     ways = [[""] * shift + units for shift in range(len(names) - len(units) + 1)]
-    fitting = [way for way in ways if sum(map(_is_consistent, _headings(names, way))) >= min(len(units), 2)]
+    fitting = [way for way in ways if sum(map(is_consistent, _headings(names, way))) >= min(len(units), 2)]
     return fitting[0] if len(fitting) == 1 else []
 
 
 def names_channels(header: Header | None) -> bool:
-    return header is not None and _names_channels([heading.name for heading in header])
+    return header is not None and cells_name_channels([heading.name for heading in header])
 
 
-def _is_consistent(heading: Heading) -> bool:
+def is_consistent(heading: Heading) -> bool:
     """A force in kN, not a force transducer in mV/V."""
-    unit = parse_unit(heading.unit)
+    unit = record_unit(heading.unit)
     return unit is not None and bool(kinds(heading.name) & _KINDS_OF.get(unit.dimension, set()))
 
 
@@ -97,6 +125,7 @@ def _cells(line: str, separator: str, columns: int) -> list[str]:
         re.findall(r"[^\s\[(][^\[(]{0,80}[\[(][^\])]{0,20}[\])]", line),
         re.split(r"\s+(?![\[(])", line.strip()),
         _ending_in_units(line),
+        _ending_in_brackets(line),
     ]
     if separator != BLANKS:
         ways = ways[:4]
@@ -113,20 +142,39 @@ def _ending_in_units(line: str) -> list[str]:
     return cells
 
 
-def _names_channels(cells: list[str]) -> bool:
+def _ending_in_brackets(line: str) -> list[str]:
+    """`Timestamp Axial load (kN) LVDT 1[mm]` as three cells: of all names, only a clock's needs no unit."""
+    cells = [""]
+    for word in line.split():
+        if kinds(cells[-1]) == {"time"} and "time" not in kinds(word) and word[0].isalpha():
+            cells.append("")
+        cells[-1] = f"{cells[-1]} {word}".strip()
+        if word[-1] in ")]":
+            cells.append("")
+    return cells
+
+
+def cells_name_channels(cells: list[str]) -> bool:
     return sum(bool(kinds(cell) & _CHANNEL_KINDS) for cell in cells) >= 2
 
 
 def _is_name_row(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
     words = sum(not is_value(cell) for cell in filled)
-    return words >= 2 and not _is_unit_row(cells) and (2 * words > len(filled) or _names_channels(cells))
+    return words >= 2 and not _is_unit_row(cells) and (2 * words > len(filled) or cells_name_channels(cells))
 
 
 def _is_unit_row(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell and cell.lower() not in _UNIT_ROW_LABELS]
-    units = sum(parse_unit(cell) is not None for cell in filled)
-    return units > 0 and 2 * units >= len(filled) and not any(map(is_value, filled)) and not _names_channels(cells)
+    units = sum(map(_is_unit, filled))
+    units += units > filled.count("s") and "t" in filled  # beside s alone, t is the time
+    return units > 0 and 2 * units >= len(filled) and not any(map(is_value, filled)) and not cells_name_channels(cells)
+
+
+def _is_unit(cell: str) -> bool:
+    """With a factor, but no figure such as `61.7 kN`."""
+    is_figure = re.match(r"[-+]?[\d.,]+ ?[^\W\deE]", cell) and not re.match(r"(?:0[.,]0*1|10+) ?[^\d.,]", cell)
+    return cell != "t" and not is_figure and record_unit(cell) is not None
 
 
 def _stray_units(rows: list[list[str]], columns: int) -> list[str]:
@@ -140,9 +188,12 @@ def _stray_units(rows: list[list[str]], columns: int) -> list[str]:
 def _headings(names: list[str], units: list[str]) -> Header:
     headings = []
     for index, text in enumerate(names[: width(names)]):
-        below = units[index].strip("[]() ") if index < len(units) else ""
+        below = units[index].strip("[] ") if index < len(units) else ""
+        below = below if "^(" in below and below[0] != "(" else below.strip("() ")
         name, unit = split_unit(text)
         if below.strip("-") and below.lower() not in _UNIT_ROW_LABELS:
-            name, unit = (name if not unit or parse_unit(unit) == parse_unit(below) else text), below
+            factor_is_above = _is_unit(unit) and not parse_unit(unit) and unit.endswith(f" {below}")
+            if not factor_is_above or re.match(r"[1-9]\d* ", unit):  # a whole number is the sensor's range
+                name, unit = with_factor(name if not unit or record_unit(unit) == record_unit(below) else text, below)
         headings.append(Heading(text, name, unit))
     return tuple(headings)

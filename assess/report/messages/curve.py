@@ -12,7 +12,10 @@ from assess.ead330087.long_term.creep import LEAST_DAYS
 from assess.ead330087.long_term.freeze_thaw import CYCLES
 from assess.ead330087.programme.constants import delta_1
 from assess.ead330087.specimens.adhesion import AT_THE_ANCHOR, is_at_the_anchor, seated
+from assess.labfiles.headings import record_unit
+from assess.labfiles.marks import find_marks
 from assess.labfiles.record import Record
+from assess.labfiles.table import Floats, Mask
 from assess.report.document.blocks import Block, Bullets, Paragraph, Strong, Table
 from assess.report.document.numbers import number
 from assess.screening.bench import Bench, Defect, Setup
@@ -62,7 +65,7 @@ class Inspection:
 
 
 def facts(seen: Inspection) -> dict[str, Any]:
-    """The peak is as the file has it; the other key points are on the screened curve."""
+    """The peak is as the file has it, missing-value marks aside; the other key points are on the screened curve."""
     record = seen.record
     found: dict[str, Any] = {"file": record.file, "rows": record.rows}
     load, slip = record.channels.get("load"), record.channels.get("displacement")
@@ -72,10 +75,10 @@ def facts(seen: Inspection) -> dict[str, Any]:
     ]
     remarks = [*record.remarks, *(_in_words(each) for each in seen.bench.defects)]
     if load is not None:
-        peak = int(np.abs(load).argmax())
+        peak = int(np.where(_marks(record, "load"), 0, np.abs(load)).argmax())
         found["peak_load_kN"] = abs(float(load[peak])) / 1e3
         if slip is not None:
-            found["peak_displacement_mm"] = float(slip[peak])
+            found["peak_displacement_mm"] = _reading(slip, _marks(record, "displacement"), peak)
             found["key_points"] = _key_points(seen)
             if (lost := seen.adhesion) and is_at_the_anchor(seen.curve, lost.point, lost.line_start):
                 remarks.append(AT_THE_ANCHOR)
@@ -86,6 +89,17 @@ def facts(seen: Inspection) -> dict[str, Any]:
         "screening": defects,
         "remarks": remarks,
     }
+
+
+def _marks(record: Record, role: str) -> Mask:
+    """They show by their digits, and so in the unit of the file."""
+    unit = record_unit(record.origins.get(role, {}).get("unit", ""))
+    return find_marks(record.channels[role] / (unit.factor if unit else 1))
+
+
+def _reading(values: Floats, marks: Mask, row: int) -> float | None:
+    rows = np.flatnonzero(~marks)
+    return float(np.interp(row, rows, values[rows])) if rows[0] <= row <= rows[-1] else None
 
 
 def _in_words(defect: Defect) -> str:

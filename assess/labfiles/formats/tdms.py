@@ -5,8 +5,8 @@ import io
 import numpy as np
 
 from assess.inputs.problems import refusal
+from assess.labfiles.headings import split_unit
 from assess.labfiles.table import Column, Heading, Table
-from assess.labfiles.units import split_unit
 
 
 def is_tdms(data: bytes) -> bool:

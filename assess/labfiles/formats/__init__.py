@@ -1,0 +1,1 @@
+"""Files that are neither plain text nor a workbook."""

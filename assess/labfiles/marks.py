@@ -1,0 +1,84 @@
+"""What loggers write in place of a reading: words such as OVER, and figures such as −9999."""
+
+import re
+from functools import lru_cache
+
+import numpy as np
+
+from assess.inputs.text import fold
+from assess.labfiles.table import Floats, Mask
+
+_WORDS = re.compile(
+    r"[-+<>#*!(\[ ]*(?:(?:over|under)[ -]?(?:flow|load|range|scale)?|ov[a-z]{0,3}|udf|udr|o[./]?[flr]|oor|ofl|ufl"
+    r"|out[ -]of[ -]range|range|sat(?:urated|uration)?|clip(?:ped)?|burn[ -]?out|open|inf(?:inity)?|∞|1[.,]#[a-z]+0*"
+    r"|err(?:or|eur|ore)?|invalid|no[ -]?(?:data|value)|fehler|ungultig|u(?:e)?ber(?:lauf|last|steuert|steuerung)"
+    r"|unterlauf|bruch|(?:mess)?bereichsu(?:e)?berschreitung|depassement|surcharge|hors[ -]\w+|fuori[ -]\w+"
+    r"|sovraccarico|fuera de \w+|sobrecarga|desbordamiento|przepelnienie|przeciazenie|poza zakresem|preteceni"
+    r"|pretizeni|mimo rozsah|overloop|overbelast(?:ing)?|buiten bereik)[-+<>#*!)\]. ]*"
+    r"|[-+]?([-+#*<>^?])\1{2,}(?:[.,]\1+)?|[<>] ?[-+]?\d+(?:[.,]\d+)?"
+)
+_FIGURES = re.compile(r"9{3,}|8{4,}|[67]9{3}|3276[78]|6553[56]")
+_LESSER_FIGURES = re.compile(r"9{2,}|9{3,}8|7{4,}|8{3}")  # count only where the signal leaps to them and back
+_OVER_TREND = 4
+_MOST_KINDS = 4
+
+
+@lru_cache(maxsize=1024)
+def is_overflow_word(cell: str) -> bool:
+    return len(cell) < 40 and bool(_WORDS.fullmatch(fold(cell)))
+
+
+def find_marks(values: Floats) -> Mask:
+    """Where a channel, which may have empty cells, holds a figure that is no reading."""
+    found = np.zeros(len(values), bool)
+    kept = np.flatnonzero(np.isfinite(values))
+    for _ in range(_MOST_KINDS):
+        rest = values[kept]
+        marks = extreme_marks(rest, float(rest.max()), float(rest.min())) if len(rest) > 3 else None
+        if marks is None:
+            break
+        found[kept[marks]], kept = True, kept[~marks]
+    return found
+
+
+def without_marks(values: Floats) -> Floats:
+    marks = find_marks(values)
+    return np.where(marks, np.nan, values) if marks.any() else values
+
+
+def extreme_marks(values: Floats, high: float, low: float) -> Mask | None:
+    """An extreme such as −9999 or 32767, in whatever unit, that stands apart; or any that is ten times the rest."""
+    for extreme in sorted({high, low}, key=abs, reverse=True):
+        found = values == extreme
+        rest = values[~found]
+        if len(rest) < 3 or extreme == 0:
+            continue
+        top, bottom = float(rest.max()), float(rest.min())
+        reach = max(top, -bottom)
+        digits = f"{abs(extreme):.7e}".partition("e")[0].replace(".", "").rstrip("0")
+        is_mark = _FIGURES.fullmatch(digits)
+        is_apart = max(extreme - top, bottom - extreme) > 0.5 * reach
+        # A load that is held without noise is one extreme value too, but in most of the samples.
+        is_frequent = len(rest) < 0.6 * len(values)
+        is_held = is_frequent and not (is_mark and len(digits) > 3)
+        if reach and not is_held and ((is_mark and is_apart) or abs(extreme) > 10 * reach):
+            return found
+        is_within = not found[0] and not found[-1]
+        is_against = abs(extreme) > reach > 10 * (top if extreme > 0 else -bottom)  # the sign of no other reading
+        is_suspect = is_mark or (is_within and (is_against or _LESSER_FIGURES.fullmatch(digits)))
+        if reach and is_suspect and not is_frequent and _is_leapt_to(values, found, 0.1 * reach):
+            return found
+    return None
+
+
+def _is_leapt_to(values: Floats, found: Mask, least: float) -> bool:
+    """Whether each step to these samples and from them is several times the signal's own beside it."""
+    sizes, edges = np.abs(np.diff(values)), np.flatnonzero(found[1:] != found[:-1])
+    own = np.where(found[1:] | found[:-1], 0, sizes)
+    beside = own[np.clip(edges[:, None] + np.array([-2, -1, 1, 2]), 0, len(own) - 1)].max(axis=1)
+    return bool((sizes[edges] > np.maximum(_OVER_TREND * beside, least)).all())
+
+
+def peak_row(load: Floats) -> int:
+    """The first row with the largest magnitude that is a reading."""
+    return int(np.nan_to_num(np.abs(without_marks(load))).argmax())

@@ -1,0 +1,86 @@
+"""Where a second test begins in a record. Unloading, cycles and a gauge that is zeroed again are no such place."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from assess.labfiles.marks import find_marks
+from assess.labfiles.table import Floats
+
+_LEAST_JUMP_MM = 0.15
+_LOW, _SUBSTANTIAL = 0.25, 0.2  # of the peak load
+_LEAST_ROWS = 3
+_MOST = 2000
+
+
+def later_starts(values: Mapping[str, Floats], is_pull: bool) -> list[int]:
+    """The first row of each test but the first. No value may be missing."""
+    time, slip = values.get("time", values.get("cycle")), values.get("displacement")
+    if len(next(iter(values.values()))) < 2 * _LEAST_ROWS:
+        return []
+    suspects = (time[1:] < time[:-1]).nonzero()[0].tolist() if time is not None else []
+    if is_pull and slip is not None:
+        moves = slip[1:] - slip[:-1]
+        if max(moves.item(moves.argmax()), -moves.item(moves.argmin())) > _LEAST_JUMP_MM:
+            suspects += _leaps(np.abs(moves))
+    if not suspects:
+        return []
+    kept = np.flatnonzero(~np.logical_or.reduce([find_marks(v) for role, v in values.items() if role != "time"]))
+    sound = {role: channel[kept] for role, channel in values.items()}
+    starts = [0]
+    for row in np.unique(kept.searchsorted(np.array(suspects[:_MOST]) + 1)).tolist():
+        if row - starts[-1] >= _LEAST_ROWS <= len(kept) - row and _starts_again(sound, starts[-1], row, is_pull):
+            starts.append(row)
+    return kept[starts[1:]].tolist()
+
+
+def _leaps(sizes: Floats) -> list[int]:
+    large = (sizes > _LEAST_JUMP_MM).nonzero()[0]
+    around = np.sort(sizes[np.clip(large[:, None] + np.array([-2, -1, 1, 2]), 0, len(sizes) - 1)])[:, 2]
+    return large[sizes[large] > 2.5 * around].tolist()
+
+
+def _starts_again(values: Mapping[str, Floats], start: int, row: int, is_pull: bool) -> bool:
+    time, slip, load = values.get("time", values.get("cycle")), values.get("displacement"), values.get("load")
+    is_new_time = time is not None and _time_starts_again(time[start:], row - start)
+    if not is_pull or load is None:
+        signal = next(values[role] for role in ("displacement", "tc1", "current", "load") if role in values)
+        return bool(is_new_time and abs(signal[row] - signal[row - 1]) > 0.5 * np.ptp(signal[start:row]) > 0)
+    first, second = np.abs(load[start:row]), np.abs(load[row:])
+    top = max(first.max(), second.max())
+    is_loaded_anew = second[0] < _LOW * top and second.max() > max(2 * second[0], 0.1 * top)
+    are_tests = is_loaded_anew and first.max() > _SUBSTANTIAL * top
+    if slip is None:
+        return is_new_time and are_tests
+    jump, moved = slip[row] - slip[row - 1], slip[start:row] - slip[start]
+    is_back = abs(jump) > 0.5 * np.ptp(moved) > 0 and jump * moved[-1] < 0
+    has_failed = _passes_its_peak(first, np.abs(moved))
+    if is_new_time:
+        drops = first[-1] - second[0] > 0.1 * top
+        return bool(abs(jump) > 0.5 * np.ptp(slip) or (are_tests and (is_back or (has_failed and drops))))
+    goes_on = np.ptp(slip[row:]) > _LEAST_JUMP_MM and not _returns_at_once(slip[row - 1 :], load[row - 1 :])
+    # Unloaded before its peak, a bar keeps some of its slip. A new one starts where the last did.
+    is_pulled_far = abs(moved[-1]) > 1 and first.max() > 0.8 * top and abs(slip[row] - slip[start]) < 0.01 * abs(jump)
+    return bool(is_back and goes_on and is_loaded_anew and ((has_failed and first.max() > 0.1 * top) or is_pulled_far))
+
+
+def _returns_at_once(slip: Floats, load: Floats) -> bool:
+    """Whether both leap back to their first values, as after a dropout of the logger."""
+    away = np.abs(slip - slip[0]) > 0.5 * abs(slip[1] - slip[0])
+    back = 1 + int(away[1:].argmin())
+    leaps = abs(slip[back] - slip[back - 1]) > 0.7 * abs(slip[1] - slip[0])
+    return bool(leaps and back > 1 and abs(load[back] - load[0]) < 0.5 * abs(load[0]))
+
+
+def _time_starts_again(time: Floats, row: int) -> bool:
+    """It goes back by most of what had passed, and does not return at once as after one wrong stamp."""
+    passed = time[row - 1] - time[0]
+    return bool(passed > 0 and time[row] - time[0] < 0.25 * passed and time[row + 1] < time[row - 1])
+
+
+def _passes_its_peak(load: Floats, moved: Floats) -> bool:
+    """The bar goes on well beyond the peak load, one way, as in no loop and no cycle."""
+    peak = int(load.argmax())
+    farthest = np.maximum.accumulate(moved)
+    is_one_way = (farthest - moved)[peak:].max() < 0.4 * farthest[-1]
+    return bool(is_one_way and moved[-1] > 1.1 * moved[peak] + 0.02 and load[-1] < 0.99 * load[peak])

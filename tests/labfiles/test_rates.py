@@ -1,0 +1,83 @@
+"""Groups of channels with a time each."""
+
+import numpy as np
+import pytest
+
+from tests.labfiles.sample import SAVED_AS, line_in, peak_of, pull, read, refused, text_of, with_cells, workbook
+
+T, F, S = pull()
+PEAK = (52, 0.9)
+NAMES = {
+    "t": ("Time  1 - default sample rate", "s"),
+    "u": ("Time  1 - slow sample rate", "s"),
+    "f": ("Load", "kN"),
+    "s": ("LVDT", "mm"),
+}
+
+
+def groups(order, **columns):
+    header = "\n".join(";".join(NAMES[key][line] for key in order) for line in range(2))
+    return text_of(header, *(columns[key] for key in order))
+
+
+@pytest.mark.parametrize("form", SAVED_AS)
+@pytest.mark.parametrize("order", ["tufs", "utsf", "tsuf", "uftS".lower(), "fsut"])
+def test_a_slow_load(form, order):
+    record = read(SAVED_AS[form](groups(order, t=T, s=S, u=T[::3], f=F[::3])))
+    for role, values in {"time": T, "load": F * 1000, "displacement": S}.items():
+        assert record.channels[role] == pytest.approx(values[::3])
+    assert "'LVDT' has a time of its own" in record.remarks[0]
+
+
+@pytest.mark.parametrize("order", ["tufs", "tfus", "ustf"])
+@pytest.mark.parametrize("padding", ["", 0])
+def test_a_slow_displacement_is_interpolated_and_never_extrapolated(order, padding):
+    slow = {key: [*values[2:78:5], *[padding] * 65] for key, values in {"u": T, "s": S}.items()}
+    record = read(groups(order, t=T, f=F, **slow))
+    assert record.channels["load"] == pytest.approx(F[2:78] * 1000)
+    assert record.channels["displacement"] == pytest.approx(S[2:78])
+
+
+@pytest.mark.parametrize("order", ["tfus", "ftsu"])
+def test_groups_of_equal_length_are_told_by_their_place(order):
+    assert peak_of(read(groups(order, t=T, f=F, u=2 * T, s=2 * S))) == PEAK
+
+
+def test_where_neither_length_nor_place_tells_the_mapping_does():
+    content = groups("tufs", t=T, f=F, u=2 * T, s=2 * S)
+    assert line_in(refused(content))["load"] == {"column": "Load", "time": "NUMBER"}
+    assert peak_of(read(content, load={"time": "1"}, displacement={"time": "2"})) == PEAK
+
+
+def test_a_mark_is_not_spread_over_its_neighbours():
+    record = read(groups("tfus", t=T, f=F, u=T[::4], s=with_cells(S[::4], 10, -9999)))
+    assert record.channels["displacement"] == pytest.approx(S)
+
+
+@pytest.mark.parametrize("other", [T + 120, T / 60, T % 10])
+def test_a_second_time_of_the_same_rows_changes_nothing(other):
+    header = f"Time [s];Load [kN];Running time [{'min' if other[-1] < 1 and other[-1] else 's'}];Slip [mm]"
+    record = read(text_of(header, T, F, other, S))
+    assert (peak_of(record), record.rows, record.remarks) == (PEAK, 81, ())
+
+
+def test_a_catman_workbook_with_its_long_header():
+    cells = ["CH {}", "T0 =03.05.24 14:05", "{}", "Sensor: U10M 250 kN", *["Filter: Bessel 10 Hz"] * 30, "0.0", ""]
+    header = "Zeit  1 - Standardmessrate CH=1;WA1 CH=2;Zeit  1 - Schnelle Messrate CH=3;Kraft CH=4;"
+    header += "Zeit  1 - Langsame Messrate CH=5;WA2 CH=6\ns;mm;s;kN;ms;mm\n"
+    header += "\n".join(";".join(cell.format(n) for n in range(6)) for cell in [*cells[:-1], "Tara: keine"])
+    record = read(workbook(text_of(header, T[::2], 1.1 * S[::2], T, F, 1000 * T[::8], 0.9 * S[::8])))
+    assert record.channels["displacement"] == pytest.approx(S)
+    assert record.channels["load"] == pytest.approx(F * 1000)
+
+
+def test_groups_on_sheets_of_their_own():
+    record = read(workbook(text_of("Time [s];Load [kN]", T, F), text_of("Time [s];LVDT [mm]", T[::4], S[::4])))
+    assert record.channels["displacement"] == pytest.approx(S)
+
+
+def test_slow_thermocouples_beside_a_fast_load():
+    time, slow = np.arange(600.0), np.arange(0, 601.0, 30)
+    header = "Time 1 [s];Load [kN];Time 2 [s];TC1 [°C];TC2 [°C]"
+    record = read(text_of(header, time, 5.0 * (time < 500), slow, 20 + slow / 10, 21 + slow / 10), "heating")
+    assert record.channels["tc1"] == pytest.approx(20 + time / 10)

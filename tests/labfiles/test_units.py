@@ -1,0 +1,151 @@
+"""Units with a factor, weights, units that lost a letter, and units in the cells."""
+
+import pytest
+
+from tests.labfiles.sample import SAVED_AS, line_in, peak_of, pull, read, refused, text_of, with_cells
+
+T, F, S = pull()
+PEAK = (52, 0.9)
+LENGTHS = {
+    0.01: "0.01 mm|0,01mm|1/100 mm|1/100mm|mm/100|x0.01 mm|mm x 0.01|mm*0.01|10^-2 mm|10⁻² mm|1e-2 mm|×10^-2 mm|10 µm"
+    "|mm x 100|Hundertstel mm|hundredths of a mm|.01 mm|mm·10^(-2)",
+    0.001: "10^-3 mm|1E-03 mm|1/1000 mm|0.001 mm|10-6 m|mm*1000|10**-3 mm|µ m",
+    0.0254: "0.001 in|in/1000",
+    1: "10 mm|50 mm|1 mm",
+}
+FORCES = {
+    0.01: "x10 N|10 N|×10 N|N x 10|0.01 kN|kN/100|*10N",
+    1: "1000 N|10^3 N|10³ N|x1000 N|N x 1000|100 kN|250 kN|k N",
+    0.00980665: "kg|Kg|kgf|kp|kgs",
+    9.80665: "t|tonnes|tf|Mp|to|1000 kg",
+}
+
+
+def spellings(table):
+    return [(spelling, factor) for factor, each in table.items() for spelling in each.split("|")]
+
+
+@pytest.mark.parametrize(("unit", "factor"), spellings(LENGTHS))
+@pytest.mark.parametrize("header", ["Load [kN];Weg [{}]", "Load (kN);Weg ({})", "Load;Weg\nkN;{}"])
+def test_the_factor_of_a_length(unit, factor, header):
+    assert peak_of(read(text_of(header.format(unit), F, S / factor))) == PEAK
+
+
+@pytest.mark.parametrize(("unit", "factor"), spellings(FORCES))
+@pytest.mark.parametrize("header", ["Load [{}];Weg [mm]", "Time;Kraft;Weg\ns;{};mm"])
+def test_the_factor_of_a_force(unit, factor, header):
+    assert peak_of(read(text_of(header.format(unit), *[T] * ("Time" in header), F / factor, S))) == PEAK
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Weg 1/100 mm",
+        "Weg in 0,01 mm",
+        "slip_0.01mm",
+        "Weg x 0.01 [mm]",
+        "Weg [mm] x 0.01",
+        "Weg (x0.01) [mm]",
+        "s/0.01mm",
+    ],
+)
+def test_a_factor_beside_the_unit(heading):
+    assert peak_of(read(text_of(f"Load [kN];{heading}", F, S * 100))) == PEAK
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["LVDT 10 mm", "WA/10 [mm]", "LVDT 1/2 [mm]", "Weg (10 mm) [mm]", "LVDT x1 [mm]", "Weg (±25 mm)", "Weg (WA 20 mm)"],
+)
+def test_the_number_or_range_of_a_sensor_is_no_factor(heading):
+    assert peak_of(read(text_of(f"Load [kN];{heading}", F, S))) == PEAK
+
+
+@pytest.mark.parametrize("heading", ["Load_kg", "Load kg", "Last in t", "P [kg]", "Load..kg."])
+def test_a_load_as_a_weight(heading):
+    assert peak_of(read(text_of(f"{heading};Slip [mm]", F / (9.80665e-3 if "kg" in heading else 9.80665), S))) == PEAK
+
+
+def test_a_mass_is_no_load():
+    assert peak_of(read(text_of("Mass [kg];Load [kN];Slip [mm]", 12 + T, F, S))) == PEAK
+
+
+@pytest.mark.parametrize(
+    ("header", "load", "slip"),
+    [
+        ("Load;Slip [mm]", F, S),
+        ("Load [ton];Slip [mm]", F, S),
+        ("Load [10 kN];Slip [mm]", F / 10, S),
+        ("Load [kN];Slip [0.001 mm]", F, S),
+        ("Load [kN];Slip [3/64 of 10 mm]", F, S),
+        ("Load [kN];Slip [m]", F, S),
+        ("Load [kN];Slip [m]", F, S * 1000),
+        ("Load..kN.;Slip...m.", F, S),
+    ],
+)
+def test_a_unit_in_doubt_is_asked_for_and_not_offered(header, load, slip):
+    line = line_in(refused(text_of(header, load, slip)))
+    assert line.get("load", line.get("displacement"))["unit"] == "UNIT"
+
+
+@pytest.mark.parametrize("heading", ["Slip...m.", "Slip [?m]", "Slip [\ufffdm]", "Slip (æm)", "Slip [Î¼m]", "slip__m_"])
+def test_a_lost_micro_sign(heading):
+    assert peak_of(read(text_of(f"Load..kN.;{heading}", F, S * 1000))) == PEAK
+
+
+@pytest.mark.parametrize("heading", ["Slip..m.", "Slip [m]", "Slip...m."])
+def test_true_metres_stay(heading):
+    record = read(text_of(f"Load..kN.;{heading}", F, with_cells(S / 1000, 70, -9999)))
+    assert (peak_of(record), record.remarks) == (PEAK, ())
+
+
+def test_a_current_that_lost_its_micro_sign():
+    record = read(text_of("Time..h.;Current...A.", T, 0.1 + S / 100), "corrosion")
+    assert record.channels["current"][-1] == pytest.approx(0.14)
+
+
+def dressed(values, unit, digits=4):
+    return [f"{value:.{digits}f}{unit}" for value in values]
+
+
+@pytest.mark.parametrize("form", [*SAVED_AS, "blanks"])
+@pytest.mark.parametrize("gap", [" ", "", "\xa0"])
+@pytest.mark.parametrize("header", ["Zeit;Kraft;Weg", "Time[s];Load[kN];Slip[mm]", "Probe 7\n\nt;F;s", ""])
+def test_units_in_the_cells(form, gap, header):
+    text = text_of(header, dressed(T, gap + "s"), dressed(-F, gap + "kN"), dressed(S, gap + "mm"))
+    record = read(text.replace(";", " ") if form == "blanks" else SAVED_AS[form](text))
+    assert (peak_of(record), record.rows, record.channels["time"][-1]) == (PEAK, 81, 40)
+
+
+def test_units_that_change_from_cell_to_cell():
+    load = [f"{f * 1000:.1f} N" if f < 20 else f"{f} kN" for f in F]
+    slip = [f"{s * 1000:.0f} µm" if s < 0.5 else f"{s} mm" for s in S]
+    record = read(text_of("Time [s];Load;Slip", T, load, slip))
+    assert record.channels["load"] == pytest.approx(F * 1000)
+    assert record.channels["displacement"] == pytest.approx(S)
+    assert "has no unit" in refused(text_of("Time [s];Load;Slip", T, with_cells(load, 9, "41.5"), slip))
+
+
+def test_units_in_a_column_of_their_own():
+    assert peak_of(read(text_of("Load;Unit;Slip;Unit", F, ["kN"] * 81, S, ["mm"] * 81))) == PEAK
+
+
+def test_cells_that_contradict_their_heading():
+    assert "the heading says N" in refused(text_of("Load [N];Slip", dressed(F, " kN"), dressed(S, " mm")))
+
+
+@pytest.mark.parametrize("marks", [",.", ".,"])
+@pytest.mark.parametrize(("odd", "row"), [("24,81", 60), ("0,0", 0), ("5,2", 80)])
+@pytest.mark.parametrize("slip", [dressed(S, "", 3), dressed(S * 1000, "", 0)])
+def test_one_odd_cell_does_not_turn_thousands_marks_into_decimal_marks(marks, odd, row, slip):
+    load = with_cells([f"{f * 1000:,.0f}" for f in F], row, odd)
+    text = text_of(f"Load [N];Slip [{'mm' if '.' in slip[0] else 'µm'}]", load, slip)
+    message = refused(text.translate(str.maketrans(",.", marks)))
+    assert f"row {row + 2}, Load" in message
+    assert "thousands" in message
+
+
+@pytest.mark.parametrize("style", ["{:.3f}", "{:g}"])
+def test_three_decimals_throughout_are_decimals(style):
+    load = [style.format(f).replace(".", ",") for f in F]
+    assert peak_of(read(text_of("Load [kN];Slip [µm]", load, (S * 1000).round()))) == PEAK
