@@ -49,7 +49,9 @@ def find_channel(
 ) -> Channel | None:
     """`known` are the channels of the same specimen that were found before."""
     choice = choice or _NO_CHOICE
-    possible = [named_column(table, key, role, name) for key in choice.column or ()] or candidates(table, role)
+    possible = (
+        [named_column(table, key, role, name) for key in choice.column] if choice.column else candidates(table, role)
+    )
     if not possible:
         return None
     if role == "time":
@@ -195,6 +197,8 @@ def _time(table: Table, columns: list[Column], choice: ChannelChoice, name: str,
 
     `beside` is the number of a column that belongs to the same specimen.
     """
+    if len(columns) == 1 and not columns[0].clock:
+        return converted(columns[0], "time", choice, name)
     fraction = _milliseconds(table) if any(column.clock for column in columns) else None
     elapsed = [column for column in columns if not column.clock and column is not fraction]
     if len(elapsed) == 1:

@@ -13,6 +13,7 @@ _G = 9.80665
 # Load cells are also calibrated in these. A "ton" is missing, as it has three sizes.
 _WEIGHTS = dict.fromkeys("kg kgs kilo kilogram kilograms kilogramm kg-f".split(), Unit("weight", _G))
 _WEIGHTS |= dict.fromkeys("t to tonne tonnes tonnen tonnellate toneladas".split(), Unit("weight", 1e3 * _G))
+_WEIGHTS |= dict.fromkeys(("metric ton", "metric tons"), _WEIGHTS["t"]) | {"kg f": _WEIGHTS["kg"]}
 _WEIGHTS |= dict.fromkeys(("mp", "tonnef", "tonne-force"), Unit("force", 1e3 * _G))
 _FRACTIONS = {
     "1/10 ": "tenths?|zehntel|dixiemes?|decim[ia]s?",
@@ -28,7 +29,8 @@ _FACTOR_FIRST = re.compile(rf"(?:[ie]n )?({_TIMES})? ?({_FACTOR})(?:ths?|stel|e(
 _FACTOR_LAST = re.compile(rf"(\D+?) ?({_TIMES}|/| ) ?({_FACTOR})", re.I)
 # Outside the unit's brackets a whole number is a channel's number or range, unless it follows an x.
 _FACTOR_IN_NAME = re.compile(
-    rf"(?:(?<![^ _/,])|(?=[(\[×*]))[(\[]?({_TIMES} ?(?:{_EXPLICIT}|0[.,]0*1|10+)|{_EXPLICIT}|0[.,]0*1|(?<=[ie]n )10+)"
+    rf"(?:(?<![^ _/,])|(?=[(\[×*]))[(\[]?({_TIMES} ?(?:{_EXPLICIT}|0[.,]0*1|10+)|{_EXPLICIT}"
+    r"|0[.,]1|0[.,]0\d+|(?<=[ie]n )10+)"
     r"[)\]]?(?=[ _]*$)",
     re.I,
 )
@@ -129,7 +131,7 @@ def split_unit(heading: str) -> tuple[str, str]:
             return before.strip(), found[0]
         return with_factor(" ".join(f"{before} {after}".split()), unit)
     last = brackets[0][1] if brackets and brackets[0].end() == len(tidy) else ""
-    if re.search(r"\d ?/ ?\d|0[.,]\d|\de[-+]?\d|\bx ?\d|[×*^]", last) and not re.search(r"[,;] ?[^\W\d]+$", last):
+    if re.search(r"\d ?/ ?\d|0[.,]\d|\d[eE][-+]?\d|\bx ?\d|[×*^]", last) and not re.search(r"[,;] ?[^\W\d]+$", last):
         return heading, ""  # a factor that is not understood must not be dropped
     found = re.fullmatch(r"(.*?\S)[ _]+(\S+ ?[x×*/] ?\S+)", tidy)
     if found and _FACTOR_LAST.fullmatch(found[2]) and spelling_of(found[2]):
@@ -145,11 +147,9 @@ def split_unit(heading: str) -> tuple[str, str]:
 def with_factor(name: str, unit: str) -> tuple[str, str]:
     """A factor at the end of the name belongs to the unit."""
     found = _FACTOR_IN_NAME.search(_with_plain_factors(name))
-    if not found or not found.start() or not _bare_unit(unit) or not spelling_of(scaled := f"{found[1]} {unit}"):
-        return name, unit
-    if not math.log10(_value(found[1].lstrip("xX×*· ")) or 2).is_integer() or re.fullmatch(r"[eE]\d+", found[1]):
+    if not found or not found.start() or not _bare_unit(unit) or re.fullmatch(r"[eE]\d+|1 ?/ ?(?!10+$)\d+", found[1]):
         return name, unit  # "LVDT 1/2" and "Gauge E3" are names
-    return re.sub(r"(?: [ie]n)?[ _/,]*$", "", name[: found.start()]), scaled
+    return re.sub(r"(?: [ie]n)?[ _/,]*$", "", name[: found.start()]), f"{found[1]} {unit}"
 
 
 def _is_unit_of(name: str, word: str, heading: str) -> bool:

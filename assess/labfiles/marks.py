@@ -9,13 +9,14 @@ from assess.inputs.text import fold
 from assess.labfiles.table import Floats, Mask
 
 _WORDS = re.compile(
-    r"[-+<>#*!(\[ ]*(?:(?:over|under)[ -]?(?:flow|load|range|scale)?|ov[a-z]{0,3}|udf|udr|o[./]?[flr]|oor|ofl|ufl"
-    r"|out[ -]of[ -]range|range|sat(?:urated|uration)?|clip(?:ped)?|burn[ -]?out|open|inf(?:inity)?|∞|1[.,]#[a-z]+0*"
-    r"|err(?:or|eur|ore)?|invalid|no[ -]?(?:data|value)|fehler|ungultig|u(?:e)?ber(?:lauf|last|steuert|steuerung)"
-    r"|unterlauf|bruch|(?:mess)?bereichsu(?:e)?berschreitung|depassement|surcharge|hors[ -]\w+|fuori[ -]\w+"
-    r"|sovraccarico|fuera de \w+|sobrecarga|desbordamiento|przepelnienie|przeciazenie|poza zakresem|preteceni"
-    r"|pretizeni|mimo rozsah|overloop|overbelast(?:ing)?|buiten bereik)[-+<>#*!)\]. ]*"
-    r"|[-+]?([-+#*<>^?])\1{2,}(?:[.,]\1+)?|[<>] ?[-+]?\d+(?:[.,]\d+)?"
+    r"[-+<>#*!(\[ ]*(?:(?:\w+ )?(?:over|under)[ -]?(?:flow|load|range|scale|limit)?|ov\.?[a-z]{0,3}|udf|udr"
+    r"|o[./]?[flr]|oor|[ou]flo?w?|out[ -]of[ -]\w+|(?<=[<> ])range|\w+ exceeded|sat(?:urated|uration)?"
+    r"|clip(?:ped)?|burn[ -]?out|open|inf(?:inity)?|∞|1[.,]#[a-z]+0*|(?:\w+ )?err(?:or|eur|ore)?[ .-]?\d{0,3}|invalid"
+    r"|no[ -]?(?:data|value)|\w*fehler|ungultig|ue?ber(?:lauf|last|steuert|steuerung)|unterlauf|bruch|\w*berschreitung"
+    r"|depassement|surcharge|hors[ -]\w+|fuori[ -]\w+|sovraccarico|fuera de \w+|sobrecarga|desbordamiento"
+    r"|przepelnienie|przeciazenie|poza zakresem"
+    r"|preteceni|pretizeni|mimo rozsah|overloop|overbelast(?:ing)?|buiten bereik)[-+<>#*!)\]. ]*"
+    r"|[-+]?([-+#*<>^?xhlf])\1{2,}(?:[.,]\1+)?|[<>] ?[-+]?\d+(?:[.,]\d+)?"
 )
 _FIGURES = re.compile(r"9{3,}|8{4,}|[67]9{3}|3276[78]|6553[56]")
 _LESSER_FIGURES = re.compile(r"9{2,}|9{3,}8|7{4,}|8{3}")  # count only where the signal leaps to them and back
@@ -28,26 +29,29 @@ def is_overflow_word(cell: str) -> bool:
     return len(cell) < 40 and bool(_WORDS.fullmatch(fold(cell)))
 
 
-def find_marks(values: Floats) -> Mask:
+def find_marks(values: Floats, is_pulled: bool = False) -> Mask:
     """Where a channel, which may have empty cells, holds a figure that is no reading."""
     found = np.zeros(len(values), bool)
     kept = np.flatnonzero(np.isfinite(values))
     for _ in range(_MOST_KINDS):
         rest = values[kept]
-        marks = extreme_marks(rest, float(rest.max()), float(rest.min())) if len(rest) > 3 else None
+        marks = extreme_marks(rest, float(rest.max()), float(rest.min()), is_pulled) if len(rest) > 3 else None
         if marks is None:
             break
         found[kept[marks]], kept = True, kept[~marks]
     return found
 
 
-def without_marks(values: Floats) -> Floats:
-    marks = find_marks(values)
+def without_marks(values: Floats, is_pulled: bool = False) -> Floats:
+    marks = find_marks(values, is_pulled)
     return np.where(marks, np.nan, values) if marks.any() else values
 
 
-def extreme_marks(values: Floats, high: float, low: float) -> Mask | None:
-    """An extreme such as −9999 or 32767, in whatever unit, that stands apart; or any that is ten times the rest."""
+def extreme_marks(values: Floats, high: float, low: float, is_pulled: bool = False) -> Mask | None:
+    """An extreme such as −9999 or 32767, in whatever unit, that stands apart; or any that is ten times the rest.
+
+    `is_pulled` says that this is the load of a pull, which leaps to no round figure and is not held there.
+    """
     for extreme in sorted({high, low}, key=abs, reverse=True):
         found = values == extreme
         rest = values[~found]
@@ -66,7 +70,9 @@ def extreme_marks(values: Floats, high: float, low: float) -> Mask | None:
         is_within = not found[0] and not found[-1]
         is_against = abs(extreme) > reach > 10 * (top if extreme > 0 else -bottom)  # the sign of no other reading
         is_suspect = is_mark or (is_within and (is_against or _LESSER_FIGURES.fullmatch(digits)))
-        if reach and is_suspect and not is_frequent and _is_leapt_to(values, found, 0.1 * reach):
+        is_round = is_pulled and (len(digits) <= 2 or is_mark) and abs(extreme) > 1.5 * reach
+        is_suspect = (is_suspect and not is_frequent) or (is_round and (found[-1] or not is_frequent))
+        if reach and is_suspect and _is_leapt_to(values, found, 0.1 * reach):
             return found
     return None
 
@@ -81,4 +87,4 @@ def _is_leapt_to(values: Floats, found: Mask, least: float) -> bool:
 
 def peak_row(load: Floats) -> int:
     """The first row with the largest magnitude that is a reading."""
-    return int(np.nan_to_num(np.abs(without_marks(load))).argmax())
+    return int(np.nan_to_num(np.abs(without_marks(load, is_pulled=True))).argmax())

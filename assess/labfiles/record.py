@@ -15,9 +15,8 @@ from assess.labfiles.channels import candidates, find_channel
 from assess.labfiles.clock import DAY
 from assess.labfiles.file_formats import read_tables
 from assess.labfiles.mapping import NO_MAPPING, Mapping, setting
-from assess.labfiles.signals import gaps
+from assess.labfiles.signals import gaps, rates
 from assess.labfiles.signals.curves import curves_among
-from assess.labfiles.signals.rates import on_one_time
 from assess.labfiles.signals.restarts import later_starts
 from assess.labfiles.table import Channel, Floats, Table, listed
 from assess.labfiles.vocabulary import kinds
@@ -102,7 +101,9 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
     parts = channels["displacement"].parts if "displacement" in channels else ()
     gauges = {f"displacement {number}": part for number, part in enumerate(parts, 1)}
     if not all(math.isfinite(channel.dot(channel)) for channel in values.values()):
-        arrays = values | gauges
+        rates.check_rows_are_shared(channels, name)
+        arrays, joined = rates.on_shared_rows(values | gauges)
+        remarks += joined
         if needs.is_pull:
             gaps.check_range_of_load(channels["load"], name)
             arrays, bridged = gaps.with_the_peak_kept(arrays, name)
@@ -162,7 +163,7 @@ def _find_channels(table: Table, needs: Needs, mapping: Mapping, name: str) -> t
     channels: dict[str, Channel] = {}
     problems: list[Problem] = []
     remarks: list[str] = []
-    table = on_one_time(table, _measured(needs), mapping, name)
+    table = rates.on_one_time(table, _measured(needs), mapping, name)
     for need, roles in _time_last(needs):
         if len(roles) > 1:
             roles = sorted(roles, key=lambda role: getattr(mapping, role) is None)

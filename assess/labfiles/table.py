@@ -38,6 +38,7 @@ class Column:
     faults: list[Fault] = field(default_factory=list)
     overflow: Mask | None = None  # the cells with a word such as OVER; their values are NaN
     remarks: tuple[str, ...] = ()  # to be told if the column is used
+    is_joined: bool = False  # interpolated from a time of its own
 
     @property
     def is_filled(self) -> bool:

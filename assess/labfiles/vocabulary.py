@@ -26,8 +26,8 @@ _WORDS = {
     "oven": "oven furnace ofen four forno horno piec pieca pec pece",
     "thermocouple": "tc te thermocouple thermoelement termocoppia termopar termopara termoclanek thermokoppel",
     "temperature": "temperature temp temperatur temperatura teplota temperatuur",
-    "side": "left right l r a b c links rechts li re gauche droite droit sinistra destra sinistro destro sx dx izquierda "
-    "derecha izquierdo derecho izq der lewy prawy lewe prawe lewa prawa levy pravy leva prava vlevo vpravo "
+    "side": "left right l r a b c links rechts li re gauche droite droit sinistra destra sinistro destro sx dx "
+    "izquierda derecha izquierdo derecho izq der lewy prawy lewe prawe lewa prawa levy pravy leva prava vlevo vpravo "
     "linker rechter p g d dcha dcho izda izdo",
     "free end": "free unloaded nonloaded passive rear tail frei freie freies freien freiem freiende "
     "unbelastet unbelastete unbelastetes unbelasteten lastfern lastfernes lastfreies passiv libre libero libera "

@@ -45,7 +45,7 @@ def screen_pull(bench: Bench, signed: tuple[str, ...], kind: str) -> None:
 def _leave_out_unreadable(bench: Bench) -> None:
     if "displacement" in bench.channels:
         leave_out_spikes(bench, "displacement")
-    missing = leave_out_spikes(bench, "load")
+    missing = leave_out_spikes(bench, "load", is_pulled=True)
     if missing is None:
         return
     top = int(np.abs(bench.channels["load"]).argmax())

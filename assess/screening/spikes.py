@@ -19,11 +19,16 @@ _BEFORE, _AHEAD = np.arange(-3, 0), np.arange(2, WIDEST + 2)
 
 
 def leave_out_spikes(
-    bench: Bench, role: str, widest: int = WIDEST, whole_rows: bool = False, keep_end: bool = False
+    bench: Bench,
+    role: str,
+    widest: int = WIDEST,
+    whole_rows: bool = False,
+    keep_end: bool = False,
+    is_pulled: bool = False,
 ) -> Mask | None:
     """Returns where they were. A log loses the rows, so that a long run of marks counts as time without a reading."""
     values = bench.channels[role]
-    found = unreadable(values, widest, may_end_at_zero=role == "load")
+    found = unreadable(values, widest, may_end_at_zero=role == "load", is_pulled=is_pulled)
     if found is not None and keep_end:  # a channel that is lost for good is for the caller to judge
         found[len(found) - int(found[::-1].argmin()) :] = False
     if found is None or not found.any():
@@ -38,13 +43,13 @@ def leave_out_spikes(
     return found
 
 
-def unreadable(values: Floats, widest: int, may_end_at_zero: bool) -> Mask | None:
+def unreadable(values: Floats, widest: int, may_end_at_zero: bool, is_pulled: bool = False) -> Mask | None:
     if len(values) < 4:
         return None
     steps = values[1:] - values[:-1]
     up, down, high, low = highest(steps), -lowest(steps), highest(values), lowest(values)
-    if max(up, down) > 0.15 * max(high, -low) and (marks := extreme_marks(values, high, low)) is not None:
-        rest = unreadable(values[~marks], widest, may_end_at_zero)
+    if max(up, down) > 0.15 * max(high, -low) and (marks := extreme_marks(values, high, low, is_pulled)) is not None:
+        rest = unreadable(values[~marks], widest, may_end_at_zero, is_pulled)
         if rest is not None:
             marks[np.flatnonzero(~marks)[rest]] = True
         return marks

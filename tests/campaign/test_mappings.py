@@ -20,7 +20,7 @@ def stamps(seconds, date="2025-03-04 "):
 
 
 def result_of(campaign, row, key):
-    return row_of(campaign.run().tables, "tests", test_id=row["test_id"])[key]
+    return row_of(campaign.run().details, "tests", test_id=row["test_id"])[key]
 
 
 def test_specimens_under_one_another_and_channels_in_rows(campaign, command):
@@ -49,7 +49,7 @@ def test_specimens_under_one_another_and_channels_in_rows(campaign, command):
 @pytest.fixture
 def heated(campaign):
     """A heating test in two files. The bar warms by 6 K a minute from the start of the load's log."""
-    campaign.remake(curve=(30, 0.015), fire=True)
+    campaign.remake(curve=("exponential", 30, 0.015, 300), fire=True)
     row = next(row for row in campaign.where("18") if row.get("sustained_load_kN"))
     campaign.record(row, load_kN=[0])
 
@@ -72,8 +72,8 @@ def test_thermocouples_are_joined_by_a_stated_offset(campaign, heated, command, 
     assert line["time_offset_s"] == "SECONDS"
     campaign.product["records"]["channels"].append(line | {"time_offset_s": late})
     result = campaign.run()
-    assert row_of(result.tables, "tests", test_id=row["test_id"])["theta_failure"] == pytest.approx(THETA)
-    assert row_of(result.tables, "inputs", path="tc.csv")["sha256"]
+    assert row_of(result.details, "tests", test_id=row["test_id"])["theta_failure"] == pytest.approx(THETA)
+    assert row_of(result.details, "inputs", path="tc.csv")["sha256"]
     assert "a minute of error in that is 6 K" in str(messages(result, "deviation"))
     shown = command(
         "curve", campaign.folder / row["file"], "--kind", "heating", "--product", campaign.folder / "product.yaml"

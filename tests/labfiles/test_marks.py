@@ -9,10 +9,14 @@ from tests.labfiles.sample import SAVED_AS, peak_of, pull, read, refused, text_o
 T, F, S = pull()
 PEAK, TOP = (52, 0.9), 18
 HEAD = "Time [s];Load [kN];Slip [mm]"
-WORDS = "+OVER -OVER Overflow OVFL OL +++++++ ------- ####### ***** inf -Inf 1.#INF Überlauf Err >20 HHHH".split()
+WORDS = (
+    "+OVER -OVER Overflow OVFL OL +++++++ ------- ####### ***** inf -Inf 1.#INF Überlauf Err >20 HHHH Anschlag".split()
+)
 
 
-@pytest.mark.parametrize("mark", [-9999, 9999, 999.9, -999, 99.99, -99, 32767, -32768, 65.535, 9.9e37, -1e6, 12345])
+@pytest.mark.parametrize(
+    "mark", [-9999, 9999, 999.9, -999, 99.99, -99, 32767, -32768, 65.535, 9.9e37, -1e6, 12345, 100]
+)
 @pytest.mark.parametrize("where", [3, 14, 50, slice(60, 70), slice(75, None), [5, 40, 41, 70]])
 @pytest.mark.parametrize("sign", [1, -1])
 def test_a_missing_value_mark_is_not_the_peak(mark, where, sign):
@@ -68,7 +72,7 @@ def test_a_load_out_of_range_at_its_peak_is_refused(mark, where):
 
 @pytest.mark.parametrize("mark", ["OVER", ""])
 def test_a_displacement_that_ends_before_the_peak_does_not_take_the_peak_with_it(mark):
-    assert "no reading at the peak load" in refused(text_of(HEAD, T, F, with_cells(S, slice(12, None), mark)))
+    assert "no reading at the peak load" in refused(text_of(HEAD, T, F, with_cells(S, slice(13, None), mark)))
 
 
 def test_a_thermocouple_that_burns_out_at_the_failure_leaves_the_drop_of_the_load():

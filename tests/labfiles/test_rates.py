@@ -81,3 +81,24 @@ def test_slow_thermocouples_beside_a_fast_load():
     header = "Time 1 [s];Load [kN];Time 2 [s];TC1 [°C];TC2 [°C]"
     record = read(text_of(header, time, 5.0 * (time < 500), slow, 20 + slow / 10, 21 + slow / 10), "heating")
     assert record.channels["tc1"] == pytest.approx(20 + time / 10)
+
+
+def test_times_without_a_unit_are_joined_if_they_end_alike():
+    header = "Time 1;LVDT [mm];Time 2;Load [kN]"
+    assert peak_of(read(text_of(header, T, S, T[::2], F[::2]))) == PEAK
+    assert "have no units" in refused(text_of(header, 1000 * T, S, T[::2], F[::2]))
+
+
+def test_a_slow_group_that_leaves_no_commas_behind():
+    content = text_of("Time [s];LVDT [mm];Time [s];Load [kN]", T, S, T[::3], F[::3], separator=",")
+    assert peak_of(read(content.replace(",,\n", "\n"))) == PEAK
+
+
+@pytest.mark.parametrize("step", [2, 3, 10])
+def test_a_slow_channel_without_its_time_is_not_paired_by_row(step):
+    assert "different rates" in refused(text_of("Time [s];LVDT [mm];Load [kN]", T, S, F[::step]))
+
+
+def test_channels_that_take_turns_under_one_time():
+    columns = with_cells(F, slice(1, None, 2), ""), with_cells(S, slice(0, None, 2), "")
+    assert peak_of(read(text_of("Time [s];Load [kN];LVDT [mm]", T, *columns))) == PEAK

@@ -47,8 +47,14 @@ def test_specimens_under_one_another_are_told_apart(layout, pair):
 @pytest.mark.parametrize("order", [1, -1])
 @pytest.mark.parametrize("form", ["commas", "workbook"])
 def test_a_test_that_was_broken_off_is_a_specimen_too(layout, order, form):
-    tests = [pull(301), pull(5, end=0.4)][::order]
+    tests = [pull(41), pull(4, end=0.3)][::order]
     assert "2 specimens" in refused(SAVED_AS[form]("".join(block(layout, n, *t) for n, t in enumerate(tests, 1))))
+
+
+@pytest.mark.parametrize("start", [4, 2.5, 30])
+def test_a_second_test_shows_in_the_load_where_the_gauge_was_not_zeroed(start):
+    content = text_of("Load [kN];Slip [mm]", np.r_[F, 1.1 * F], np.r_[S, start + S])
+    assert read(content, **line_in(refused(content))).channels["load"] == pytest.approx(F * 1000)
 
 
 def test_a_short_specimen_on_a_sheet_of_its_own():

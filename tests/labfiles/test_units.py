@@ -78,6 +78,8 @@ def test_a_mass_is_no_load():
         ("Load [10 kN];Slip [mm]", F / 10, S),
         ("Load [kN];Slip [0.001 mm]", F, S),
         ("Load [kN];Slip [3/64 of 10 mm]", F, S),
+        ("Load [kN];Slip [10E-3 mm]", F, S),
+        ("Load [kN];Slip 10E-3 mm", F, S),
         ("Load [kN];Slip [m]", F, S),
         ("Load [kN];Slip [m]", F, S * 1000),
         ("Load..kN.;Slip...m.", F, S),

@@ -82,10 +82,18 @@ def _is_a_curve(table: Table, main: Table) -> bool:
     """Short blocks of results may have the channels too."""
     if table.rows > 20 or 2 * table.rows > main.rows:
         return True
-    if _belongs_to(table, main) or _lies_on(table, main):
+    texts, stems = ([[way(c.heading.text) for c in each.columns] for each in (table, main)] for way in (str, stem))
+    if texts[0] != texts[1] and stems[0] == stems[1] and _rises_from_rest(table):  # the headers are numbered
+        return True
+    if (_belongs_to(table, main) and not _start_alike(table, main)) or _lies_on(table, main):
         return False
     names = ([stem(c.heading.name) for c in each.columns if c.heading.unit] for each in (table, main))
     return _rises_from_rest(table) or (next(names) == next(names) and _has_time(table))
+
+
+def _start_alike(block: Table, table: Table) -> bool:
+    pairs = [(_signal(block, role), _signal(table, role)) for role in ("load", "displacement")]
+    return all(a is not None and b is not None and abs(a[0] - b[0]) < 0.1 * travel(a) for a, b in pairs)
 
 
 def _belongs_to(block: Table, table: Table) -> bool:

@@ -25,7 +25,7 @@ def complete_rows(values: dict[str, Floats], name: str) -> tuple[Mask, list[str]
 
 def check_range_of_load(load: Channel, name: str) -> None:
     """Out of range beside its highest readings, the load was higher than any that the file holds."""
-    beyond, size = out_of_range(load.columns[0]), np.nan_to_num(np.abs(without_marks(load.values)))
+    beyond, size = out_of_range(load.columns[0]), np.nan_to_num(np.abs(without_marks(load.values, is_pulled=True)))
     edges = np.flatnonzero(np.diff(beyond, prepend=False, append=False)).reshape(-1, 2)
     for first, end in edges[:1000].tolist():
         before, after = size[max(first - 1, 0)], size[min(end, len(size) - 1)]

@@ -3,17 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
 
-from assess.inputs.problems import quoted
+from assess.inputs.problems import quoted, refusal
 from assess.labfiles.channels import candidates, named_column
 from assess.labfiles.clock import past_midnight
 from assess.labfiles.mapping import Mapping, setting
 from assess.labfiles.marks import without_marks
 from assess.labfiles.signals.conversion import dimension_of, factor_of, out_of_range
-from assess.labfiles.table import Column, Fault, Floats, Table, listed
+from assess.labfiles.table import Channel, Column, Fault, Floats, Table, listed, travel
 from assess.labfiles.vocabulary import kinds, stem
 
 _LONGEST_GAP = 6  # of a channel's own steps; across a longer one nothing is interpolated
@@ -85,7 +86,7 @@ def on_one_time(table: Table, roles: Sequence[str], mapping: Mapping, name: str)
 
 def _times(table: Table, mapping: Mapping, roles: Sequence[str], name: str) -> list[_Time]:
     stated = [named_column(table, c.time, "time", name) for role in roles if (c := getattr(mapping, role)) and c.time]
-    found = [c for c in candidates(table, "time") if dimension_of(c) == "time" and not c.faults]
+    found = [c for c in candidates(table, "time") if not c.faults]
     if len(found) + len(stated) < 2:
         return []
     forms = ([c for c in found if c.clock == form] for form in ("", "time of day", "date"))
@@ -143,8 +144,10 @@ def _owner(column: Column, times: list[_Time], table: Table) -> _Time | None:
         return fitting[0]
     if any(after.column.number - before.column.number == 1 for before, after in pairwise(times)):
         return None
-    used = [c.number for c in table.columns if dimension_of(c) and c.is_filled]
-    if times[0].column.number > used[0] and times[-1].column.number == used[-1]:  # each time follows its channels
+    used = [c.number for c in table.columns if c.is_filled and (dimension_of(c) or "time" in kinds(c.heading.name))]
+    if (
+        used and times[0].column.number > used[0] and times[-1].column.number == used[-1]
+    ):  # each time follows its channels
         beside = [time for time in times if time.column.number > column.number][:1]
     else:
         beside = [time for time in times if time.column.number < column.number][-1:]
@@ -152,14 +155,39 @@ def _owner(column: Column, times: list[_Time], table: Table) -> _Time | None:
 
 
 def _joined(column: Column, own: _Time, base: _Time, rows: int) -> Column:
-    if not (own.runs_forward and base.runs_forward):
-        message = "it has a time of its own, and the times do not run forward, so it cannot be joined to the others"
-        return replace(column, faults=[*column.faults, Fault(None, message, "Export each test to a file of its own")])
+    spans = sorted(travel(time.seconds) for time in (own, base))
+    lack_units = not (dimension_of(own.column) and dimension_of(base.column)) and spans[0] < 0.5 * spans[1]
+    if lack_units or not (own.runs_forward and base.runs_forward):
+        why = "have no units" if lack_units else "do not run forward"
+        message = f"it has a time of its own, and the times {why}, so it cannot be joined to the others"
+        fault = Fault(None, message, "Export each test to a file of its own, with units for its times")
+        return replace(column, faults=[*column.faults, fault])
     values = np.where(out_of_range(column), np.nan, column.values)[: len(own.seconds)]
     values = np.append(resampled(base.seconds, own.seconds, values), np.full(rows - len(base.seconds), np.nan))
     told = f"{quoted(column.label)} has a time of its own, {quoted(own.column.label)}"
     remark = f"{told}, and is interpolated at {quoted(base.column.label)}"
-    return replace(column, values=values, overflow=None, remarks=(*column.remarks, remark))
+    return replace(column, values=values, overflow=None, is_joined=True, remarks=(*column.remarks, remark))
+
+
+def check_rows_are_shared(channels: dict[str, Channel], name: str) -> None:
+    """A channel with just a half or a tenth of the rows of another was logged more slowly, and fits them no row."""
+    measured = [channel for role, channel in channels.items() if role not in {"time", "cycle"}]
+    if len(measured) < 2 or any(column.is_joined for channel in measured for column in channel.columns):
+        return
+    (few, slow), *_, (many, fast) = sorted(((max(map(_length, c.columns)), c) for c in measured), key=itemgetter(0))
+    ratio = round(many / max(few, 1))
+    if few > 3 and ratio > 1 and ratio * (few - 1) < many <= ratio * few:
+        message = f"{listed(slow.columns)} has {few} rows and {listed(fast.columns)} has {many}, as at different rates"
+        raise refusal(name, message, "Export the time of each group of channels with it, or all at one rate")
+
+
+def on_shared_rows(arrays: dict[str, Floats]) -> tuple[dict[str, Floats], list[str]]:
+    """Where the channels take turns under one time, the others are interpolated in the rows of the first."""
+    first, time = next(iter(arrays)), arrays.get("time")
+    if time is None or np.isfinite(np.sum(list(arrays.values()), axis=0)).any() or (np.diff(time) < 0).any():
+        return arrays, []
+    joined = {role: v if role in {first, "time"} else resampled(time, time, v) for role, v in arrays.items()}
+    return joined, [f"no row holds all channels, so they are interpolated at the times of the {first}"]
 
 
 def side_by_side(tables: Sequence[Table]) -> Table:

@@ -1,10 +1,11 @@
 """Where a second test begins in a record. Unloading, cycles and a gauge that is zeroed again are no such place."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 
 import numpy as np
 
-from assess.labfiles.marks import find_marks
+from assess.labfiles.marks import find_marks, without_marks
 from assess.labfiles.table import Floats
 
 _LEAST_JUMP_MM = 0.15
@@ -23,15 +24,36 @@ def later_starts(values: Mapping[str, Floats], is_pull: bool) -> list[int]:
         moves = slip[1:] - slip[:-1]
         if max(moves.item(moves.argmax()), -moves.item(moves.argmin())) > _LEAST_JUMP_MM:
             suspects += _leaps(np.abs(moves))
+    recoveries = _recoveries(values["load"], slip) if is_pull and time is None and slip is not None else []
     if not suspects:
-        return []
+        return recoveries
     kept = np.flatnonzero(~np.logical_or.reduce([find_marks(v) for role, v in values.items() if role != "time"]))
     sound = {role: channel[kept] for role, channel in values.items()}
     starts = [0]
     for row in np.unique(kept.searchsorted(np.array(suspects[:_MOST]) + 1)).tolist():
         if row - starts[-1] >= _LEAST_ROWS <= len(kept) - row and _starts_again(sound, starts[-1], row, is_pull):
             starts.append(row)
-    return kept[starts[1:]].tolist()
+    return kept[starts[1:]].tolist() or recoveries
+
+
+def _recoveries(load: Floats, slip: Floats) -> list[int]:
+    """A bond that has failed and was unloaded does not take a far higher load again, whatever the gauge reads."""
+    load = np.nan_to_num(without_marks(load, is_pulled=True))
+    size = np.abs(load)
+    if min(load.max(), -load.min()) > 0.1 * size.max():  # cycles
+        return []
+    edges = np.flatnonzero(np.diff(size > 0.1 * size.max(), prepend=False, append=False)).reshape(-1, 2)
+    loaded = [slice(*pair) for pair in edges[edges[:, 1] - edges[:, 0] >= _LEAST_ROWS][:_MOST].tolist()]
+    starts = []
+    for one, other in pairwise(loaded):
+        first, moved = size[one], np.abs(slip[one] - slip[one.start])
+        farthest = int((moved >= 0.98 * moved.max()).argmax())
+        has_failed = (
+            _passes_its_peak(first[: farthest + 1], moved[: farthest + 1]) and first[farthest] < 0.8 * first.max()
+        )
+        if has_failed and size[other].max() > max(1.3 * first[farthest], 0.5 * first.max()):
+            starts.append(other.start - 1 - int(size[one.stop : other.start][::-1].argmin()))
+    return starts
 
 
 def _leaps(sizes: Floats) -> list[int]:
@@ -60,7 +82,9 @@ def _starts_again(values: Mapping[str, Floats], start: int, row: int, is_pull: b
         return bool(abs(jump) > 0.5 * np.ptp(slip) or (are_tests and (is_back or (has_failed and drops))))
     goes_on = np.ptp(slip[row:]) > _LEAST_JUMP_MM and not _returns_at_once(slip[row - 1 :], load[row - 1 :])
     # Unloaded before its peak, a bar keeps some of its slip. A new one starts where the last did.
-    is_pulled_far = abs(moved[-1]) > 1 and first.max() > 0.8 * top and abs(slip[row] - slip[start]) < 0.01 * abs(jump)
+    levels_off = first[np.abs(moved) <= 0.85 * abs(moved[-1])].max() > 0.95 * first.max()
+    starts_alike = abs(slip[row] - slip[start]) < 0.01 * abs(jump)
+    is_pulled_far = (levels_off or abs(moved[-1]) > 1) and first.max() > 0.7 * top and starts_alike
     return bool(is_back and goes_on and is_loaded_anew and ((has_failed and first.max() > 0.1 * top) or is_pulled_far))
 
 

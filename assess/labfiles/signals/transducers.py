@@ -131,7 +131,7 @@ def _as_part(gauge: _Gauge, filled: Floats, load: Floats | None) -> Floats:
 def _early_rows(load: Floats) -> tuple[Mask, int] | None:
     """Where the load first passes from a quarter to half of its peak, and the row of that peak."""
     peak = peak_row(load)
-    size = np.abs(without_marks(load) - load[np.isfinite(load).argmax()])
+    size = np.abs(without_marks(load, is_pulled=True) - load[np.isfinite(load).argmax()])
     reached = np.fmax.accumulate(size)
     early = (reached >= 0.25 * size[peak]) & (reached <= 0.5 * size[peak]) & (size >= 0.25 * size[peak])
     if not early.any():  # the samples are far apart

@@ -11,7 +11,7 @@ from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
 from assess.labfiles.clock import is_stamp
 from assess.labfiles.text.header import Header, find_header, names_channels
-from assess.labfiles.text.lines import BLANKS, Layout, is_data, split, values_in, width
+from assess.labfiles.text.lines import BLANKS, Layout, filled_width, is_data, is_gap, split, values_in, width
 from assess.labfiles.vocabulary import is_summary, kinds, titles_extremes
 
 _HEADER_LINES, _LONG_HEADER = 200, 5
@@ -19,6 +19,7 @@ _NOT_IN_A_NUMBER = re.compile(r"""[^0-9\s.,;|+"':/-](?<![0-9][eETZ])""")
 _RULE = re.compile(r"[\s;,|+]*---[-\s;,|+]*\n")
 _THREE_LINES = re.compile(r"\n*(.*(?:\n.*){0,2})")
 _SAME_START = re.compile(r"([^\d\n\t;,|]{1,30}[\t;,| ])[^\n]*(?:\n\1[^\n]*)++\n?")
+_PLAIN_END = re.compile(r"[0-9]\n[0-9].*\n?")  # a row right under another
 _FOOTER_LINES = 12
 _DIGIT = re.compile(r"[0-9]")
 _NUMBER_BYTES = b"0123456789 \t\n.,;|+\"':/-"
@@ -127,19 +128,19 @@ def _after_the_preamble(text: str, runs: list[Span], layout: Layout) -> tuple[li
 def _with_worded_tail(text: str, run: Span, layout: Layout) -> Span:
     """Rows at the end that all begin with the same word in place of a number are data, and no footer."""
     tail = _SAME_START.match(text, run.end) if run.end < len(text) else None
-    if (
-        tail
-        and not is_summary(tail[1])
-        and not text.endswith("\n\n", 0, run.end)
-        and _are_damaged_rows(tail[0].split("\n", 2)[:2], layout, _columns(text, run, layout))
-    ):
-        return Span(run.start, tail.end())
-    return run
+    if not tail or is_summary(tail[1]) or text.endswith("\n\n", 0, run.end):
+        return run
+    lines, columns = tail[0].split("\n", 2)[:2], _columns(text, run, layout)
+    cells = split(lines[0], layout.separator)
+    are_gaps = width(cells) == columns and all(map(is_gap, cells))
+    return Span(run.start, tail.end()) if are_gaps or _are_damaged_rows(lines, layout, columns) else run
 
 
 def _without_footer(text: str, run: Span, layout: Layout) -> Span:
     """Without closing lines that pass for data: a rule, `Max` and its figures, or a short line set apart."""
     end = run.end
+    if _PLAIN_END.fullmatch(text, text.rfind("\n", 0, end - 1) - 1, end):
+        return run
     for _ in range(_FOOTER_LINES):
         start = text.rfind("\n", run.start, end - 1) + 1
         if not start or not _DIGIT.search(text, run.start, start):
@@ -198,7 +199,7 @@ def _next_letter(text: str, position: int) -> int:
 
 
 def _columns(text: str, run: Span, layout: Layout) -> int:
-    return max(width(split(line, layout.separator)) for line in _first_lines(text, run))
+    return max(filled_width(line, layout.separator) for line in _first_lines(text, run))
 
 
 def _first_lines(text: str, run: Span) -> list[str]:

@@ -38,7 +38,8 @@ def _as_json(body: str, separator: str) -> Floats | None:
     if frame != (between * (columns - 1) + b"\n") * rows:
         return None
     try:
-        cells = Parser().parse(b"[%b]" % data.replace(between, b",").replace(b"\n", b","))
+        with_commas = data if between == b"," else data.replace(between, b",")
+        cells = Parser().parse(b"[%b]" % with_commas.replace(b"\n", b","))
         assert isinstance(cells, Array)
         return np.frombuffer(cells.as_buffer(of_type="d")).reshape(rows, columns)
     except (ValueError, RuntimeError):  # RuntimeError: a whole number beyond 64 bits

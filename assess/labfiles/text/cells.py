@@ -132,9 +132,9 @@ class _Reader:
         self, columns: Sequence[Sequence[str]], rows: Sequence[int]
     ) -> tuple[list[Sequence[str]], dict[int, Floats]]:
         """The numbers alone, and for the columns whose cells had units, the factor of each cell."""
-        header, bare, factors = self.blocks.header or (), list(columns), {}
+        bare, factors = list(columns), {}
         for index, cells in enumerate(columns):
-            heading = header[index] if index < len(header) else Heading("", "", "")
+            heading = self._heading(index)
             joined = with_units_beside(heading, cells, columns[index + 1]) if index + 1 < len(columns) else None
             if joined or self.has_units:
                 units = self.units.setdefault(index, CellUnits(heading.unit, heads_it=bool(heading.unit)))
@@ -158,6 +158,9 @@ class _Reader:
         """A row with more or fewer cells than the others may have its numbers in the wrong columns."""
         lengths = [len(cells) for _, cells in rows]
         check_width(max(lengths), self.name, rows[0][0])
+        if self._groups_end_early(lengths):
+            self.cell_count = self.cell_count or lengths[0]
+            return rows
         usual = self.cell_count = self.cell_count or int(np.bincount(lengths).argmax())
         if is_last and len(rows) > 1 and lengths[-1] < min(usual, width(rows[-2][1])):
             self.remarks.append(f"the last line, row {rows[-1][0]}, is incomplete and was left out")
@@ -170,6 +173,17 @@ class _Reader:
                 message = f"the row has {len(cells)} cells where the others have {usual}"
                 raise refusal(self.name, message, "Mend the row, or export the file again", row)
         return rows
+
+    def _groups_end_early(self, lengths: list[int]) -> bool:
+        """The last columns end before the first, as those of a slow channel do, and leave no commas behind."""
+        full = self.cell_count or lengths[0]
+        is_named = self.separator == "," and full == len(self.blocks.header or ()) and lengths[0] <= full
+        return (
+            is_named
+            and lengths[-3:] == [lengths[-1]] * 3
+            and lengths[-1] < full - 1
+            and lengths == sorted(lengths)[::-1]
+        )
 
     def _named(self, columns: int) -> bool:
         return self.separator in "\t;" and len(self.blocks.header or ()) >= columns
@@ -223,12 +237,16 @@ class _Reader:
         if len(faults := self.faults.setdefault(index, [])) < most:
             faults.append(fault)
 
-    def _column(self, index: int) -> Column:
+    def _heading(self, index: int) -> Heading:
         header = self.blocks.header or ()
-        heading = header[index] if index < len(header) else Heading("", "", "")
-        parts = [piece[index] if index < len(piece) else np.full(len(piece[0]), np.nan) for piece in self.pieces]
-        values = parts[0] if len(parts) == 1 else np.concatenate(parts)
-        column = Column(index + 1, heading, values, faults=self.faults.get(index, []))
+        return header[index] if index < len(header) else Heading("", "", "")
+
+    def _joined(self, index: int) -> Floats:
+        return np.concatenate([p[index] if index < len(p) else np.full(len(p[0]), np.nan) for p in self.pieces])
+
+    def _column(self, index: int) -> Column:
+        heading, values = self._heading(index), self.pieces[0][index] if len(self.pieces) == 1 else self._joined(index)
+        column = Column(index + 1, heading, values, "", self.faults.get(index, []))
         if index in self.first_words:
             _take_out_words(column, *self.first_words[index])
         if (units := self.units.get(index)) and units.unit:
@@ -265,6 +283,8 @@ def _take_out_words(column: Column, row: int, word: str) -> None:
 
 
 def _misfit(names: int, columns: list[Column]) -> str | None:
+    if names == len(columns) and columns[-1].heading.unit:
+        return None
     surplus = [column for column in columns[names:] if np.isfinite(column.values).any()]
     # A few figures beyond an empty column are notes beside the table.
     are_notes = all(

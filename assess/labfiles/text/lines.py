@@ -15,7 +15,9 @@ _BETWEEN_BLANKS = re.compile(r'"([^"]*)"|(\S+)')
 _HEADING_AND_NUMBERS = re.compile(r"(?:[^\n]*\n){1,2}[-0-9.,\n]{400,}")
 _PLAIN_ROW = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,30})?(?:,-?[0-9]{1,20}(?:\.[0-9]{1,30})?)+")
 _SAMPLED_LINES = 5
-_QUANTITY = re.compile(r"([-+−]?[\d.,][\d.,'’ \xa0\u202f]*(?:[eE][-+]?\d+)?)\s*([^\d\s.,][^\d\s]{0,11})")
+_QUANTITY = re.compile(
+    r"(?:[^\W\d]\w{0,11} ?= ?)?([-+−]?[\d.,][\d.,'’ \xa0\u202f]*(?:[eE][-+]?\d+)?)\s*([^\d\s.,][^\d\s]{0,11})"
+)
 _LOOSE_SIGN = re.compile(r"^([-+]) +(?=[\d.,]+(?:[eE][-+]?\d+)?(?: ?[^\d\s]+)?$)")
 _LOOSE_SIGNS = re.compile(r"(?<!\S)([-+]) +(?=\d)")
 _LOOSE_DATE = re.compile(r"(?<!\S)(\d\d?)(?:\. (\d\d?)\.|\.? ([A-Za-z]{3})) (\d{4})(?= +\d\d?:\d\d)")
@@ -72,6 +74,12 @@ def width(cells: list[str]) -> int:
     while end and not cells[end - 1]:
         end -= 1
     return end
+
+
+def filled_width(line: str, separator: str) -> int:
+    if separator != BLANKS and line[-1:].isdigit() and '"' not in line:
+        return line.count(separator) + 1
+    return width(split(line, separator))
 
 
 def is_value(cell: str) -> bool:

@@ -8,7 +8,7 @@ from assess.inputs.problems import refusal
 from assess.labfiles.headings import record_unit, split_unit
 from assess.labfiles.mapping import FileOptions, setting
 from assess.labfiles.text.header import cells_name_channels
-from assess.labfiles.text.lines import BLANKS, best_layout, is_gap, is_value, line_at, split, width
+from assess.labfiles.text.lines import BLANKS, SEPARATORS, best_layout, is_gap, is_value, line_at, split, width
 
 _MOST_LINES = 60  # of a file that is looked at without being asked
 _LEAST_VALUES, _LEAST_UNASKED = 5, 10
@@ -23,7 +23,7 @@ class _Row(NamedTuple):
 def with_channels_in_columns(text: str, name: str, options: FileOptions) -> str | None:
     """The text turned, if the mapping or the labels of its rows say that it has to be."""
     is_asked = options.channels_in == "rows"
-    if not is_asked and (options.channels_in or _MOST_LINES * len(line_at(text, len(text) // 2)) < len(text)):
+    if not is_asked and (options.channels_in or not _has_few_long_lines(text)):
         return None
     lines = [line for line in text.split("\n") if line.strip()]
     layout = best_layout([line[:_SAMPLED_CHARACTERS] for line in lines[-_MOST_LINES:]])[0]
@@ -47,6 +47,12 @@ def with_channels_in_columns(text: str, name: str, options: FileOptions) -> str 
     turned = zip_longest(*(row.values for row in rows), fillvalue="")
     # The first line is the header even if it is empty, so that messages count the values alike.
     return "\t".join(labels) + "\n" + "".join("\t".join(cells) + "\n" for cells in turned)
+
+
+def _has_few_long_lines(text: str) -> bool:
+    line = line_at(text, len(text) // 2)
+    line = line if line[-1:].isdigit() else line_at(text, 9 * len(text) // 10)  # past a label or the preamble
+    return _MOST_LINES * len(line) >= len(text) and sum(map(line.count, SEPARATORS)) >= _LEAST_UNASKED - 1
 
 
 def _rows(lines: list[str], separator: str) -> tuple[list[_Row], int]:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from assess.campaign.single_record import KINDS
 from assess.curves.tension import Adhesion, Curve, loss_of_adhesion
 from assess.ead330087.long_term.creep import LEAST_DAYS
 from assess.ead330087.long_term.freeze_thaw import CYCLES
@@ -75,10 +76,10 @@ def facts(seen: Inspection) -> dict[str, Any]:
     ]
     remarks = [*record.remarks, *(_in_words(each) for each in seen.bench.defects)]
     if load is not None:
-        peak = int(np.where(_marks(record, "load"), 0, np.abs(load)).argmax())
+        peak = int(np.where(_marks(seen, "load"), 0, np.abs(load)).argmax())
         found["peak_load_kN"] = abs(float(load[peak])) / 1e3
         if slip is not None:
-            found["peak_displacement_mm"] = _reading(slip, _marks(record, "displacement"), peak)
+            found["peak_displacement_mm"] = _reading(slip, _marks(seen, "displacement"), peak)
             found["key_points"] = _key_points(seen)
             if (lost := seen.adhesion) and is_at_the_anchor(seen.curve, lost.point, lost.line_start):
                 remarks.append(AT_THE_ANCHOR)
@@ -91,10 +92,11 @@ def facts(seen: Inspection) -> dict[str, Any]:
     }
 
 
-def _marks(record: Record, role: str) -> Mask:
+def _marks(seen: Inspection, role: str) -> Mask:
     """They show by their digits, and so in the unit of the file."""
-    unit = record_unit(record.origins.get(role, {}).get("unit", ""))
-    return find_marks(record.channels[role] / (unit.factor if unit else 1))
+    unit = record_unit(seen.record.origins.get(role, {}).get("unit", ""))
+    values = seen.record.channels[role] / (unit.factor if unit else 1)
+    return find_marks(values, is_pulled=role == "load" and KINDS[seen.kind].is_pull)
 
 
 def _reading(values: Floats, marks: Mask, row: int) -> float | None:
