@@ -16,7 +16,7 @@ from assess.campaign.single_record import KINDS, mapping_of_temperatures, read_h
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem
 from assess.inputs.text import read_bytes
-from assess.labfiles.mapping import NO_MAPPING, Mapping, mapping_for
+from assess.labfiles.mapping import NO_MAPPING, Mapping, in_yaml, mapping_for
 from assess.labfiles.record import Record, read_record
 
 _BYTES_AHEAD = limits.MEBIBYTE
@@ -158,9 +158,9 @@ def _read(source: Source, data: bytes, temperatures: dict[str, Record]) -> Recor
 
 def _of_test(problem: Problem, source: Source) -> Problem:
     """The line that chooses one of several specimens has to name the test, or it would hold for them all."""
-    test = source.test_id.replace("'", "''")
-    remedy = problem.remedy.replace(", specimen: 1}", f", test: '{test}', specimen: 1}}")
-    return replace(problem, remedy=remedy.replace(", test: ID,", f", test: '{test}',"), test_id=source.test_id)
+    test = f", test: {in_yaml(source.test_id)},"
+    remedy = problem.remedy.replace(", specimen: 1}", test + " specimen: 1}").replace(", test: ID,", test)
+    return replace(problem, remedy=remedy, test_id=source.test_id)
 
 
 def _contents(folder: Path, sources: Sequence[Source]) -> Iterator[bytes | InputError]:

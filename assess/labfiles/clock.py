@@ -9,14 +9,37 @@ import numpy as np
 from assess.labfiles.table import Floats
 
 DAY = 86400.0
-_DATE = r"(\d{4}|\d\d?)([-./]|\. )(\d\d?|[A-Za-z]{3})\2(\d{4}|\d\d?)"
+_DATE = r"(\d{4}|\d\d?)([-./]|\. | (?=[A-Za-z]))(\d\d?|[A-Za-zä]{3,9})\2(\d{4}|\d\d?)"
 _MONTHS = {name: str(n) for n, name in enumerate("jan feb mar apr may jun jul aug sep oct nov dec".split(), 1)}
+_MONTHS |= {"mär": "3", "mrz": "3", "mai": "5", "okt": "10", "dez": "12"}
 _TIME = r"(\d{1,5}):(\d\d)(?::(\d\d))?([.,]\d+|:\d{3})?\s*([AaPp]\.? ?[Mm]\.?)?(Z|[-+]\d\d:?\d\d)?"
 _STAMP = re.compile(rf"(?:{_DATE})?[ T,]{{0,2}}(?:{_TIME})?", re.ASCII)
+_BEFORE_A_TIME = r",?(?= +\d\d?:\d\d)"
+_MAY_BE_LOOSE = re.compile(r"[A-Za-z]|\. |[-+]\d\d:|20\d{6} ")
+_LOOSE = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in {
+        r"(:\d\d(?:[.,]\d+)?) ([AaPp]\.?[Mm]\.?|[-+]\d\d:\d\d)(?!\S)": r"\1\2",
+        r"(:\d\d(?:[.,]\d+)?) (?:UTC|GMT)(?!\S)": r"\1",
+        r"(:\d\d(?:[.,]\d+)?) (?:CET|MEZ)(?!\S)": r"\1+01:00",
+        r"(:\d\d(?:[.,]\d+)?) (?:CEST|MESZ)(?!\S)": r"\1+02:00",
+        rf"(?<!\S)(\d\d?)(?:\. (\d\d?)\.|\.? ([A-Za-zä]{{3,9}})\.?) (\d{{4}}){_BEFORE_A_TIME}": r"\1.\2\3.\4",
+        rf"(?<!\S)([A-Z][a-z]{{2,8}}) (\d\d?),? (\d{{4}}){_BEFORE_A_TIME}": r"\2.\1.\3",
+        rf"(?<!\S)(20\d\d)([01]\d)([0-3]\d){_BEFORE_A_TIME}": r"\1-\2-\3",
+        r"(?<!\S)(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|Mo|Di|Mi|Do|Fr|Sa|So)[.,]? (?=\S+ +\d\d?:\d\d)": "",
+    }.items()
+]
 
 
 class AmbiguousDates(ValueError):
     """The dates run forward both as day/month and as month/day."""
+
+
+def without_inner_blanks(line: str) -> str:
+    """For a line whose cells stand between blanks: each date and each clock time as one word."""
+    for pattern, replacement in _LOOSE if _MAY_BE_LOOSE.search(line) else ():
+        line = pattern.sub(replacement, line)
+    return line
 
 
 def is_stamp(cell: str) -> bool:
@@ -121,7 +144,7 @@ def _day_number(date: tuple[str, ...], order: str) -> float:
     try:
         full_year = int(year) + (2000 if len(year) < 4 else 0)
         return float(
-            np.datetime64(f"{full_year:04}-{int(_MONTHS.get(month.lower(), month)):02}-{int(day):02}").astype(int)
+            np.datetime64(f"{full_year:04}-{int(_MONTHS.get(month.lower()[:3], month)):02}-{int(day):02}").astype(int)
         )
     except ValueError:
         return np.nan

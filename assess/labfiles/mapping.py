@@ -94,5 +94,12 @@ def mapping_for(entries: Sequence[Mapping], file: str, test_id: str) -> dict[str
 
 def setting(file: str, line: str) -> str:
     """The remedy that names the line of `product.yaml` which settles a doubt."""
-    file = file.replace("'", "''")
-    return f"Say which in product.yaml: `records: {{channels: [{{files: '{file}', {line}}}]}}`"
+    return f"Say which in product.yaml: {entry(file, line)}"
+
+
+def entry(file: str, line: str) -> str:
+    return f"`records: {{channels: [{{files: {in_yaml(file)}, {line}}}]}}`"
+
+
+def in_yaml(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"

@@ -14,7 +14,7 @@ from assess.inputs.problems import InputError, Problem, quoted, refusal
 from assess.labfiles.channels import candidates, find_channel
 from assess.labfiles.clock import DAY
 from assess.labfiles.file_formats import read_tables
-from assess.labfiles.mapping import NO_MAPPING, Mapping, setting
+from assess.labfiles.mapping import NO_MAPPING, Mapping, entry, in_yaml, setting
 from assess.labfiles.signals import gaps, rates
 from assess.labfiles.signals.curves import curves_among
 from assess.labfiles.signals.restarts import later_starts
@@ -41,7 +41,7 @@ class Needs(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Record:
-    """The values are as the file has them: neither zeroed nor flipped, unless a mapping gives a sign."""
+    """The values are neither zeroed nor flipped, unless a mapping gives a sign. `remarks` tell what else was done."""
 
     file: str
     channels: collections.abc.Mapping[str, Floats]
@@ -150,7 +150,7 @@ def _several_curves(curves: Sequence[Table], name: str) -> InputError:
     sheets = list(dict.fromkeys(table.dialect.get("sheet", "") for table in longest_first))
     if len(sheets) > 1:
         message = f"the sheets {', '.join(map(quoted, sheets))} each hold a curve"
-        return refusal(name, message, setting(name, "sheet: '" + sheets[0].replace("'", "''") + "'"))
+        return refusal(name, message, setting(name, f"sheet: {in_yaml(sheets[0])}"))
     rows = ", ".join(str(table.rows) for table in curves[:10])
     return _ask_for_specimen(f"the file holds {len(curves)} specimens under different headers ({rows} rows)", name)
 
@@ -203,14 +203,16 @@ def _not_found(table: Table, need: str, name: str) -> Problem:
     role = need.split(" or ")[0]
     has = {each for each in ("load", "tc1", "tc2") if candidates(table, each)}
     if role in {"tc1", "tc2"} and has == {"load"} and not any("temperature" in kinds(c.label) for c in table.columns):
-        line = setting(name, "temperature_file: 'FILE'")
-        remedy = f"If another file holds them, name it under `temperature_file` in the register. Or: {line}"
+        line = entry(name, "temperature_file: 'FILE'")
+        remedy = (
+            f"If another file holds them, name it under `temperature_file` in the register, or in product.yaml: {line}"
+        )
         return Problem(
             name, f"no column is named as TC1 or TC2; the file has {listed(table.columns)}", remedy + _OR_NAME
         )
     if role in {"load", "displacement"} and has == {"tc1", "tc2"}:
-        line = setting("FILE OF THE LOAD", "temperature_file: '" + name.replace("'", "''") + "'")
-        remedy = f"In the register, name the load's file under `file` and this one under `temperature_file`. Or: {line}"
+        line = entry("FILE OF THE LOAD", f"temperature_file: {in_yaml(name)}")
+        remedy = f"Put the load's file under `file`, and this one under `temperature_file` or in product.yaml: {line}"
         return Problem(name, f"no column is a measured load; the file has {listed(table.columns)}", remedy)
     if unread := [c for c in table.columns if role in kinds(c.heading.name) and not c.is_filled]:
         message = "the column is empty" if unread[0].overflow is None else "the column is out of range throughout"
@@ -218,5 +220,7 @@ def _not_found(table: Table, need: str, name: str) -> Problem:
     if any(column.heading.name for column in table.columns):
         message = f"no column is a measured {need}; the file has {listed(table.columns)}"
         return Problem(name, message, setting(name, f"{role}: 'NAME'"))
+    if table.rows < 2:
+        return Problem(name, "no table of numbers was found in the file", "Export the measured values again")
     why = table.remarks[-1] if table.remarks else "the file has no header"
     return Problem(name, f"the {need} cannot be found: {why}", setting(name, f"{role}: {{column: NUMBER, unit: UNIT}}"))

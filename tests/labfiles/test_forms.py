@@ -56,6 +56,7 @@ FORMS = {
     "footer in the label column": "Id;" + HEAD + rows("A;{t};{f};{s}") + "Max;9.75;61.7;2.05\n",
     "notes beside the table": HEAD + rows("{t};{f};{s};;d;12", 0, 1) + rows("{t};{f};{s};;;", 1),
     "month names": HEAD + rows("03-May-2024 14:05:{t:06.3f};{f};{s}"),
+    "month names between blanks": HEAD + rows("14 March 2025 14:05:{t:06.3f};{f};{s}"),
     "blanks in stamps": HEAD + rows("3. 5. 2024 2:05:{t:06.3f} p. m.;{f};{s}"),
     "milliseconds after a colon": HEAD + re.sub(r"(:\d\d)\.", r"\1:", rows("14:05:{t:06.3f};{f};{s}")),
     "clock": "Uhrzeit;Kraft [kN];Weg [mm]\n" + commas(rows("14:05:{t:06.3f};{f};{s}")),

@@ -31,6 +31,10 @@ STAMPS = [
     "04 Mar 2025 09:15:{t:05.2f}",
     "4. 3. 2025 09:15:{t:05.2f}",
     "2025-03-04 09:15:{t:05.2f} +01:00",
+    "Tue 2025-03-04 09:15:{t:05.2f} UTC",
+    "Mar 4, 2025 09:15:{t:05.2f}",
+    "20250304 09:15:{t:05.2f}",
+    "09:15:{t:05.2f} 04.03.2025",
 ]
 HEADERS = {
     "Timestamp Load[kN] Slip[mm]": "{} {{f}} {{s}}",
@@ -58,6 +62,9 @@ SETTINGS = {
     "CH3;Slip;DC;10V;20;0;[mm]\nData\nNumber;Date&Time;ms;CH1;CH2;CH3;Alarm;Out\nNO.;Time;ms;mm;kN;mm;A12345;A12",
     "units in the settings alone": "CH1;Kolbenweg;mm\nCH2;Kraft;kN\nCH3;Schlupf;mm\n\nNr;Zeit;ms;CH1;CH2;CH3;Al;Out",
     "lines": "# Channel 1: Stroke [mm]\n# Channel 2 = Load (kN)\n# Channel 3: Slip [mm]\nNo;Time;ms;CH01;CH02;CH03;A;B",
+    "one line": "CH1=Stroke [mm]; CH2=Load [kN]; CH3=Slip [mm]\nNo;Time;ms;CH1;CH2;CH3;A;B",
+    "sections": "[Channel1]\nName=Stroke\nUnit=mm\n[Channel2]\nName=Load\nUnit=kN\n[Channel3]\nName=Slip\nUnit=mm\n"
+    "[Data]\nNo;Time;ms;CH1;CH2;CH3;A;B",
     "numbers": "Kanal;Name;Einheit\n1;Traverse;mm\n2;Kraft;kN\n3;Schlupf;mm\nNr;Zeit;ms;Kanal 1;Kanal 2;Kanal 3;A;B",
 }
 
@@ -71,6 +78,10 @@ def test_channels_that_are_named_in_a_block_of_settings(form, settings, sign):
     text = text_of(SETTINGS[settings], range(40), stamps, TIME % 1 * 1000, *signed, ["LLLL"] * 40, ["LL"] * 40)
     turned = {"sign": int(sign[0] + "1")}
     assert_known_curve(read(SAVED_AS[form](text), load=turned, displacement=turned))
+
+
+def test_settings_in_place_of_a_header():
+    assert_known_curve(read("CH1;Load;kN\nCH2;LVDT;mm\nData\n" + rows("{f};{s}")), timed=False)
 
 
 def test_a_blank_after_the_sign_between_blanks():

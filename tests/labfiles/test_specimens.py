@@ -75,6 +75,7 @@ def cycles(amplitudes, steps):
 SOUND = {
     "cycles": cycles([1.5] * 10, 40),
     "growing cycles": cycles([0.5, 1, 2, 4, 8], 12),
+    "cycles in tension": tuple(np.abs(each) for each in cycles([0.5, 1, 2, 4, 8], 60)),
     "peaks and valleys alone": (np.tile([0, 40], 20), np.tile([0, 1.5], 20)),
     "a set-up loop": (np.r_[F[:4], F[3::-1], F], np.r_[S[:4], S[3::-1], S]),
     "unloaded at once and reloaded": (np.r_[F[:13], F], np.r_[S[:13], S + 0.05]),

@@ -13,7 +13,7 @@ from assess.labfiles.signals.rates import side_by_side
 from assess.labfiles.table import Floats, Table, travel
 from assess.labfiles.vocabulary import stem
 
-_SPARSE = 3  # times the step of the timed data
+_SPARSE = 2.5  # times the step of the timed data
 
 
 def curves_among(tables: Sequence[Table], required: Sequence[str], mapping: Mapping) -> list[Table]:
@@ -122,12 +122,13 @@ def _fills_a_gap(block: Table, table: Table) -> bool:
 def _lies_on(block: Table, table: Table) -> bool:
     """Whether the rows of `block` are a few picked from the same test: far apart in time, and on its curve."""
     time, at, load, picked = (_signal(each, role) for role in ("time", "load") for each in (table, block))
-    if time is None or at is None or load is None or picked is None or table.rows < 4 * block.rows:
+    if time is None or at is None or load is None or picked is None or table.rows < 2 * block.rows:
         return False
     step = float(np.median(np.diff(time)))
     is_sparse = block.rows == 1 or np.median(np.diff(at)) > _SPARSE * step
     is_within = at.min() < time[-1] + step and at.max() > time[0] - step and not _fills_a_gap(block, table)
-    return bool(is_sparse and is_within and np.abs(np.interp(at, time, load) - picked).max() < 0.05 * travel(load))
+    tolerance = (0.05 if block.rows <= 3 else 0.01) * travel(load)  # more rows might be a like specimen
+    return bool(is_sparse and is_within and np.abs(np.interp(at, time, load) - picked).max() < tolerance)
 
 
 def _without_extremes(table: Table) -> Table:
@@ -135,12 +136,13 @@ def _without_extremes(table: Table) -> Table:
     if len(table.blocks) < 2:
         return table
     time = _signal(table, "time")
-    if time is not None and not (time[1:] < time[:-1]).any():
+    is_titled = any(block.lists_extremes for block in table.blocks)
+    if time is not None and not is_titled and not (time[1:] < time[:-1]).any():
         return table
     spans = [slice(*pair) for pair in pairwise([*(block.first_row for block in table.blocks), table.rows])]
     titled = [span for span, block in zip(spans, table.blocks, strict=True) if block.lists_extremes]
     longest = max(span.stop - span.start for span in spans)
-    suspects = titled or [span for span in spans if 4 * (span.stop - span.start) <= longest][:1000]
+    suspects = titled or [span for span in spans if 2 * (span.stop - span.start) <= longest][:1000]
     kept = np.ones(table.rows, bool)
     for span in suspects:
         kept[span] = False
@@ -154,7 +156,7 @@ def _without_extremes(table: Table) -> Table:
             kept[span] = timed.rows > 2 and _rises_from_rest(block := table.only(span)) and _goes_on(block, timed)
         else:
             own = _signal(timed, "time")
-            kept[span] = own is not None and bool(np.nanmax(time[span]) < np.nanmin(own))
+            kept[span] = own is not None and bool((time[span] < own[0]).all() or (time[span] > own[-1]).all())
     if kept.all():
         return table
     timed = table.only(kept)

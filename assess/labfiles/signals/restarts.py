@@ -20,6 +20,8 @@ def later_starts(values: Mapping[str, Floats], is_pull: bool) -> list[int]:
     if len(next(iter(values.values()))) < 2 * _LEAST_ROWS:
         return []
     suspects = (time[1:] < time[:-1]).nonzero()[0].tolist() if time is not None else []
+    if suspects and time is not None:  # a clock that is put back an hour starts no test
+        suspects = [row for row in suspects[:_MOST] if time[row + 1] - time[0] < 0.5 * (time[row] - time[0])]
     if is_pull and slip is not None:
         moves = slip[1:] - slip[:-1]
         if max(moves.item(moves.argmax()), -moves.item(moves.argmin())) > _LEAST_JUMP_MM:
@@ -38,22 +40,30 @@ def later_starts(values: Mapping[str, Floats], is_pull: bool) -> list[int]:
 
 def _recoveries(load: Floats, slip: Floats) -> list[int]:
     """A bond that has failed and was unloaded does not take a far higher load again, whatever the gauge reads."""
+    spans = _loaded(np.abs(load))
+    if len(spans) == 1 and 2 * (spans[0].stop - spans[0].start) > len(load):  # and so its peak is no mark
+        return []
     load = np.nan_to_num(without_marks(load, is_pulled=True))
     size = np.abs(load)
     if min(load.max(), -load.min()) > 0.1 * size.max():  # cycles
         return []
-    edges = np.flatnonzero(np.diff(size > 0.1 * size.max(), prepend=False, append=False)).reshape(-1, 2)
-    loaded = [slice(*pair) for pair in edges[edges[:, 1] - edges[:, 0] >= _LEAST_ROWS][:_MOST].tolist()]
     starts = []
-    for one, other in pairwise(loaded):
-        first, moved = size[one], np.abs(slip[one] - slip[one.start])
+    for one, other in pairwise(_loaded(size)):
+        first, moved = size[one], np.abs(slip[one] - slip[max(one.start - 1, 0)])
         farthest = int((moved >= 0.98 * moved.max()).argmax())
         has_failed = (
             _passes_its_peak(first[: farthest + 1], moved[: farthest + 1]) and first[farthest] < 0.8 * first.max()
         )
-        if has_failed and size[other].max() > max(1.3 * first[farthest], 0.5 * first.max()):
+        stays_out = moved[-1] > 0.6 * moved.max()  # in a cycle, the bar comes back as the load goes
+        if has_failed and stays_out and size[other].max() > max(1.3 * first[farthest], 0.5 * first.max()):
             starts.append(other.start - 1 - int(size[one.stop : other.start][::-1].argmin()))
     return starts
+
+
+def _loaded(size: Floats) -> list[slice]:
+    is_loaded = size > 0.1 * size.item(size.argmax())
+    edges = [0, *((is_loaded[1:] != is_loaded[:-1]).nonzero()[0][: 10 * _MOST] + 1).tolist(), len(size)]
+    return [slice(first, end) for first, end in pairwise(edges) if is_loaded[first] and end - first >= 2 * _LEAST_ROWS]
 
 
 def _leaps(sizes: Floats) -> list[int]:
@@ -83,7 +93,7 @@ def _starts_again(values: Mapping[str, Floats], start: int, row: int, is_pull: b
     goes_on = np.ptp(slip[row:]) > _LEAST_JUMP_MM and not _returns_at_once(slip[row - 1 :], load[row - 1 :])
     # Unloaded before its peak, a bar keeps some of its slip. A new one starts where the last did.
     levels_off = first[np.abs(moved) <= 0.85 * abs(moved[-1])].max() > 0.95 * first.max()
-    starts_alike = abs(slip[row] - slip[start]) < 0.01 * abs(jump)
+    starts_alike = abs(slip[row] - slip[start]) < 0.01 * abs(jump) and _is_one_way(np.abs(moved))
     is_pulled_far = (levels_off or abs(moved[-1]) > 1) and first.max() > 0.7 * top and starts_alike
     return bool(is_back and goes_on and is_loaded_anew and ((has_failed and first.max() > 0.1 * top) or is_pulled_far))
 
@@ -105,6 +115,9 @@ def _time_starts_again(time: Floats, row: int) -> bool:
 def _passes_its_peak(load: Floats, moved: Floats) -> bool:
     """The bar goes on well beyond the peak load, one way, as in no loop and no cycle."""
     peak = int(load.argmax())
+    return bool(_is_one_way(moved) and moved[-1] > 1.1 * moved[peak] + 0.02 and load[-1] < 0.99 * load[peak])
+
+
+def _is_one_way(moved: Floats) -> bool:
     farthest = np.maximum.accumulate(moved)
-    is_one_way = (farthest - moved)[peak:].max() < 0.4 * farthest[-1]
-    return bool(is_one_way and moved[-1] > 1.1 * moved[peak] + 0.02 and load[-1] < 0.99 * load[peak])
+    return bool((farthest - moved).max() < 0.4 * farthest[-1])

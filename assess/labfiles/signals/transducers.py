@@ -148,7 +148,11 @@ def _at_the_loaded_end(gauges: list[_Gauge], load: Floats, name: str, remarks: l
     if len(moves) < 2 or moves[0] < 3 * _STILL_MM:
         return gauges
     still = [gauge for gauge, move in early.items() if move < DEAD_SHARE * moves[0]]
-    slow = [gauge for gauge, move in early.items() if gauge not in still and move < 0.6 * moves[1]]
+    slow = [
+        gauge
+        for gauge, move in early.items()
+        if gauge not in still and move < min(0.6 * moves[1], moves[1] - _LEAST_JUMP_MM)
+    ]
     others = [gauge for gauge in gauges if gauge not in still + slow]
     if slow or (still and len(others) < 2):
         raise _ask_for_the_end([g.column for g in still + slow], [g.column for g in others], name)

@@ -91,7 +91,7 @@ def _header_over(above: tuple[str, ...], text: str, run: Span, layout: Layout, c
         return header
     cells = split(_first_lines(text, run)[0], layout.separator)
     stamps = [":" in cell if is_stamp(cell) else None for cell in cells]
-    date = next((n for n, pair in enumerate(pairwise(stamps)) if pair == (False, True)), None)
+    date = next((n for n, pair in enumerate(pairwise(stamps)) if set(pair) == {False, True}), None)
     if date is None:
         return header
     if header and len(header) >= columns:

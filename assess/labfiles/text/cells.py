@@ -8,7 +8,7 @@ import numpy as np
 from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
 from assess.labfiles.clock import AmbiguousDates, Clock, is_stamp
-from assess.labfiles.mapping import FileOptions, setting
+from assess.labfiles.mapping import FileOptions, entry, setting
 from assess.labfiles.marks import is_overflow_word
 from assess.labfiles.numbers import MISSING, AmbiguousNumber, is_number, only_mark, parse_number, proven_marks
 from assess.labfiles.table import Block, Column, Fault, Floats, Heading, Table, check_width
@@ -151,7 +151,9 @@ class _Reader:
         self.settled.add((index, mark))
         if (self.separator, mark) != (",", ".") and (odd := lone_proof(columns, index, mark)):
             message = f"{quoted(odd[1])} has '{mark}' as a decimal mark, where the other cells may have thousands marks"
-            remedy = "Correct the cell. If it is right: " + setting(self.name, f"decimal: '{mark}'")
+            remedy = "Correct the cell. Only if it is right, add to product.yaml " + entry(
+                self.name, f"decimal: '{mark}'"
+            )
             self._fault(index, Fault(rows[odd[0]], message, remedy))
 
     def _of_equal_length(self, rows: list[tuple[int, list[str]]], is_last: bool) -> list[tuple[int, list[str]]]:

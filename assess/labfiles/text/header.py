@@ -84,6 +84,10 @@ def _numbered_channels(lines: tuple[str, ...], rows: list[list[str]], columns: i
                 Heading(heading.text, name or heading.name, heading.unit or unit)
                 for heading, (name, unit) in zip(headings, named, strict=True)
             )
+    settings = channel_settings(lines)  # with no header, they have to name every column
+    if list(settings) == [str(n + 1) for n in range(columns)] and all(map(all, settings.values())):
+        has_header = any(width(cells) >= columns and not channel_number(cells[0]) for cells in rows[-2:])
+        return None if has_header else tuple(Heading(name, name, unit) for name, unit in settings.values())
     return None
 
 

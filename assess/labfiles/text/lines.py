@@ -4,7 +4,7 @@ import csv
 import re
 from typing import NamedTuple
 
-from assess.labfiles.clock import is_stamp
+from assess.labfiles.clock import is_stamp, without_inner_blanks
 from assess.labfiles.headings import record_unit
 from assess.labfiles.marks import is_overflow_word
 from assess.labfiles.numbers import MISSING, is_number
@@ -20,8 +20,6 @@ _QUANTITY = re.compile(
 )
 _LOOSE_SIGN = re.compile(r"^([-+]) +(?=[\d.,]+(?:[eE][-+]?\d+)?(?: ?[^\d\s]+)?$)")
 _LOOSE_SIGNS = re.compile(r"(?<!\S)([-+]) +(?=\d)")
-_LOOSE_DATE = re.compile(r"(?<!\S)(\d\d?)(?:\. (\d\d?)\.|\.? ([A-Za-z]{3})) (\d{4})(?= +\d\d?:\d\d)")
-_LOOSE_CLOCK = re.compile(r"(:\d\d(?:[.,]\d+)?) ([AaPp]\.?[Mm]\.?|[-+]\d\d:\d\d)(?!\S)")
 
 
 class Layout(NamedTuple):
@@ -50,7 +48,7 @@ def with_signs_attached(cells: list[str], text: str) -> list[str]:
 def _between_blanks(line: str) -> list[str]:
     """Blanks also stand within a date, before AM and PM, after a sign and before a unit."""
     if ":" in line:
-        line = _LOOSE_DATE.sub(lambda d: f"{d[1]}.{d[2] or d[3]}.{d[4]}", _LOOSE_CLOCK.sub(r"\1\2", line))
+        line = without_inner_blanks(line)
     if "+ " in line:  # without a plus, a lone minus is a missing value
         line = _LOOSE_SIGNS.sub(r"\1", line)
     if '"' in line:

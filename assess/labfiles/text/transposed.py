@@ -4,7 +4,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from assess.inputs import limits
-from assess.inputs.problems import refusal
+from assess.inputs.problems import quoted, refusal
 from assess.labfiles.headings import record_unit, split_unit
 from assess.labfiles.mapping import FileOptions, setting
 from assess.labfiles.text.header import cells_name_channels
@@ -38,6 +38,7 @@ def with_channels_in_columns(text: str, name: str, options: FileOptions) -> str 
     if not is_asked and not cells_name_channels(labels) and sum(bool(split_unit(each)[1]) for each in labels) < 2:
         shape = f"{len(rows)} rows of {longest} values"
         shape += f", which is more than {limits.COLUMNS} columns" * (longest > limits.COLUMNS)
+        shape += "".join(f"; row {n} ends with {quoted(row.values[-1])}" for n, row in enumerate(rows[:5], 1))
         line = "channels_in: rows, load: {column: NUMBER, unit: UNIT}, displacement: {column: NUMBER, unit: UNIT}"
         remedy = f"{setting(name, line)}, with the number of each row and its unit"
         raise refusal(name, f"the channels seem to stand in rows, with no names: {shape}", remedy)
