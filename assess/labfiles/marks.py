@@ -50,7 +50,7 @@ def without_marks(values: Floats, is_pulled: bool = False) -> Floats:
 def extreme_marks(values: Floats, high: float, low: float, is_pulled: bool = False) -> Mask | None:
     """An extreme such as −9999 or 32767, in whatever unit, that stands apart; or any that is ten times the rest.
 
-    `is_pulled` says that this is the load of a pull, which leaps to no round figure and is not held there.
+    `is_pulled` says that this is the load of a pull, which leaps to no round or repeated figure far above the rest.
     """
     for extreme in sorted({high, low}, key=abs, reverse=True):
         found = values == extreme
@@ -70,7 +70,9 @@ def extreme_marks(values: Floats, high: float, low: float, is_pulled: bool = Fal
         is_within = not found[0] and not found[-1]
         is_against = abs(extreme) > reach > 10 * (top if extreme > 0 else -bottom)  # the sign of no other reading
         is_suspect = is_mark or (is_within and (is_against or _LESSER_FIGURES.fullmatch(digits)))
-        is_round = is_pulled and (len(digits) <= 2 or is_mark) and abs(extreme) > 1.5 * reach
+        is_round = (
+            is_pulled and (len(digits) <= 2 or is_mark or len(rest) < len(values) - 1) and abs(extreme) > 1.5 * reach
+        )
         is_suspect = (is_suspect and not is_frequent) or (is_round and (found[-1] or not is_frequent))
         if reach and is_suspect and _is_leapt_to(values, found, 0.1 * reach):
             return found

@@ -30,7 +30,9 @@ def test_a_missing_value_mark_is_not_the_peak(mark, where, sign):
 @pytest.mark.parametrize(("unit", "factor"), [("N", 1e3), ("kg", 101.97), ("lbf", 224.81)])
 def test_marks_of_several_kinds_are_known_in_any_unit(unit, factor):
     load = with_cells(with_cells(F * factor, 40, -99999), slice(76, None), 99999)
-    assert peak_of(read(text_of(HEAD.replace("kN", unit), T, load, S))) == PEAK
+    record = read(text_of(HEAD.replace("kN", unit), T, load, S))
+    assert peak_of(record) == PEAK
+    assert Inspection(record, "curve").curve.peak.load == pytest.approx(52e3, rel=1e-3)
 
 
 @pytest.mark.parametrize("peak", [9.999, 32.767, 65.535, 99.0])

@@ -76,7 +76,8 @@ def facts(seen: Inspection) -> dict[str, Any]:
     ]
     remarks = [*record.remarks, *(_in_words(each) for each in seen.bench.defects)]
     if load is not None:
-        peak = int(np.where(_marks(seen, "load"), 0, np.abs(load)).argmax())
+        marks = _marks(seen, "load")
+        peak = int(np.abs(load if marks is None else load * ~marks).argmax())
         found["peak_load_kN"] = abs(float(load[peak])) / 1e3
         if slip is not None:
             found["peak_displacement_mm"] = _reading(slip, _marks(seen, "displacement"), peak)
@@ -92,14 +93,20 @@ def facts(seen: Inspection) -> dict[str, Any]:
     }
 
 
-def _marks(seen: Inspection, role: str) -> Mask:
-    """They show by their digits, and so in the unit of the file."""
+def _marks(seen: Inspection, role: str) -> Mask | None:
+    """They show by their digits, and so in the unit of the file. A long log is searched only if it has some."""
+    is_pull = KINDS[seen.kind].is_pull
+    if not is_pull and all(defect.symbol != f"n_spikes,{role}" for defect in seen.bench.defects):
+        return None
     unit = record_unit(seen.record.origins.get(role, {}).get("unit", ""))
     values = seen.record.channels[role] / (unit.factor if unit else 1)
-    return find_marks(values, is_pulled=role == "load" and KINDS[seen.kind].is_pull)
+    marks = find_marks(values, is_pulled=is_pull and role == "load")
+    return marks if marks.any() else None
 
 
-def _reading(values: Floats, marks: Mask, row: int) -> float | None:
+def _reading(values: Floats, marks: Mask | None, row: int) -> float | None:
+    if marks is None:
+        return float(values[row])
     rows = np.flatnonzero(~marks)
     return float(np.interp(row, rows, values[rows])) if rows[0] <= row <= rows[-1] else None
 
