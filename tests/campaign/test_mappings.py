@@ -114,6 +114,11 @@ def test_a_join_that_the_files_do_not_bear_is_refused(campaign, heated, files, o
     assert words in problem.message
 
 
+def test_temperatures_need_a_load_to_be_joined_to(campaign, heated):
+    heated().update(file="", temperature_file="tc.csv", theta_failure_C=140)
+    assert [problem.column for problem in campaign.problems()] == ["file"]
+
+
 def test_the_file_of_the_thermocouples_alone_is_told_where_it_belongs(campaign, heated):
     heated()["file"] = "tc.csv"
     assert line_in(str(campaign.problems()[0]))["temperature_file"] == "tc.csv"

@@ -79,8 +79,9 @@ def test_groups_on_sheets_of_their_own():
 def test_slow_thermocouples_beside_a_fast_load():
     time, slow = np.arange(600.0), np.arange(0, 601.0, 30)
     header = "Time 1 [s];Load [kN];Time 2 [s];TC1 [°C];TC2 [°C]"
-    record = read(text_of(header, time, 5.0 * (time < 500), slow, 20 + slow / 10, 21 + slow / 10), "heating")
-    assert record.channels["tc1"] == pytest.approx(20 + time / 10)
+    torn_out = 20 + slow / 10 + 40 * (slow > 500)
+    record = read(text_of(header, time, 5.0 * (time < 500), slow, torn_out, 21 + slow / 10), "heating")
+    assert record.channels["tc1"][:500] == pytest.approx(20 + time[:500] / 10)
 
 
 def test_times_without_a_unit_are_joined_if_they_end_alike():

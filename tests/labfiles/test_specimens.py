@@ -94,6 +94,11 @@ def test_one_test_stays_one(name, has_time):
     assert record.channels["load"] == pytest.approx(load * 1000)
 
 
+def test_a_few_points_of_the_curve_among_the_results_are_no_specimen():
+    points = text_of("Force level [kN];Slip at level [mm]", F[:18:4], S[:18:4])
+    assert peak_of(read(points + "\n" + text_of(HEAD, *pull(801)))) == PEAK
+
+
 def test_results_of_several_specimens_are_no_curve():
     results = text_of("No;Load [kN];Slip [mm]", range(1, 7), [50, 52, 49, 55, 51, 53], [0.8, 0.9, 1, 1.1, 1.2, 1.3])
     assert peak_of(read(results + "\n" + text_of(HEAD, *pull(801)))) == PEAK

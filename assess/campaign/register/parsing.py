@@ -123,6 +123,8 @@ def _gaps(specimen: Specimen) -> Iterator[tuple[str, str, str]]:
     for column in needed:
         if column not in filled:
             yield column, f"the cell is empty, but series {specimen.series} needs it", "Fill it in, or exclude the test"
+    if "temperature_file" in filled and "file" not in filled:
+        yield "file", "the cell is empty, but `temperature_file` is joined to it", "Name the log of the load"
     for column, series in _SERIES_WITH.items():
         if column in filled and specimen.series not in series:
             yield column, f"only series {', '.join(series)} have such a file", "Check the series, or empty the cell"

@@ -88,7 +88,7 @@ def _is_a_curve(table: Table, main: Table) -> bool:
     if (_belongs_to(table, main) and not _start_alike(table, main)) or _lies_on(table, main):
         return False
     names = ([stem(c.heading.name) for c in each.columns if c.heading.unit] for each in (table, main))
-    return _rises_from_rest(table) or (next(names) == next(names) and _has_time(table))
+    return _rises_from_rest(table) + _has_time(table) + (next(names) == next(names)) >= 2
 
 
 def _start_alike(block: Table, table: Table) -> bool:

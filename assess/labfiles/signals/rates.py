@@ -14,6 +14,7 @@ from assess.labfiles.clock import past_midnight
 from assess.labfiles.mapping import Mapping, setting
 from assess.labfiles.marks import without_marks
 from assess.labfiles.signals.conversion import dimension_of, factor_of, out_of_range
+from assess.labfiles.signals.failure import last_held, not_raised_by_the_failure
 from assess.labfiles.table import Channel, Column, Fault, Floats, Table, listed, travel
 from assess.labfiles.vocabulary import kinds, stem
 
@@ -66,7 +67,7 @@ def on_one_time(table: Table, roles: Sequence[str], mapping: Mapping, name: str)
     are_alike = all(_are_alike(times[0], time) for time in times[1:])
     if are_alike or not owners or (base is None and mapping.time):
         return table
-    columns = []
+    columns, first = [], next(iter(owners))
     for column in table.columns:
         own_time = owners.get(column, base)
         if base and any(column is time.column for time in times):
@@ -79,7 +80,8 @@ def on_one_time(table: Table, roles: Sequence[str], mapping: Mapping, name: str)
             )
             column = replace(column, faults=[*column.faults, Fault(None, message, f"{line}, with the time's column")])
         elif base and own_time and not _are_alike(base, own_time):
-            column = _joined(column, own_time, base, table.rows)
+            is_heat = role_of[column] in {"tc1", "tc2"} and role_of[first] == "load"
+            column = _joined(column, own_time, base, table.rows, first.values if is_heat else None)
         columns.append(column)
     return replace(table, columns=columns)
 
@@ -154,7 +156,7 @@ def _owner(column: Column, times: list[_Time], table: Table) -> _Time | None:
     return next((time for time in fitting if beside and time is beside[0]), None)
 
 
-def _joined(column: Column, own: _Time, base: _Time, rows: int) -> Column:
+def _joined(column: Column, own: _Time, base: _Time, rows: int, held_load: Floats | None) -> Column:
     spans = sorted(travel(time.seconds) for time in (own, base))
     lack_units = not (dimension_of(own.column) and dimension_of(base.column)) and spans[0] < 0.5 * spans[1]
     if lack_units or not (own.runs_forward and base.runs_forward):
@@ -162,8 +164,12 @@ def _joined(column: Column, own: _Time, base: _Time, rows: int) -> Column:
         message = f"it has a time of its own, and the times {why}, so it cannot be joined to the others"
         fault = Fault(None, message, "Export each test to a file of its own, with units for its times")
         return replace(column, faults=[*column.faults, fault])
-    values = np.where(out_of_range(column), np.nan, column.values)[: len(own.seconds)]
-    values = np.append(resampled(base.seconds, own.seconds, values), np.full(rows - len(base.seconds), np.nan))
+    readings = np.where(out_of_range(column), np.nan, column.values)[: len(own.seconds)]
+    values = resampled(base.seconds, own.seconds, readings)
+    if held_load is not None:
+        failure = last_held(held_load[: len(base.seconds)])
+        values = not_raised_by_the_failure(values, base.seconds, own.seconds, readings, failure)
+    values = np.append(values, np.full(rows - len(values), np.nan))
     told = f"{quoted(column.label)} has a time of its own, {quoted(own.column.label)}"
     remark = f"{told}, and is interpolated at {quoted(base.column.label)}"
     return replace(column, values=values, overflow=None, is_joined=True, remarks=(*column.remarks, remark))

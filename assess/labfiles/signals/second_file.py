@@ -13,10 +13,10 @@ from assess.labfiles.clock import DAY
 from assess.labfiles.mapping import setting
 from assess.labfiles.marks import without_marks
 from assess.labfiles.record import Record
+from assess.labfiles.signals.failure import last_held, not_raised_by_the_failure, readings_around
 from assess.labfiles.signals.rates import resampled
 from assess.labfiles.table import Floats
 
-_HELD_SHARE = 0.9
 _WARMED_K = 10
 _LONGEST_STEP_S = 120
 _MEANING = "the seconds by which the temperature file started after the load's, or 0 if they started together"
@@ -27,20 +27,20 @@ def with_temperatures(loads: Record, heat: Record, offset: float | None) -> Reco
     """At the load's own samples. `offset` is added to the times of `heat`."""
     time, load = loads.channels["time"], loads.channels["load"]
     own, has_clocks = _on_the_loads_clock(loads, heat, offset)
-    failure = _last_held(load)
+    failure = last_held(load)
     channels, remarks = dict(loads.channels), []
     for role in (role for role in heat.channels if role != "time"):
         values = resampled(time, own, heat.channels[role])
         if role == "oven" and np.isnan(values[np.isfinite(channels["tc1"])]).any():
             remarks.append("the oven's temperature has gaps, and was not read")
         else:
-            channels[role] = _not_raised_by_the_failure(values, time, own, heat.channels[role], failure)
+            channels[role] = not_raised_by_the_failure(values, time, own, heat.channels[role], failure)
     kept = np.logical_and.reduce([np.isfinite(values) for values in channels.values()])
     if not kept[failure : failure + 2].all():
         span = f"{own[0] - time[0]:.0f} to {own[-1] - time[0]:.0f} s"
         message = f"the temperatures of {quoted(heat.file)}, from {span}, have no reading on both sides of the failure"
         raise _ask_for_offset(loads, f"{message} at {time[failure] - time[0]:.0f} s", has_clocks, "Export all of them")
-    first, (before, after) = int(kept.argmax()), _readings_around(own, time[failure])
+    first, (before, after) = int(kept.argmax()), readings_around(own, time[failure])
     if own[after] - own[before] > _LONGEST_STEP_S:
         remarks.append(f"around the failure the temperatures were read {own[after] - own[before]:.0f} s apart")
     if offset is None and channels["tc1"][first] > np.nanmin(without_marks(heat.channels["tc1"])[:5]) + _WARMED_K:
@@ -86,25 +86,3 @@ def _ask_for_offset(loads: Record, message: str, has_clocks: bool, first: str = 
     return refusal(
         loads.file, message, f"{first}. " * bool(first) + f"{line}: {_CLOCK_MEANING if has_clocks else _MEANING}"
     )
-
-
-def _last_held(load: Floats) -> int:
-    size = np.nan_to_num(np.abs(without_marks(load)))
-    held = size >= _HELD_SHARE * np.median(size[size >= 0.5 * np.quantile(size, 0.98)])
-    return len(held) - 1 - int(held[::-1].argmax())
-
-
-def _readings_around(own: Floats, moment: float) -> tuple[int, int]:
-    after = min(max(int(own.searchsorted(moment)), 1), len(own) - 1)
-    return after - 1, after
-
-
-def _not_raised_by_the_failure(values: Floats, time: Floats, own: Floats, readings: Floats, failure: int) -> Floats:
-    """The next reading may be of a bar that has come out into the oven. Up to it, the course so far is the most."""
-    before, after = _readings_around(own, time[failure])
-    since = max(before - 3, 0)
-    if own[before] <= own[since] or own[after] <= time[failure]:
-        return values
-    rate = max((readings[before] - readings[since]) / (own[before] - own[since]), 0)
-    is_between = (time > own[before]) & (time < own[after])
-    return np.where(is_between, np.minimum(values, readings[before] + rate * (time - own[before])), values)
