@@ -54,6 +54,9 @@ def extreme_marks(values: Floats, high: float, low: float, is_pulled: bool = Fal
     """
     for extreme in sorted({high, low}, key=abs, reverse=True):
         found = values == extreme
+        if high == -low and 5 * np.count_nonzero(both := np.abs(values) == high) < len(values):
+            stand_apart = high > (1.5 if is_pulled else 10) * np.abs(values[~both]).max()
+            found = both if stand_apart else found  # each would hide the other
         rest = values[~found]
         if len(rest) < 3 or extreme == 0:
             continue
