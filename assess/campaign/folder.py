@@ -38,8 +38,7 @@ class Campaign:
     folder: Path | None = None  # resolved
 
     def subject(self, specimen: Specimen) -> Subject:
-        records = self.records.of(specimen.test_id)
-        return Subject(specimen, {column: self.inputs[record.file] for column, record in records.items()})
+        return Subject(specimen, self.records.fingerprints(specimen.test_id))
 
     def decisions(self) -> list[Decision]:
         named = {entry.test for entry in self.review}

@@ -128,7 +128,7 @@ def _test(trial: Trial) -> Row:
         "counts": not trial.left_out,
         "left_out": trial.left_out or None,
         **pick(trial, _TESTS),
-        "files": "; ".join(record.file for record in trial.records.values()),
+        "files": "; ".join(filter(None, (f for r in trial.records.values() for f in (r.file, r.second_file)))),
         "remarks": "; ".join(f"{column}: {text}" for column, text in specimen.remarks.items()),
     }
 
