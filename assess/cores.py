@@ -2,8 +2,9 @@
 
 import mmap
 import os
+import sys
 
-_SCIPY_BYTES = 100 << 20
+_TO_IMPORT, _TO_SOLVE = 100 << 20, 40 << 20  # bytes
 
 
 def usable_cores() -> int:
@@ -12,4 +13,4 @@ def usable_cores() -> int:
 
 def check_room_for_scipy() -> None:
     """Raises OSError. Under a limit on memory, scipy's OpenBLAS would ask for its buffer for ever, deaf to Ctrl-C."""
-    mmap.mmap(-1, _SCIPY_BYTES).close()
+    mmap.mmap(-1, _TO_SOLVE if "scipy.special" in sys.modules else _TO_IMPORT).close()

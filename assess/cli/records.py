@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from assess.cli.common import FAILED, AsJson, CampaignFolder, print_json, progress, say
+from assess.cli.common import FAILED, AsJson, CampaignFolder, notices, print_json, progress, say
 
 
 def check(campaign: CampaignFolder) -> None:
@@ -49,8 +49,9 @@ def curve(
     record = read_single(file, kind, product, {"load": load, "displacement": displacement}, test, registered)
     seen = curve.Inspection(record, kind, diameter, stated_preload(product, diameter))
     if plot:
-        curve_plot.save_plot(seen, plot, file)
-        say(f"Wrote {plot}")
+        with notices() as told:
+            told += curve_plot.save_plot(seen, plot, file)
+            say(f"Wrote {plot}")
     if as_json:
         print_json(curve.facts(seen))
     else:

@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from assess.cores import check_room_for_scipy
 from assess.design.calculation import Calculation, OutOfScope
 from assess.design.fire_case import Fire
 from assess.trace import Quantity
@@ -58,6 +59,7 @@ def profile_of(fire: Fire, diameter: float) -> Profile:
         return Profile(
             depths, temperatures, "the case", depths[-1] if temperatures[-1] > temperatures[-2] else float("inf")
         )
+    check_room_for_scipy()
     from assess.design.heat.members import solve_member
 
     depths, temperatures, reach = solve_member(fire, diameter)

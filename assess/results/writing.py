@@ -123,23 +123,35 @@ def create(folder: Path, files: Mapping[str, bytes]) -> None:
         swapping.swap(place, files)
 
 
-def store_file(path: Path, content: bytes, *, keep_old: bool = False) -> list[str]:
-    """One file, with no manifest. Returns what the user should be told."""
+def store_file(path: Path, content: bytes, kept_as: Path | None = None) -> None:
+    """One file, with no manifest."""
     new = path.parent / f".{path.name}{swapping.OWN_PREFIX}{os.getpid()}"
-    kept = swapping.kept_names(path.parent, [path.name]) if keep_old and os.path.lexists(path) else {}
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             swapping.write_file(new, content)
-            for name in kept.values():
-                swapping.move(path, path.parent / name)
+            if kept_as:
+                swapping.move(path, kept_as)
             patiently(lambda: new.replace(path))
         finally:
             with suppress(OSError):
                 new.unlink()
     except OSError as error:
         raise _refusal(path, error) from None
-    return _kept(path.parent, kept, {path.name: "was not written by assess, or has been changed since"})
+
+
+def store_sealed(path: Path, image: bytes) -> list[str]:
+    """A lone PNG, SVG or PDF is its own manifest: its hash follows its end, where viewers pass over it."""
+    with _told_of(path.parent):
+        old = patiently(path.read_bytes) if path.is_file() else _sealed(b"")
+    is_ours = old == _sealed(old[: -len(_sealed(b""))])
+    kept = swapping.kept_names(path.parent, [] if is_ours else [path.name])
+    store_file(path, _sealed(image), path.with_name(kept[path.name]) if kept else None)
+    return _kept(path.parent, kept, {path.name: "is no plot as assess wrote it"})
+
+
+def _sealed(content: bytes) -> bytes:
+    return b"%b\n<!-- assess %b -->\n" % (content, sha256(content).hexdigest().encode())
 
 
 def _place(folder: Path) -> Path:

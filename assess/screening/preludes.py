@@ -24,7 +24,8 @@ def skip_setting_up(bench: Bench) -> None:
     start = _last_load_set(load, end, top)
     if slip is not None:
         start = max(start, _last_gauge_set(load, slip, end, top))
-    if start:
+    is_decided = start and any((entry.sample or 0) <= bench.sample(start) for entry in bench.decided("step"))
+    if start and not is_decided:
         text = "readings from before the gauges were tared or set are left out"
         bench.corrected(text, f"up to sample {bench.sample(start - 1)}", "n_setup", start, "")
         bench.keep(slice(start, None))

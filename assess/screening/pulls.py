@@ -17,8 +17,7 @@ def screen_pull(bench: Bench, signed: tuple[str, ...], kind: str) -> None:
     """`signed` are the channels whose sign a mapping has settled."""
     has_slip = "displacement" in bench.channels
     _leave_out_unreadable(bench)
-    if not bench.decided("zero") and not bench.decided("step"):
-        preludes.skip_setting_up(bench)
+    preludes.skip_setting_up(bench)
     if has_slip:
         _cut_where_gauge_comes_off(bench)
     _orient(bench, signed, kind == "cyclic")

@@ -2,8 +2,11 @@
 
 import json
 import shutil
+from xml.etree import ElementTree
 
 import pytest
+from matplotlib.image import imread
+from pypdf import PdfReader
 
 from assess.results.manifest import MANIFEST_FILE
 from tests.builder import ROOT, scale
@@ -65,6 +68,15 @@ def test_a_signed_design_note_is_kept(command, tmp_path):
     (tmp_path / "note.pdf").write_bytes(b"signed")
     assert "note.kept-1.pdf" in command("design", ROOT / "tests/promises/format-1/lap.yaml", "--out", tmp_path).err
     assert (tmp_path / "note.kept-1.pdf").read_bytes() == b"signed"
+
+
+@pytest.mark.parametrize(("name", "opened"), [("a.pdf", PdfReader), ("a.png", imread), ("a.svg", ElementTree.parse)])
+def test_a_plot_replaces_only_a_plot(command, recorded, tmp_path, name, opened):
+    (plot := tmp_path / name).write_bytes(b"signed")
+    told = [command("curve", recorded.folder / "records/2019/a.csv", "--plot", plot).err for _ in range(2)]
+    assert ["kept" in each for each in told] == [True, False]
+    assert [path.read_bytes() for path in tmp_path.glob("a.kept-*")] == [b"signed"]
+    assert opened(plot) is not None
 
 
 @pytest.mark.parametrize(

@@ -70,6 +70,13 @@ def test_gauges_that_are_set_or_removed_at_rest_change_nothing(load, slip):
     assert load_at(bench, 0.5) == approx(0.8 * PEAK, rel=0.003)
 
 
+def test_a_decision_on_the_displacement_brings_no_offset_of_the_load_back():
+    signed = {"test": "t", "reason": "seen", "by": "lab", "date": "2025-01-01", "sha256": 16 * "a"}
+    setup = Setup(edits=(Entry(decision="zero", displacement_mm=0, **signed),))
+    bench = pull(put(IDLE_LOAD + 4e3, slice(10), 0), IDLE_SLIP, setup)
+    assert load_at(bench, 0.5) == approx(0.8 * PEAK, rel=0.003)
+
+
 def test_a_pre_load_that_is_put_on_at_once_is_no_offset():
     load, slip = at_rest(np.maximum(LOAD, 3e3), SLIP)
     assert pull(put(load, slice(10, 30), 3e3), slip).channels["load"].max() == LOAD.max()

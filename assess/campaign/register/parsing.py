@@ -1,13 +1,12 @@
 """From the register's cells to specimens, with every problem on the way."""
 
-import re
 from collections.abc import Iterator
 
 from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS, CYCLIC_SERIES, STRENGTH_COLUMNS, TENSION_SERIES
 from assess.campaign.register.schema import register_problems
 from assess.campaign.register.sheet import Sheet, read_sheet
 from assess.campaign.register.specimen import Specimen
-from assess.campaign.register.spellings import as_text, tidy_number, tidy_text
+from assess.campaign.register.spellings import as_text, is_error, tidy_number, tidy_text
 from assess.inputs.problems import Problem, quoted
 from assess.labfiles.numbers import MISSING, AmbiguousNumber, only_mark, parse_number, proven_marks
 
@@ -73,14 +72,14 @@ def _specimen(
     for index, (column, cell) in enumerate(zip(sheet.columns, cells, strict=False)):
         if not cell:
             continue
-        if column not in COLUMNS or (column in CONDITION_COLUMNS and _is_prose(column, cell, decimals[index])):
+        if column in COLUMNS and is_error(cell):
+            faults.append((column, f"{quoted(cell)} is a spreadsheet error", "Mend or empty the cell"))
+        elif column not in COLUMNS or (column in CONDITION_COLUMNS and _is_prose(column, cell, decimals[index])):
             specimen.remarks[column or f"column {index + 1}"] = as_text(cell)
-        elif column == "exclude" and re.fullmatch(r"#[A-ZÜ/0]+[!?]?", cell):
-            faults.append((column, f"{quoted(cell)} is a spreadsheet error, not a reason", "Mend or empty the cell"))
         elif not COLUMNS[column].limits:
             if text := tidy_text(column, cell):
                 specimen.texts[column] = text
-        elif cell.lower() not in MISSING or cell.startswith("#"):  # #N/A is a failed look-up, not an empty cell
+        elif cell.lower() not in MISSING:
             try:
                 specimen.numbers[column] = parse_number(tidy_number(column, cell), decimals[index])
             except AmbiguousNumber:

@@ -15,7 +15,7 @@ _PASS, _FAIL = _TRUE - {"x"} | {"pass", "passed", "ok", "bestanden"}, _FALSE - {
 _EXPOSURES = {"ref": "reference", "alkaline": "alkali", "sulfur": "sulphur"}
 _ERROR = re.compile(
     r"#[¡¿]?(?:[^\W\da-z]|[/_ .]|(?<=/)0){2,}[!?]|"
-    r"#(?:N/[ABD]|NV|Н/Д|NENÍ_K_DISPOZICI|SAKNAS)|#{3,}|(?:Err|Fehler): ?5\d\d"
+    r"#(?i:N/[ABD]|NV|REF|Н/Д|NENÍ_K_DISPOZICI|SAKNAS)|#{3,}|(?:Err|Fehler): ?5\d\d"
 )
 _UNIT_IN_CELL = {"mm": "mm", "kN": "kN", "MPa": "MPa|N/mm²|N/mm2", "C": "° ?C", "days": "d|days"}
 
@@ -49,7 +49,7 @@ _FREE_TEXT = {"test_id", "batch", "exclude"}
 
 def is_error(cell: str) -> bool:
     """What Excel or LibreOffice, in any language, write into a CSV file for a formula that failed."""
-    return bool(_ERROR.fullmatch(cell))
+    return cell[0] in "#EF" and bool(_ERROR.fullmatch(cell))
 
 
 def as_text(cell: str) -> str:

@@ -4,9 +4,8 @@ import math
 import statistics
 from collections.abc import Collection, Sequence
 
-from assess.ead330087.specimens.plausibility import (
-    CLAUSE,
-)
+from assess.cores import check_room_for_scipy
+from assess.ead330087.specimens.plausibility import CLAUSE
 from assess.ead330087.specimens.trial import Trial
 
 # Just under the smallest mistakes of unit, lbf for N and inches for mm. Slices have no limit on scatter.
@@ -33,6 +32,7 @@ def check_against_series(trials: Sequence[Trial], symbol: str, counted: Collecti
 
 def flag_outlier(trials: Sequence[Trial], symbol: str) -> None:
     """Grubbs's test, two-sided at 5 %, on a value that is also 20 % off the mean of the others."""
+    check_room_for_scipy()
     from scipy.special import stdtrit
 
     values = [trial[symbol].value for trial in trials]

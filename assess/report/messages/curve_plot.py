@@ -10,13 +10,14 @@ from assess.curves import Floats
 from assess.curves.thinning import thinned
 from assess.inputs.problems import refusal
 from assess.report.messages.curve import SHOWN, Inspection
-from assess.results.writing import store_file
+from assess.results.writing import store_sealed
 
 _RAW = {"color": "#d9822b", "linewidth": 0.8}
 _SCREENED = {"color": "black", "linewidth": 1}
 
 
-def save_plot(seen: Inspection, path: Path, source: Path) -> None:
+def save_plot(seen: Inspection, path: Path, source: Path) -> list[str]:
+    """Returns what the user should be told."""
     from matplotlib.figure import Figure
 
     kind = path.suffix.lower().lstrip(".")
@@ -39,7 +40,7 @@ def save_plot(seen: Inspection, path: Path, source: Path) -> None:
     figure.suptitle(seen.record.file, parse_math=False)
     content = io.BytesIO()
     figure.savefig(content, format=kind, dpi=130)
-    store_file(path, content.getvalue())
+    return store_sealed(path, content.getvalue())
 
 
 def _draw(axes: Any, seen: Inspection, across: str, role: str) -> None:

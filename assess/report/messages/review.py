@@ -49,6 +49,8 @@ def _possible(trial: Trial) -> Iterator[Offer]:
             if role in record.channels:
                 edits += [offer("zero", f"the {role} that is zero", **{key: None})]
                 edits += [offer("step", f"take out a step in the {role}", sample=None, **{key: None})]
+        if "current" in record.channels:
+            edits += [offer("step", "take out a step in the current", sample=None, current_uA=None)]
         edits += [offer("drop", "do without a channel", channel=None)]
         yield from (edit._replace(record=column, meaning=f"{record.file}: {edit.meaning}") for edit in edits)
     judgements = (

@@ -117,6 +117,15 @@ def test_an_error_is_no_empty_cell(form):
     assert problem.startswith("5: cell F5 holds an error")
 
 
+@pytest.mark.parametrize("error", [ERROR, "#N/A", "#DIV/0!", "#¡VALOR!", "#NÁZEV?", "#ССЫЛКА!", "Err:502", "#####"])
+@pytest.mark.parametrize("place", [0, 3, 4, 5])
+def test_nor_is_an_error_that_was_saved_as_text(error, place):
+    row = ["D", 1, 12, "#B2", 50, "#3 broke"]
+    assert read(csv([HEAD, row]))[1] == []
+    row[place] = error
+    assert read(csv([HEAD, row]))[1] == [f"2: '{error}' is a spreadsheet error"]
+
+
 @pytest.mark.parametrize("form", [csv, xlsx])
 def test_columns_of_the_same_name_are_all_kept(form):
     (specimen,), _ = read(

@@ -77,7 +77,7 @@ def test_a_heading_that_is_nearly_known_is_refused(heading):
 
 
 def test_a_spreadsheet_error_excludes_nothing():
-    assert "not a reason" in read(HEADER + ROW[:-1] + "#N/A\n")[1][0].message
+    assert "spreadsheet error" in read(HEADER + ROW[:-1] + "#N/A\n")[1][0].message
 
 
 def test_an_ambiguous_number_is_not_guessed():
