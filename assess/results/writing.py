@@ -11,10 +11,10 @@ from assess.inputs.patience import is_held, patiently
 from assess.inputs.problems import InputError, Problem, refusal
 from assess.results import manifest, swapping
 from assess.results.lock import locked
-from assess.results.manifest import MANIFEST_FILE, Digests
+from assess.results.manifest import MANIFEST_FILE
 from assess.results.reading import DETAILS_FILE
+from assess.results.stock import UNKNOWN, Stock
 
-_EDITED, _UNKNOWN = "has been changed since it was written", "is not in the manifest, so it may be yours"
 _CLOSE = "Close it in Excel, Word or the PDF viewer, or check the permissions, and run again"
 
 
@@ -25,7 +25,7 @@ def store(folder: Path, files: Mapping[str, bytes], companions: Collection[str] 
     """
     with _told_of(folder), locked(place := _place(folder)):
         recovered = _recover(place, folder)
-        stock = _Stock(place, {name: sha256(content).hexdigest() for name, content in files.items()}, companions)
+        stock = Stock(place, {name: sha256(content).hexdigest() for name, content in files.items()}, companions)
         files = {**files, MANIFEST_FILE: stock.manifest}
         new = {name: content for name, content in files.items() if name not in stock.same}
         kept = swapping.swap(place, new, stock.old, stock.keep, stock.same)
@@ -42,61 +42,15 @@ def holds(folder: Path, files: Mapping[str, bytes]) -> bool:
         return manifest.listed(folder).get(DETAILS_FILE) == sha256(files[DETAILS_FILE]).hexdigest()
 
 
-class _Stock:
-    """What becomes of each file that is in the folder. `keep` and `leave` give the reasons."""
-
-    def __init__(self, folder: Path, new: Digests, companions: Collection[str]) -> None:
-        self.folder, self.listed, self.owned = folder, manifest.listed(folder), manifest.owned(folder)
-        self.same: list[str] = []
-        self.old: list[str] = []
-        self.keep: dict[str, str] = {}
-        self.leave: dict[str, str] = {}
-        is_same_result = DETAILS_FILE in new and self.listed.get(DETAILS_FILE) == new[DETAILS_FILE]
-        is_unlisted_result = DETAILS_FILE not in self.listed and (folder / DETAILS_FILE).exists()
-        for name in companions:
-            if name in new or not (folder / name).is_file():
-                continue
-            if not is_same_result and (name in self.listed or is_unlisted_result):
-                self._make_way(name, None)
-            elif doubt := self._doubt(name, manifest.digest(folder / name)):
-                self.leave[name] = doubt
-            else:
-                self.same.append(name)
-        leaving = {*self.old, *self.keep}
-        staying = {name: d for name, d in self.listed.items() if name not in leaving and (folder / name).is_file()}
-        self.manifest = manifest.manifest(staying | new)
-        for name, digest in (new | {MANIFEST_FILE: sha256(self.manifest).hexdigest()}).items():
-            if os.path.lexists(folder / name):
-                self._make_way(name, digest)
-
-    def _make_way(self, name: str, successor: str | None) -> None:
-        digest = manifest.digest(self.folder / name)
-        if digest == successor:
-            self.same.append(name)
-        elif doubt := self._doubt(name, digest):
-            self.keep[name] = doubt
-        elif name[0] != "." and name != MANIFEST_FILE and swapping.is_read_only(self.folder / name):
-            self.keep[name] = "is read-only"
-        else:
-            self.old.append(name)
-
-    def _doubt(self, name: str, digest: str) -> str:
-        if digest and (digest == self.owned.get(name) or name.startswith(swapping.OWN_PREFIX)):
-            return ""
-        return _EDITED if name in self.owned else _UNKNOWN
-
-
 def _kept(folder: Path, kept: swapping.Kept, reasons: Mapping[str, str]) -> list[str]:
-    return [f"{folder / name} {reasons.get(name, _UNKNOWN)}. It is kept as {other}." for name, other in kept.items()]
+    return [f"{folder / name} {reasons.get(name, UNKNOWN)}. It is kept as {other}." for name, other in kept.items()]
 
 
 def _recover(place: Path, folder: Path) -> list[str]:
     """A run that was killed could not say what it had set aside."""
     earlier = sorted(path.name for path in place.glob("*.kept-*")) if swapping.is_half_swapped(place) else []
-    notices = [f"An earlier run was cut short. {folder} keeps these files of yours: {', '.join(earlier)}."] * bool(
-        earlier
-    )
-    return notices + _kept(folder, swapping.recover(place), {})
+    notice = f"An earlier run did not finish. {folder} keeps these files of yours: {', '.join(earlier)}."
+    return [notice] * bool(earlier) + _kept(folder, swapping.recover(place), {})
 
 
 def tidy(folder: Path) -> list[str]:

@@ -146,7 +146,9 @@ def _is_unit_row(cells: list[str]) -> bool:
 
 def _columns(headings: list[str], name: str, row: int, problems: list[Problem]) -> list[str]:
     columns = [_BY_KEY.get(_key(heading), heading) for heading in headings]
-    absent = [known for known in COLUMNS if known not in columns and known not in CONDITION_COLUMNS]
+    # A lab may have had headings like these before they were read, and their absence goes unseen nowhere.
+    unmissed = {*CONDITION_COLUMNS, "temperature_file", *["time_offset_s"] * ("temperature_file" not in columns)}
+    absent = [known for known in COLUMNS if known not in columns and known not in unmissed]
     for index, column in enumerate(columns):
         if column in COLUMNS and column in columns[:index]:
             raise InputError(Problem(name, "the column stands twice", "Keep one of them", row, column))

@@ -134,6 +134,11 @@ def test_columns_of_the_same_name_are_all_kept(form):
     assert specimen.remarks == {"Remark": "a", "Remark (2)": "b", "Remark (3)": "c", "Remark (4)": "d"}
 
 
+def test_a_column_that_came_later_takes_no_heading_from_the_lab():
+    data = csv([[*HEAD[:3], "temperature_C", "temperature_final", "time_offset"], ["A", 1, 12, 21, 23, 5]])
+    assert (read(data)[0][0].remarks, read(data)[1]) == ({"temperature_final": "23", "time_offset": "5"}, [])
+
+
 @pytest.mark.parametrize("place", [2, 4])
 @pytest.mark.parametrize(
     "row",
