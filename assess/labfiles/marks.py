@@ -16,9 +16,9 @@ _WORDS = re.compile(
     r"|depassement|surcharge|hors[ -]\w+|fuori[ -]\w+|sovraccarico|fuera de \w+|sobrecarga|desbordamiento"
     r"|przepelnienie|przeciazenie|poza zakresem"
     r"|preteceni|pretizeni|mimo rozsah|overloop|overbelast(?:ing)?|buiten bereik)[-+<>#*!)\]. ]*"
-    r"|[-+]?([-+#*<>^?xhlf])\1{2,}(?:[.,]\1+)?|[<>] ?[-+]?\d+(?:[.,]\d+)?"
+    r"|[-+]?([-+#*<>^?xhlf])\1{2,}(?:[.,]\1+)?|[<>] ?(?:[-+]?\d+(?:[.,]\d+)?|max|min)|#[a-z/0]{3,9}!"
 )
-_FIGURES = re.compile(r"9{3,}|8{4,}|[67]9{3}|3276[78]|6553[56]")
+_FIGURES = re.compile(r"9{3,}|99925|8{4,}|[67]9{3}|3276[78]|6553[56]")
 _LESSER_FIGURES = re.compile(r"9{2,}|9{3,}8|7{4,}|8{3}")  # count only where the signal leaps to them and back
 _OVER_TREND = 4
 _MOST_KINDS = 4

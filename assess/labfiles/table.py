@@ -19,6 +19,7 @@ class Heading(NamedTuple):
     text: str
     name: str
     unit: str
+    factor: str = ""  # from a row of factors, which may or may not have been applied
 
 
 class Fault(NamedTuple):

@@ -10,7 +10,8 @@ T, F, S = pull()
 PEAK, TOP = (52, 0.9), 18
 HEAD = "Time [s];Load [kN];Slip [mm]"
 WORDS = (
-    "+OVER -OVER Overflow OVFL OL +++++++ ------- ####### ***** inf -Inf 1.#INF Überlauf Err >20 HHHH Anschlag".split()
+    "+OVER -OVER Overflow OVFL OL +++++++ ------- ####### ***** inf -Inf 1.#INF Überlauf Err >20 HHHH Anschlag"
+    " #NUM! >max".split()
 )
 
 

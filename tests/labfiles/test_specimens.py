@@ -123,3 +123,9 @@ def test_peaks_and_valleys_without_a_time(header, order):
     record = read("\n".join(blocks))
     assert record.channels["load"] == pytest.approx(F * 1000)
     assert "30 rows that list only peaks" in record.remarks[0]
+
+
+def test_a_test_that_was_stopped_at_its_brittle_failure_is_one_too():
+    slip = np.arange(27) * 0.025
+    load = np.where(slip < 0.61, 40 * slip, 5)
+    assert "2 specimens" in refused(text_of("Load [kN];Slip [mm]", [*load, *1.1 * load], [*slip, *slip]))

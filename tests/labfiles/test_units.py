@@ -151,3 +151,14 @@ def test_one_odd_cell_does_not_turn_thousands_marks_into_decimal_marks(marks, od
 def test_three_decimals_throughout_are_decimals(style):
     load = [style.format(f).replace(".", ",") for f in F]
     assert peak_of(read(text_of("Load [kN];Slip [µm]", load, (S * 1000).round()))) == PEAK
+
+
+@pytest.mark.parametrize(
+    "header", ["Time;Load;Slip\ns;kN;mm\nFactor;1;0.01", "Name;Load;Slip\nUnit;kN;mm\nScale:;1.0;0.01"]
+)
+def test_a_row_of_factors_is_no_sample_and_is_not_passed_over(header):
+    applied = read(text_of(header, T, F, S))
+    assert (peak_of(applied), applied.rows, "a factor of 0.01" in applied.remarks[-1]) == (PEAK, len(T), True)
+    counts = text_of(header, T, F, (100 * S).round())
+    assert "seem to lack" in refused(counts)
+    assert peak_of(read(counts, displacement={"column": "Slip", "unit": "mm", "scale": 0.01})) == PEAK

@@ -68,6 +68,8 @@ def converted(column: Column, role: str, choice: ChannelChoice, name: str) -> Ch
     elif choice.scale == 1 and _is_too_large(values, dimension, factor):
         text, factor = _with_its_micro(values, column, role, name), factor * 1e-6
         remarks += (f"{quoted(column.heading.text)} has lost its µ, and is read in {text}",)
+    if column.heading.factor and not choice.unit and choice.scale == 1:
+        remarks += (_factor_left_aside(values * factor, column, role, name),)
     factor *= choice.scale * (choice.sign or 1)
     values = (values if factor == 1 else values * factor) + spelling.unit.offset
     if dimension == "temperature" and column.overflow is not None:
@@ -109,6 +111,17 @@ def _settled_factor(
         f"the number in the unit {quoted(column.heading.unit)} can be read in two ways, and the values leave it open"
     )
     raise _ask_for_unit(message, column, role, name)
+
+
+def _factor_left_aside(values: Floats, column: Column, role: str, name: str) -> str:
+    """Most loggers list the factor that they have applied. Values that cannot be so say that this one has not."""
+    told = f"the header gives {quoted(column.label)} a factor of {column.heading.factor}"
+    _, most = _POSSIBLE.get(DIMENSIONS[role], (0, np.inf))
+    is_counted = role == "displacement" and not (values[np.isfinite(values)] % 1).any()
+    if is_counted or travel(without_marks(values)) > most:
+        line = setting(name, f"{role}: {{column: {column.key}, unit: UNIT, scale: NUMBER}}")
+        raise refusal(name, f"{told}, which its values seem to lack", line, column=column.label)
+    return f"{told}, which its values are taken to include"
 
 
 def _is_too_large(values: Floats, dimension: str, factor: float) -> bool:

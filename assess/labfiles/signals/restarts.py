@@ -113,9 +113,11 @@ def _time_starts_again(time: Floats, row: int) -> bool:
 
 
 def _passes_its_peak(load: Floats, moved: Floats) -> bool:
-    """The bar goes on well beyond the peak load, one way, as in no loop and no cycle."""
+    """The bar goes on beyond the peak load, one way, as in no loop and no cycle: far, or as the load collapses."""
     peak = int(load.argmax())
-    return bool(_is_one_way(moved) and moved[-1] > 1.1 * moved[peak] + 0.02 and load[-1] < 0.99 * load[peak])
+    beyond = moved[-1] - moved[peak] - 0.02
+    has_collapsed = beyond > 0 and load[-1] < 0.5 * load[peak]
+    return bool(_is_one_way(moved) and (has_collapsed or (beyond > 0.1 * moved[peak] and load[-1] < 0.99 * load[peak])))
 
 
 def _is_one_way(moved: Floats) -> bool:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
 from assess.labfiles.clock import is_stamp
+from assess.labfiles.text.factor_rows import is_factor_row, with_factors
 from assess.labfiles.text.header import Header, find_header, names_channels
 from assess.labfiles.text.lines import BLANKS, Layout, filled_width, is_data, is_gap, split, values_in, width
 from assess.labfiles.vocabulary import is_summary, kinds, titles_extremes
@@ -63,6 +64,7 @@ def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
         if current and header and header != current.header and all(h.text.strip("[]() ") == h.unit for h in header):
             same_units = [h.unit for h in header] == [h.unit for h in current.header or ()]
             header = current.header if same_units else header  # the row of units alone is repeated
+        header = with_factors(header, above, layout.separator)
         if header and len(above) > 1 and _is_damaged_first_row(text, run, above, layout, header):
             run = Span(text.rfind("\n", 0, run.start - 1) + 1, run.end)
         if current and _are_damaged_rows(above, layout, previous_columns):
@@ -212,6 +214,7 @@ def _is_damaged_first_row(text: str, run: Span, above: tuple[str, ...], layout: 
     last = above[-1]
     return (
         text.endswith(f"{last}\n", 0, run.start)
+        and not is_factor_row(last)
         and _are_damaged_rows([last], layout, len(header))
         and any(find_header(above[-n:-1], layout.separator, len(header)) == header for n in (2, 3))
     )
