@@ -11,7 +11,7 @@ from assess.labfiles.vocabulary import kinds
 
 _G = 9.80665
 # Load cells are also calibrated in these. A "ton" is missing, as it has three sizes.
-_WEIGHTS = dict.fromkeys("kg kgs kilo kilogram kilograms kilogramm kg-f".split(), Unit("weight", _G))
+_WEIGHTS = dict.fromkeys("kg kgs kilo kilogram kilograms kilogramm kg-f кг кгс".split(), Unit("weight", _G))
 _WEIGHTS |= dict.fromkeys("t to tonne tonnes tonnen tonnellate toneladas".split(), Unit("weight", 1e3 * _G))
 _WEIGHTS |= dict.fromkeys(("metric ton", "metric tons"), _WEIGHTS["t"]) | {"kg f": _WEIGHTS["kg"]}
 _WEIGHTS |= dict.fromkeys(("mp", "tonnef", "tonne-force"), Unit("force", 1e3 * _G))
@@ -21,16 +21,19 @@ _FRACTIONS = {
     "1/1000 ": "thousandths?|tausendstel|milliemes?|mill?esim[ia]s?|tisiciny|duizendsten?",
 }
 _POWERS = re.compile("10([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_UNDERSCORED = re.compile(r"(?<=_)0_(0+1)(?=_?mm$)")  # Slip_0_01_mm
+_THOUSANDS = re.compile(r"(?<![\d.,])['’]000s? ?(?=\w)")
+_HUNDREDS = re.compile(r"(?<=[^\W\dxn][ _])(100+)[ _](?=(?:N|[µμu]m)$)")  # no channel's number, and no sensor's range
 _PLAIN_POWERS = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹−–", "-+0123456789--")
 _TIMES = r"[x×*·]"
 _EXPLICIT = r"1 ?/ ?\d{1,7}|10 ?(?:\^|\*\*) ?\(?[-+]?\d\)?|10-\d|(?:10?|1[.,]0+)?e[-+]?0?\d"
 _FACTOR = rf"{_EXPLICIT}|\d{{0,7}}[.,]\d{{1,9}}|\d{{1,7}}"
-_FACTOR_FIRST = re.compile(rf"(?:[ie]n )?({_TIMES})? ?({_FACTOR})(?:ths?|stel|e(?= ))? ?(?:{_TIMES} ?)?(\D.*)", re.I)
+_FACTOR_FIRST = re.compile(rf"(?:[ie]n )?({_TIMES})? ?({_FACTOR})(?:ths?|stel|e(?= ))? ?(?:{_TIMES} ?|-)?(\D.*)", re.I)
 _FACTOR_LAST = re.compile(rf"(\D+?) ?({_TIMES}|/| ) ?({_FACTOR})", re.I)
 # Outside the unit's brackets a whole number is a channel's number or range, unless it follows an x.
 _FACTOR_IN_NAME = re.compile(
     rf"(?:(?<![^ _/,])|(?=[(\[×*]))[(\[]?({_TIMES} ?(?:{_EXPLICIT}|0[.,]0*1|10+)|{_EXPLICIT}"
-    r"|0[.,]1|0[.,]0\d+|(?<=[ie]n )10+)"
+    r"|0[.,]1|0?[.,]0\d+|(?<=[ie]n )10+)"
     r"[)\]]?(?=[ _]*$)",
     re.I,
 )
@@ -96,6 +99,7 @@ def _bare_unit(text: str) -> Unit | None:
 
 
 def _with_plain_factors(text: str) -> str:
+    text = _UNDERSCORED.sub(r"0.\1", _THOUSANDS.sub("10^3 ", _HUNDREDS.sub(r"in \1 ", text)))
     text = _POWERS.sub(r"10^\1", text).translate(_PLAIN_POWERS)
     for factor, words in _FRACTIONS.items():
         if found := re.search(rf"\b(?:{words})\b(?: (?:of an?|of|di|de))?[ -]?", fold(text)):

@@ -100,6 +100,7 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
     values = {role: channel.values for role, channel in channels.items()}
     parts = channels["displacement"].parts if "displacement" in channels else ()
     gauges = {f"displacement {number}": part for number, part in enumerate(parts, 1)}
+    headed = [block.first_row for block in table.blocks[1:]]
     if not all(math.isfinite(channel.dot(channel)) for channel in values.values()):
         rates.check_rows_are_shared(channels, name)
         arrays, joined = rates.on_shared_rows(values | gauges)
@@ -110,8 +111,9 @@ def read_record(data: bytes, name: str, needs: Needs, mapping: Mapping = NO_MAPP
             remarks += bridged
         complete, lost = gaps.complete_rows({role: arrays[role] for role in values}, name)
         remarks += lost
+        headed = np.flatnonzero(complete).searchsorted(headed).tolist()
         values, gauges = ({role: arrays[role][complete] for role in each} for each in (values, gauges))
-    if not mapping.specimen and (starts := later_starts(values, needs.is_pull)):
+    if not mapping.specimen and (starts := later_starts(values, needs.is_pull, headed)):
         message = f"the readings start again after sample {starts[0]}, as if a second test followed"
         raise _ask_for_specimen(f"{message}: the file seems to hold {len(starts) + 1} specimens", name)
     return Record(
@@ -134,7 +136,8 @@ def _specimen(curves: Sequence[Table], number: int, needs: Needs, mapping: Mappi
     for table in curves:
         channels = _find_channels(table, needs, mapping, name)[0]
         rows = np.flatnonzero(gaps.complete_rows({role: c.values for role, c in channels.items()}, name)[0])
-        starts = later_starts({role: c.values[rows] for role, c in channels.items()}, needs.is_pull)
+        headed = rows.searchsorted([block.first_row for block in table.blocks[1:]]).tolist()
+        starts = later_starts({role: c.values[rows] for role, c in channels.items()}, needs.is_pull, headed)
         spans = list(pairwise([0, *rows[starts].tolist(), table.rows]))
         if number <= passed + len(spans):
             chosen = table.only(slice(*spans[number - passed - 1]))

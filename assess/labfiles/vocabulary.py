@@ -97,7 +97,7 @@ def titles_extremes(line: str) -> bool:
 
 def is_summary(line: str) -> bool:
     """Whether a line begins as figures below the data do, with a word such as `Max` or `Mittelwert`."""
-    words = () if line[:1].isdecimal() else tokens(line[:40])
+    words = () if line[:1].isdecimal() or line[:1] in "<>" else tokens(line[:40])
     return bool(words) and (words[0] == "min" or _KINDS.get(words[0]) in {"statistic", "mean"})
 
 

@@ -92,6 +92,12 @@ def test_thermocouples_are_joined_by_the_clocks(campaign, heated, command, date,
     assert json.loads(shown.out)["channels"]["tc1"] == "TC1 in tc.csv"
 
 
+def test_an_offset_that_overrides_a_shared_elapsed_time_is_told(campaign, heated):
+    row = heated(heat_time=HEAT_TIME + 100)
+    row |= {"temperature_file": "tc.csv", "time_offset_s": 0}
+    assert "the offset is 100 s" in messages(campaign.run(), "deviation")
+
+
 def test_a_reading_after_the_failure_does_not_raise_its_temperature(campaign, heated):
     row = heated(change=lambda heat: heat + 40 * (HEAT_TIME > FAILURE))
     row |= {"temperature_file": "tc.csv", "time_offset_s": 0}

@@ -84,3 +84,10 @@ def test_a_thermocouple_that_burns_out_at_the_failure_leaves_the_drop_of_the_loa
     record = read(text_of("Time [min];Load [kN];TC1 [°C];TC2 [°C]", *columns), "heating")
     bench = Inspection(record, "heating").bench
     assert (bench.is_measured, bench.channels["tc1"][49], bench.channels["load"][-1]) == (True, 70, 0)
+
+
+def test_an_unknown_word_is_a_mark_in_a_run_and_a_fault_on_its_own():
+    assert peak_of(read(text_of(HEAD, T, F, with_cells(S, slice(50, 54), "NO SIGNAL")))) == PEAK
+    assert "is not a number" in refused(text_of(HEAD, T, F, with_cells(S, 50, "NO SIGNAL")))
+    mistyped = with_cells(with_cells(S, slice(50, 58), "NO SIGNAL"), 70, "3.5o")
+    assert "is not a number" in refused(text_of(HEAD, T, F, mistyped))

@@ -103,3 +103,11 @@ def test_a_slow_channel_without_its_time_is_not_paired_by_row(step):
 def test_channels_that_take_turns_under_one_time():
     columns = with_cells(F, slice(1, None, 2), ""), with_cells(S, slice(0, None, 2), "")
     assert peak_of(read(text_of("Time [s];Load [kN];LVDT [mm]", T, *columns))) == PEAK
+
+
+@pytest.mark.parametrize("below", [["04.03.25 09:15:00"], ["04.03.25 09:15:00", "MX840B"], ["MX840B"]])
+def test_catmans_rows_under_the_units_are_neither_names_nor_samples(below):
+    time, load, slip = pull()
+    header = "Time 1 CH=1;Load CH=2;Time 2 CH=3;LVDT CH=4\ns;kN;s;mm" + "".join("\n" + ";".join([c] * 4) for c in below)
+    text = text_of(header, time, load, time[::2], slip[::2])
+    assert [peak_of(read(form)) for form in (text, workbook(text))] == [(52, 0.9)] * 2

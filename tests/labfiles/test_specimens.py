@@ -129,3 +129,16 @@ def test_a_test_that_was_stopped_at_its_brittle_failure_is_one_too():
     slip = np.arange(27) * 0.025
     load = np.where(slip < 0.61, 40 * slip, 5)
     assert "2 specimens" in refused(text_of("Load [kN];Slip [mm]", [*load, *1.1 * load], [*slip, *slip]))
+
+
+def test_a_repeated_header_is_a_page_break_unless_the_load_starts_anew():
+    head, (_, load, slip) = "Load [kN];Slip [mm]", pull(end=1.5)
+    assert peak_of(read(text_of(head, load[:60], slip[:60]) + text_of(head, load[60:], slip[60:]))) == (52, 0.9)
+    both = text_of(head, load, slip) + text_of(head, 0.9 * load, slip + 1.5)
+    assert "2 specimens" in refused(both)
+    assert peak_of(read(both, specimen=2)) == (46.8, 2.4)
+
+
+def test_two_tests_that_were_stopped_at_their_peak():
+    slip = np.arange(25) * 0.025
+    assert "2 specimens" in refused(text_of("Load [kN];Slip [mm]", [*60 * slip, *90 * slip], [*slip, *slip]))

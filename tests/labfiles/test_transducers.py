@@ -103,3 +103,9 @@ def test_the_free_end_alone_is_refused():
 
 def test_a_stiff_bar_beside_a_soft_machine_is_no_free_end():
     assert peak_of(read(text_of("Load [kN];Stroke [mm];Slip [mm]", F, S + 0.1 * F, S / 10))) == (52, 0.09)
+
+
+def test_a_transducer_that_swings_to_rest_behind_the_peak_makes_no_other_dead():
+    _, load, slip = pull()
+    fallen = np.append(0.9 * slip[:40], 80 + 20 * np.cos(np.arange(41)) * 0.8 ** np.arange(41))
+    assert peak_of(read(text_of("Load [kN];LVDT 1 [mm];LVDT 2 [mm]", load, 1.1 * slip, fallen))) == (52, 0.9)

@@ -162,3 +162,17 @@ def test_a_row_of_factors_is_no_sample_and_is_not_passed_over(header):
     counts = text_of(header, T, F, (100 * S).round())
     assert "seem to lack" in refused(counts)
     assert peak_of(read(counts, displacement={"column": "Slip", "unit": "mm", "scale": 0.01})) == PEAK
+
+
+@pytest.mark.parametrize(
+    ("header", "load", "slip"),
+    [
+        ("Load [kN];Weg in .01 mm", 1, 100),
+        ("Load_kN;Slip_0_01_mm", 1, 100),
+        ("Load ('000 N);Slip [0.01-mm]", 1, 100),
+        ("Load 100 N;Slip 1 mm", 10, 1),
+        ("Load_10_N;Slip_10_mm", 1000, 1),
+    ],
+)
+def test_a_factor_outside_brackets_and_a_channels_number(header, load, slip):
+    assert peak_of(read(text_of(header, F * load, S * slip))) == PEAK

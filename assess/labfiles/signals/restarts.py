@@ -1,6 +1,6 @@
 """Where a second test begins in a record. Unloading, cycles and a gauge that is zeroed again are no such place."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -14,8 +14,26 @@ _LEAST_ROWS = 3
 _MOST = 2000
 
 
-def later_starts(values: Mapping[str, Floats], is_pull: bool) -> list[int]:
-    """The first row of each test but the first. No value may be missing."""
+def later_starts(values: Mapping[str, Floats], is_pull: bool, headed: Sequence[int] = ()) -> list[int]:
+    """The first row of each test but the first. No value may be missing. `headed` rows have the header above them."""
+    starts = _shown_by_readings(values, is_pull)
+    if not starts and headed and is_pull and "time" not in values:
+        return [row for row in headed[:_MOST] if _is_loaded_anew(values["load"], row)]
+    return starts
+
+
+def _is_loaded_anew(load: Floats, row: int) -> bool:
+    """At a page break the load goes on. Here it falls to nothing at once, and is built up again."""
+    if not _LEAST_ROWS <= row <= len(load) - _LEAST_ROWS:
+        return False
+    size = np.nan_to_num(np.abs(without_marks(load, is_pulled=True)))
+    top, steps = size.max(), np.abs(np.diff(size[max(row - 4, 0) : row]))
+    falls = size[row] < 0.03 * top and size[row - 1] - size[row] > max(0.05 * top, 3 * steps.max())
+    is_one_sided = min(load.max(), -load.min()) < 0.1 * top
+    return bool(falls and is_one_sided and min(size[:row].max(), size[row:].max()) > 0.4 * top)
+
+
+def _shown_by_readings(values: Mapping[str, Floats], is_pull: bool) -> list[int]:
     time, slip = values.get("time", values.get("cycle")), values.get("displacement")
     if len(next(iter(values.values()))) < 2 * _LEAST_ROWS:
         return []
@@ -94,7 +112,8 @@ def _starts_again(values: Mapping[str, Floats], start: int, row: int, is_pull: b
     # Unloaded before its peak, a bar keeps some of its slip. A new one starts where the last did.
     levels_off = first[np.abs(moved) <= 0.85 * abs(moved[-1])].max() > 0.95 * first.max()
     starts_alike = abs(slip[row] - slip[start]) < 0.01 * abs(jump) and _is_one_way(np.abs(moved))
-    is_pulled_far = (levels_off or abs(moved[-1]) > 1) and first.max() > 0.7 * top and starts_alike
+    is_cut_off = time is None and first[-1] > 0.5 * top
+    is_pulled_far = starts_alike and (is_cut_off or ((levels_off or abs(moved[-1]) > 1) and first.max() > 0.7 * top))
     return bool(is_back and goes_on and is_loaded_anew and ((has_failed and first.max() > 0.1 * top) or is_pulled_far))
 
 

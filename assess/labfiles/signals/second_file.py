@@ -48,6 +48,9 @@ def with_temperatures(loads: Record, heat: Record, offset: float | None) -> Reco
         raise _ask_for_offset(loads, message, has_clocks, "Compare the two clocks")
     if lost := int((~kept[: failure + 1]).sum()):
         remarks.append(f"gaps: {lost} rows of the load before the failure have no temperature, and were left out")
+    lead, step = heat.channels["time"][0] - time[0], own[after] - own[before]
+    if offset is not None and offset + step < lead < time[failure] - time[0] and not _has_a_clock(loads, heat):
+        remarks.append(f"if the two files share their elapsed time, the offset is {lead:g} s, and the failure cooler")
     since = max(first, int(time.searchsorted(time[failure] - 300)))
     rate = (channels["tc1"][failure] - channels["tc1"][since]) / max(time[failure] - time[since], 1) * 60
     how = "by the clocks" + f" and {offset or 0:g} s" * bool(offset) if has_clocks else f"{offset:g} s after its start"
@@ -62,6 +65,10 @@ def with_temperatures(loads: Record, heat: Record, offset: float | None) -> Reco
         dialect=loads.dialect | {"time offset": f"{offset or 0:g} s"},
         second_file=heat.file,
     )
+
+
+def _has_a_clock(*records: Record) -> bool:
+    return any(record.origins["time"]["unit"] == "clock" for record in records)
 
 
 def _on_the_loads_clock(loads: Record, heat: Record, offset: float | None) -> tuple[Floats, bool]:

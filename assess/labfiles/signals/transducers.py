@@ -41,6 +41,9 @@ def mean_of(signals: Sequence[Channel], role: str, load: Floats | None, is_chose
     # A gauge that is lost early has not had the time to move far.
     live = [g for g in gauges if g.lost.any() and travel(g.course) > _LEAST_JUMP_MM]
     most = max(travel(gauge.course) for gauge in gauges)
+    if load is not None and len(gauges) > 1:  # what a partner does behind the peak makes no gauge dead
+        rises = [travel(gauge.course[: peak_row(load) + 1]) for gauge in gauges]
+        live += [g for g, rise in zip(gauges, rises, strict=True) if rise > max(0.5 * max(rises), _LEAST_JUMP_MM)]
     live = [gauge for gauge in gauges if gauge in live or travel(gauge.course) >= DEAD_SHARE * most]
     remarks += [dead(gauge.column) for gauge in gauges if gauge not in live]
     if load is not None and not is_chosen and len(live) > 1:
@@ -173,8 +176,6 @@ def check_moves_with_the_load(slip: Channel, others: Sequence[Column], load: Flo
 
 
 def _ask_for_the_end(late: Sequence[Column], others: Sequence[Column], name: str) -> InputError:
-    message = (
-        f"{listed(late)} hardly moves while the load rises, as at the free end of the bar, unlike {listed(others)}"
-    )
+    message = f"{listed(late)} lags while the load rises, as the free end of a bar does, unlike {listed(others)}"
     line = setting(name, f"displacement: [{', '.join(column.key for column in others)}]")
     return refusal(name, f"several columns could be the displacement: {message}", f"{line}, if that is the loaded end")

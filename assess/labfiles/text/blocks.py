@@ -10,6 +10,7 @@ from typing import NamedTuple
 from assess.inputs import limits
 from assess.inputs.problems import quoted, refusal
 from assess.labfiles.clock import is_stamp
+from assess.labfiles.numbers import is_number
 from assess.labfiles.text.factor_rows import is_factor_row, with_factors
 from assess.labfiles.text.header import Header, find_header, names_channels
 from assess.labfiles.text.lines import BLANKS, Layout, filled_width, is_data, is_gap, split, values_in, width
@@ -46,7 +47,7 @@ class Blocks:
 def find_blocks(text: str, layout: Layout, name: str) -> list[Blocks]:
     tables: dict[Header | None, Blocks] = {}
     current: Blocks | None = None
-    runs, above_from = _after_the_preamble(text, list(_data_runs(text, layout)), layout)
+    runs, above_from = _after_the_preamble(text, list(_below_start_times(text, layout)), layout)
     previous_columns = 0
     if runs:
         runs[-1] = _without_footer(text, _with_worded_tail(text, runs[-1], layout), layout)
@@ -168,6 +169,21 @@ def _lines_in(text: str, start: int, end: int) -> tuple[str, ...]:
     return tuple(line for line in lines if line.strip(' \t;,"'))
 
 
+def _below_start_times(text: str, layout: Layout) -> Iterator[Span]:
+    for run in _data_runs(text, layout):
+        end = text.find("\n", run.start, run.end) + 1 or run.end
+        if not _lists_start_times(text[run.start : end], layout):
+            yield run
+        elif _DIGIT.search(text, end, run.end):
+            yield Span(end, run.end)
+
+
+def _lists_start_times(line: str, layout: Layout) -> bool:
+    """A row with a stamp in every column is no sample: catman heads each channel with its start."""
+    cells = split(line, layout.separator) if ":" in line else []
+    return any(cells) and all(is_stamp(cell) and not is_number(cell) for cell in cells if cell)
+
+
 def _data_runs(text: str, layout: Layout) -> Iterator[Span]:
     """Stretches of data lines. Only lines with a letter in them need a closer look."""
     start = position = 0
@@ -214,7 +230,7 @@ def _is_damaged_first_row(text: str, run: Span, above: tuple[str, ...], layout: 
     last = above[-1]
     return (
         text.endswith(f"{last}\n", 0, run.start)
-        and not is_factor_row(last)
+        and not (is_factor_row(last) or _lists_start_times(last, layout))
         and _are_damaged_rows([last], layout, len(header))
         and any(find_header(above[-n:-1], layout.separator, len(header)) == header for n in (2, 3))
     )

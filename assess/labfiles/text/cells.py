@@ -20,6 +20,7 @@ from assess.labfiles.text.lines import BLANKS, SEPARATORS, Layout, is_value, spl
 
 _SLICE_CHARACTERS = 2_000_000
 _FAULTS_LISTED = 5
+_LEAST_RUN = 3
 _WORD = np.inf  # stands for a word until its column is complete
 
 
@@ -274,10 +275,12 @@ class _Reader:
 
 
 def _take_out_words(column: Column, row: int, word: str) -> None:
-    """A word that is not known is a mark of overflow too, if it takes the place of the readings up to the end."""
+    """A word that is not known is a mark of overflow too, if it stands for the readings to the end, or in long runs."""
     words = np.isinf(column.values)
     first = int(words.argmax())
-    if _FAULTS_LISTED <= first < len(words) - 1 and words[first:].all():
+    runs = np.diff(np.flatnonzero(np.diff(words, prepend=False, append=False)))[::2]
+    is_in_runs = runs.min() >= _LEAST_RUN and not np.isnan(column.values).any()  # a mistyped number would be NaN
+    if _FAULTS_LISTED <= first < len(words) - 1 and (words[first:].all() or is_in_runs):
         column.faults = [fault for fault in column.faults if (fault.row or 0) < row]
     column.values, column.overflow = np.where(words, np.nan, column.values), words
     told = f"{quoted(word)} in {quoted(column.label)} marks a value out of range"

@@ -165,7 +165,12 @@ def cells_name_channels(cells: list[str]) -> bool:
 def _is_name_row(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
     words = sum(not is_value(cell) for cell in filled)
-    return words >= 2 and not _is_unit_row(cells) and (2 * words > len(filled) or cells_name_channels(cells))
+    return (
+        words >= 2
+        and (len(set(filled)) > 1 or bool(kinds(filled[0])))
+        and not _is_unit_row(cells)
+        and (2 * words > len(filled) or cells_name_channels(cells))
+    )
 
 
 def _is_unit_row(cells: list[str]) -> bool:
