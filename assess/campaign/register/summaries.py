@@ -24,6 +24,8 @@ _ROUNDING = 0.002
 
 def is_summary(filled: dict[str, str]) -> bool:
     """A row that reads like a test's is one, unless it is called nothing but `Mean` or the like."""
+    if _names_a_record(filled):
+        return False
     words = _words(filled)
     if _reads_like_a_test(filled):
         return _is_nothing_but(words, _SUMS)
@@ -76,12 +78,13 @@ def _reads_like_a_test(filled: dict[str, str]) -> bool:
 
 
 def _names_a_record(filled: dict[str, str]) -> bool:
-    return any(not is_number(filled[column]) for column in FILE_COLUMNS if column in filled)
+    """A number in such a column is a count of the files."""
+    return any(not filled[column].isdecimal() for column in FILE_COLUMNS if column in filled)
 
 
 def _words(filled: dict[str, str]) -> set[str]:
-    """Of the id, or else of the first cell with words. A row that names a record has none that matter."""
+    """Of the id, or else of the first cell with words."""
     label = filled.get("test_id", "")
     if not label or (is_number(label) and not _has_series(filled)):
         label = next((cell for cell in filled.values() if not is_number(cell)), "")
-    return set() if _names_a_record(filled) else set(re.findall(r"[\w-]+", fold(label).replace("sub-", "sub")))
+    return set(re.findall(r"[\w-]+", fold(label).replace("sub-", "sub")))
