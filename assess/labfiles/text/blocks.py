@@ -238,5 +238,10 @@ def _is_damaged_first_row(text: str, run: Span, above: tuple[str, ...], layout: 
 
 def _are_damaged_rows(lines: Sequence[str], layout: Layout, columns: int) -> bool:
     """Lines amid the data that have its shape and a number in them: rows with text where a number belongs."""
-    rows = [split(line, layout.separator) for line in lines]
-    return bool(rows) and all(width(cells) == columns and any(values_in(cells, layout.has_units)) for cells in rows)
+    return bool(lines) and all(_is_damaged_row(line, layout, columns) for line in lines)
+
+
+@lru_cache(maxsize=64)
+def _is_damaged_row(line: str, layout: Layout, columns: int) -> bool:
+    cells = split(line, layout.separator)
+    return width(cells) == columns and any(values_in(cells, layout.has_units))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from importlib.resources import files
 from pathlib import Path
 from subprocess import PIPE
@@ -61,9 +61,10 @@ def render_pdf(document: doc.Document, images: doc.Images, on_notice: Callable[[
         return pdf()
 
 
+@contextmanager
 def typesetting(
     document: doc.Document, images: doc.Images, on_notice: Callable[[str], None]
-) -> AbstractContextManager[Callable[[], bytes]]:
+) -> Iterator[Callable[[], bytes]]:
     """Typesets in another process while the block runs. Its value is called for the PDF."""
     heading = ", ".join(_string(doc.printable(text)) for text in (document.title, document.subtitle, document.label))
     source = [
@@ -72,9 +73,10 @@ def typesetting(
         *(_block(block, images) for block in document.blocks),
     ]
     text = "\n\n".join(source)
-    if notice := fonts.lack_in(text):
-        on_notice(notice)
-    return _typesetter(text.encode())
+    with _typesetter(text.encode()) as pdf:
+        if notice := fonts.lack_in(text):
+            on_notice(notice)
+        yield pdf
 
 
 @contextmanager
