@@ -72,7 +72,7 @@ def _specimen(
     for index, (column, cell) in enumerate(zip(sheet.columns, cells, strict=False)):
         if not cell:
             continue
-        if column in COLUMNS and is_error(cell):
+        if column in COLUMNS and column != "test_id" and is_error(cell):  # an id shows everywhere, and moves no value
             faults.append((column, f"{quoted(cell)} is a spreadsheet error", "Mend or empty the cell"))
         elif column not in COLUMNS or (column in CONDITION_COLUMNS and _is_prose(column, cell, decimals[index])):
             specimen.remarks[column or f"column {index + 1}"] = as_text(cell)

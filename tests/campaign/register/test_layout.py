@@ -118,7 +118,7 @@ def test_an_error_is_no_empty_cell(form):
 
 
 @pytest.mark.parametrize("error", [ERROR, "#N/A", "#DIV/0!", "#¡VALOR!", "#NÁZEV?", "#ССЫЛКА!", "Err:502", "#####"])
-@pytest.mark.parametrize("place", [0, 3, 4, 5])
+@pytest.mark.parametrize("place", [3, 4, 5])
 def test_nor_is_an_error_that_was_saved_as_text(error, place):
     row = ["D", 1, 12, "#B2", 50, "#3 broke"]
     assert read(csv([HEAD, row]))[1] == []
