@@ -14,9 +14,9 @@ from assess.campaign.register.schema import record_problems
 from assess.campaign.register.specimen import Specimen
 from assess.campaign.single_record import KINDS, mapping_of_temperatures, read_heating, read_temperatures
 from assess.inputs import limits
-from assess.inputs.problems import InputError, Problem
+from assess.inputs.problems import InputError, Problem, in_yaml
 from assess.inputs.text import read_bytes
-from assess.labfiles.mapping import NO_MAPPING, Mapping, in_yaml, mapping_for
+from assess.labfiles.mapping import NO_MAPPING, Mapping, mapping_for
 from assess.labfiles.record import Record, read_record
 
 _BYTES_AHEAD = limits.MEBIBYTE

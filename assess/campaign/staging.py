@@ -11,6 +11,7 @@ import numpy as np
 from assess.campaign.folder import Campaign, describe
 from assess.campaign.sources import Records, Source, read_sources
 from assess.inputs.problems import InputError, Problem
+from assess.inputs.zips import timeless_entry
 from assess.labfiles.record import Record
 
 _INDEX = "index.json"
@@ -42,16 +43,10 @@ def pack_records(folder: Path, sources: Path) -> bytes:
         for number, (key, record) in enumerate(records.by_test.items()):
             arrays, rest = {**record.channels, **record.gauges}, asdict(replace(record, channels={}, gauges={}))
             index.append({"key": key, "roles": list(arrays), "gauges": list(record.gauges), "record": rest})
-            with archive.open(_entry(f"{number}.npy"), "w", force_zip64=True) as member:
+            with archive.open(timeless_entry(f"{number}.npy"), "w", force_zip64=True) as member:
                 np.save(member, np.stack(list(arrays.values())).astype("<f8", copy=False))
-        archive.writestr(_entry(_INDEX), json.dumps({"records": index, "digests": records.digests}))
+        archive.writestr(timeless_entry(_INDEX), json.dumps({"records": index, "digests": records.digests}))
     return packed.getvalue()
-
-
-def _entry(name: str) -> zipfile.ZipInfo:
-    entry = zipfile.ZipInfo(name)
-    entry.create_system = 0  # else it names the system that wrote it
-    return entry
 
 
 def unpack_campaign(folder: Path, packed: Path) -> Campaign:

@@ -46,3 +46,8 @@ def quoted(text: object, longest: int = 60) -> str:
     """User text for a message: short, on one line and without control characters."""
     shown = "".join(char if char.isprintable() else " " for char in str(text)[: longest + 1])
     return f"'{shown[:longest]}…'" if len(shown) > longest else f"'{shown}'"
+
+
+def in_yaml(text: str) -> str:
+    """Text for a remedy, in the quotes that YAML needs."""
+    return "'" + text.replace("'", "''") + "'"

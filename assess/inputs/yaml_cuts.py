@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from assess.inputs.problems import in_yaml
+
 Place = tuple[str | int, ...]
 _COMMENT = re.compile(r"( +)#( *)(\S+)(.*?)(?: +#[ \n].*| *)$", re.MULTILINE)
 _PROSE = "notes"  # the one list of sentences; all others hold names or numbers
@@ -47,7 +49,7 @@ class Cut(NamedTuple):
         return content
 
     def explanation(self) -> tuple[str, str]:
-        quoted = "'" + self.whole.replace("'", "''") + "'"
+        quoted = in_yaml(self.whole)
         if len(self.pieces) > 1:
             return "a comma cuts this in pieces", f"If it is one text, write {quoted}; if not, put each piece in quotes"
         return "the # begins a comment", f"If it belongs to the text, write {quoted}; if not, put the text in quotes"

@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, field_validator
 
 from assess.inputs.fields import Integer, Lower, OneOrMore, Positive, Section, Text
+from assess.inputs.problems import in_yaml
 from assess.labfiles.headings import record_unit
 
 ROLES = ("time", "load", "displacement", "cycle", "current", "potential", "tc1", "tc2", "oven")
@@ -99,7 +100,3 @@ def setting(file: str, line: str) -> str:
 
 def entry(file: str, line: str) -> str:
     return f"`records: {{channels: [{{files: {in_yaml(file)}, {line}}}]}}`"
-
-
-def in_yaml(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from assess.inputs.problems import InputError, Problem, quoted, refusal
+from assess.inputs.problems import InputError, Problem, in_yaml, quoted, refusal
 from assess.labfiles.channels import candidates, find_channel
 from assess.labfiles.clock import DAY
 from assess.labfiles.file_formats import read_tables
-from assess.labfiles.mapping import NO_MAPPING, Mapping, entry, in_yaml, setting
+from assess.labfiles.mapping import NO_MAPPING, Mapping, entry, setting
 from assess.labfiles.signals import gaps, rates
 from assess.labfiles.signals.curves import curves_among
 from assess.labfiles.signals.restarts import later_starts

@@ -103,6 +103,11 @@ def travel(values: Floats) -> float:
     return 0.0 if np.isnan(values).all() else float(np.nanmax(values) - np.nanmin(values))
 
 
+def runs_of(mask: Mask) -> NDArray[np.intp]:
+    """A row for each run: its first index, and the one after its last."""
+    return np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2)
+
+
 def listed(columns: Sequence[Column]) -> str:
     shown = [quoted(c.label) + (f" [{c.heading.unit}]" if c.heading.unit else "") for c in columns[:20]]
     return ", ".join(shown) + (", …" if len(columns) > 20 else "")

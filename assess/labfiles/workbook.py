@@ -43,6 +43,11 @@ def read_sheets(data: bytes, name: str) -> dict[str, list[list[str]]]:
     return {title: [[_text(cell) for cell in row] for row in rows] for title, rows in sheets.items()}
 
 
+def column_number(letters: str) -> int:
+    """A is 1."""
+    return sum(26**place * (ord(letter) - 64) for place, letter in enumerate(letters.upper()[::-1]))
+
+
 def _sheet_xml(data: bytes) -> Iterator[tuple[str, bytes]]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         for path in archive.namelist():
@@ -68,7 +73,7 @@ def _check_size(data: bytes, name: str) -> None:
             # The reader fills the whole rectangle up to the farthest cell.
             letters = max(set(re.findall(rb"""\sr=["']([A-Za-z]+)\d""", xml)), key=lambda s: (len(s), s), default=b"")
             rows = max(map(int, set(re.findall(rb"""\sr=["'][A-Za-z]*(\d{1,12})""", xml))), default=0)
-            cells += rows * sum(26**place * (letter - 64) for place, letter in enumerate(letters.upper()[::-1]))
+            cells += rows * column_number(letters.decode())
     except (zipfile.BadZipFile, zlib.error, EOFError):
         raise refusal(name, "the workbook is damaged", _REMEDY) from None
     if cells > limits.WORKBOOK_CELLS:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 from assess.inputs.problems import refusal
+from assess.labfiles.workbook import column_number
 
 _REMEDY = "Open it in Excel and save it again as xlsx, or export the sheet as CSV"
 _ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d{1,7})")
@@ -114,5 +115,4 @@ def _cell(address: str) -> Cell:
     match = _ADDRESS.fullmatch(address)
     if not match:
         raise ValueError(address)
-    column = sum(26**place * (ord(letter) - 64) for place, letter in enumerate(match[1].upper()[::-1]))
-    return Cell(int(match[2]) - 1, column - 1)
+    return Cell(int(match[2]) - 1, column_number(match[1]) - 1)

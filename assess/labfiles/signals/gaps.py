@@ -5,7 +5,7 @@ import numpy as np
 from assess.inputs.problems import refusal
 from assess.labfiles.marks import peak_row, without_marks
 from assess.labfiles.signals.conversion import out_of_range
-from assess.labfiles.table import Channel, Floats, Mask
+from assess.labfiles.table import Channel, Floats, Mask, runs_of
 
 _BRIDGED_ROWS = 5
 _NEAR_THE_PEAK = 0.97
@@ -26,8 +26,7 @@ def complete_rows(values: dict[str, Floats], name: str) -> tuple[Mask, list[str]
 def check_range_of_load(load: Channel, name: str) -> None:
     """Out of range beside its highest readings, the load was higher than any that the file holds."""
     beyond, size = out_of_range(load.columns[0]), np.nan_to_num(np.abs(without_marks(load.values, is_pulled=True)))
-    edges = np.flatnonzero(np.diff(beyond, prepend=False, append=False)).reshape(-1, 2)
-    for first, end in edges[:1000].tolist():
+    for first, end in runs_of(beyond)[:1000].tolist():
         before, after = size[max(first - 1, 0)], size[min(end, len(size) - 1)]
         is_high = min(before, after) >= _NEAR_THE_PEAK * size.max() and end - first > _BRIDGED_ROWS
         if is_high or max(before, after) == size.max():

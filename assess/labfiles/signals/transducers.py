@@ -9,7 +9,7 @@ from assess.inputs.problems import InputError, quoted, refusal
 from assess.labfiles.mapping import setting
 from assess.labfiles.marks import find_marks, peak_row, without_marks
 from assess.labfiles.signals.conversion import out_of_range
-from assess.labfiles.table import Channel, Column, Floats, Mask, listed, travel
+from assess.labfiles.table import Channel, Column, Floats, Mask, listed, runs_of, travel
 
 DEAD_SHARE = 0.05  # of its partner's travel
 _LEAST_JUMP_MM = 0.05
@@ -83,7 +83,7 @@ def _mend_jumps(gauge: _Gauge, partner: Floats) -> list[str]:
     if len(steps) < 4:
         return []
     is_fast = np.abs(steps) > np.where(steps * theirs < 0, 1, 5) * np.abs(theirs) + 4 * np.median(np.abs(steps)) + 1e-9
-    edges = np.flatnonzero(np.diff(is_fast, prepend=False, append=False)).reshape(-1, 2)
+    edges = runs_of(is_fast)
     sizes = np.abs(gauge.course[edges[:, 1]] - gauge.course[edges[:, 0]])
     course, label, remarks = gauge.course.copy(), quoted(gauge.column.label), []
     for first, last in sorted(edges[np.argsort(-sizes)[:_MOST_JUMPS]].tolist()):

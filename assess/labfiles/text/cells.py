@@ -11,7 +11,7 @@ from assess.labfiles.clock import AmbiguousDates, Clock, is_stamp
 from assess.labfiles.mapping import FileOptions, entry, setting
 from assess.labfiles.marks import is_overflow_word
 from assess.labfiles.numbers import MISSING, AmbiguousNumber, is_number, only_mark, parse_number, proven_marks
-from assess.labfiles.table import Block, Column, Fault, Floats, Heading, Table, check_width
+from assess.labfiles.table import Block, Column, Fault, Floats, Heading, Table, check_width, runs_of
 from assess.labfiles.text.blocks import Blocks, Span
 from assess.labfiles.text.bulk import read_bulk
 from assess.labfiles.text.cell_units import CellUnits, with_units_beside
@@ -278,7 +278,7 @@ def _take_out_words(column: Column, row: int, word: str) -> None:
     """A word that is not known is a mark of overflow too, if it stands for the readings to the end, or in long runs."""
     words = np.isinf(column.values)
     first = int(words.argmax())
-    runs = np.diff(np.flatnonzero(np.diff(words, prepend=False, append=False)))[::2]
+    runs = np.diff(runs_of(words))
     is_in_runs = runs.min() >= _LEAST_RUN and not np.isnan(column.values).any()  # a mistyped number would be NaN
     if _FAULTS_LISTED <= first < len(words) - 1 and (words[first:].all() or is_in_runs):
         column.faults = [fault for fault in column.faults if (fault.row or 0) < row]

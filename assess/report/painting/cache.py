@@ -8,6 +8,8 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
+from assess.inputs.zips import timeless_entry
+
 CACHE_FILE = ".assess-figures.zip"
 _MOST_BYTES = 1 << 28
 
@@ -49,7 +51,7 @@ def pack(images: Mapping[bytes, bytes]) -> bytes:
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         for name, image in sorted((name_of(drawing), image) for drawing, image in images.items()):
-            entry = zipfile.ZipInfo(name)
-            entry.create_system, entry.comment = 0, _seal(name, image)
+            entry = timeless_entry(name)
+            entry.comment = _seal(name, image)
             archive.writestr(entry, image, zipfile.ZIP_DEFLATED, compresslevel=1)
     return packed.getvalue()

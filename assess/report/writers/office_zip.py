@@ -5,6 +5,8 @@ import re
 import zipfile
 from collections.abc import Callable
 
+from assess.inputs.zips import timeless_entry
+
 _STAMP = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 
 
@@ -13,8 +15,6 @@ def repacked(content: bytes, change: Callable[[str, bytes], bytes] = lambda name
     with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(packed, "w") as target:
         for name in source.namelist():
             part = source.read(name)
-            entry = zipfile.ZipInfo(name)
-            entry.create_system = 0
             part = _STAMP.sub(b"", part) if name == "docProps/core.xml" else change(name, part)
-            target.writestr(entry, part, zipfile.ZIP_DEFLATED)
+            target.writestr(timeless_entry(name), part, zipfile.ZIP_DEFLATED)
     return packed.getvalue()
