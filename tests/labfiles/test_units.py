@@ -176,3 +176,10 @@ def test_a_row_of_factors_is_no_sample_and_is_not_passed_over(header):
 )
 def test_a_factor_outside_brackets_and_a_channels_number(header, load, slip):
     assert peak_of(read(text_of(header, F * load, S * slip))) == PEAK
+
+
+@pytest.mark.parametrize("unit", ["0.01 mm", "0.1 mm"])
+def test_the_resolution_of_a_gauge_does_not_shrink_its_millimetres(unit):
+    text = text_of(f"Load [kN];Slip [{unit}]", F, S)
+    assert "can be read in two ways" in refused(text)
+    assert peak_of(read(text, displacement={"column": "Slip", "unit": "mm"})) == PEAK

@@ -24,6 +24,7 @@ DIMENSIONS = {
 }
 # What the travel of a channel can be in a test on a bar.
 _POSSIBLE = {"force": (1500, 2.5e6), "length": (0.02, 100), "current": (0, 1e4)}
+_SHORT_MM = 1.5  # the least δ1
 _MOST_IN_BASE_UNITS = {("length", 1e3): 500, ("current", 1e6): 1e4}
 _GARBLED = re.compile(r"(?:\.{3}|__|[^\x00-\x7f]|\?|[(\[] )[mA]\W?_?$")
 _OVERFLOW = -1e6  # what catman writes for a channel out of range
@@ -100,8 +101,12 @@ def _settled_factor(
     if extent > 1.2 * spelling.span:
         factors.remove(first)
     possible = [factor for factor in factors if least <= extent * factor <= most]
-    is_idle = not (readings % 1 > 0).any() and extent < 5  # a dead channel, in whole digits
-    if not spelling.is_open and first in factors and (first in possible or not possible or is_idle):
+    is_counted = not (readings % 1 > 0).any()
+    is_idle = is_counted and extent < 5  # a dead channel, in whole digits
+    # `0.01 mm` may be the gauge's resolution. Taken for a factor, it would keep every peak short of δ1.
+    may_be_resolution = role == "displacement" and not is_counted and len(possible) > 1 and extent * first < _SHORT_MM
+    is_plain = not spelling.is_open and not may_be_resolution
+    if is_plain and first in factors and (first in possible or not possible or is_idle):
         return first, remarks
     if (spelling.is_open or first not in factors) and len(possible) == 1:
         unit = {"load": "N", "displacement": "mm"}.get(role, "µA")
