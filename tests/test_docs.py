@@ -9,8 +9,8 @@ import pytest
 from assess.campaign.product.model import Product
 from assess.campaign.product.readings import Readings
 from assess.campaign.register.columns import COLUMNS
-from assess.design.case import Case
-from assess.design.fire_case import Fire
+from assess.design.case.fire import Fire
+from assess.design.case.model import Case
 from tests.builder import ROOT, lab_result
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from assess.design.case import Case
+from assess.design.case.model import Case
 from assess.trace import Ledger, Quantity, Subject
 from assess.trace.functions import at_least
 

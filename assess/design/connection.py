@@ -7,14 +7,14 @@ from typing import Any
 
 from assess.design import drill_hole
 from assess.design.calculation import Calculation, OutOfScope
-from assess.design.case import Case
+from assess.design.case.model import Case
+from assess.design.case.unused import unused_keys
 from assess.design.declared import Declared
 from assess.design.en1992 import route as en1992
-from assess.design.geometry import FAR, Layout
+from assess.design.geometry.layout import FAR, Layout
 from assess.design.temperatures import Profile, profile_of
 from assess.design.tr069 import route as tr069
 from assess.design.tr069 import search
-from assess.design.unused import unused_keys
 from assess.eta.reading import load_eta
 from assess.inputs import limits
 from assess.inputs.problems import refusal

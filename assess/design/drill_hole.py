@@ -3,7 +3,7 @@
 from assess.concrete import BY_NAME
 from assess.design import basics
 from assess.design.calculation import Calculation, OutOfScope, new_calculation
-from assess.design.case import Case
+from assess.design.case.model import Case
 from assess.design.en1992 import lengths
 from assess.design.en1992.anchors import anchor_force
 from assess.trace import equation

@@ -1,9 +1,9 @@
 """The conditions of installation that both routes share: depth, cover and spacing."""
 
 from assess.design.calculation import Calculation, OutOfScope
-from assess.design.case import Case
+from assess.design.case.model import Case
 from assess.design.declared import Declared
-from assess.design.geometry import FAR, Layout
+from assess.design.geometry.layout import FAR, Layout
 from assess.eta import cover as covers
 from assess.trace import Quantity
 from assess.trace.functions import at_least
@@ -38,7 +38,7 @@ def check_depth(calculation: Calculation, declared: Declared, layout: Layout, de
         message = f"an embedment of {depth.value:.0f} mm does not fit into a member of {case.member_thickness:g} mm"
         raise OutOfScope("TR 069, 1.2.1", message, "Use more or other bars")
     least = calculation.add(
-        covers.minimum_cover(calculation.of, case.drilling or "HD", case.drilling_aid, depth, calculation["φ"])
+        covers.minimum_cover(calculation.of, declared.covers_as, case.drilling_aid, depth, calculation["φ"])
     )
     calculation.keys["c_min"] = least
     if not at_least(cover := least_cover(case, layout), least.value):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from assess.cores import check_room_for_scipy
 from assess.design.calculation import Calculation, OutOfScope
-from assess.design.fire_case import Fire
+from assess.design.case.fire import Fire
 from assess.trace import Quantity
 
 ROOM_TEMPERATURE = 20.0

@@ -111,7 +111,8 @@ def _installation_rows(assessment: Assessment, usable: set[tuple[str, float]]) -
             depth = method.installation.depths[diameter]
             is_usable = (drilling, diameter) in usable and depth >= LEAST_EMBEDMENT
             low, high = method.installation.temperatures
-            values = {"max_embedment": depth, "min_temperature": low, "max_temperature": high}
+            values: Row = {"max_embedment": depth, "min_temperature": low, "max_temperature": high}
+            values["hole_diameter"] = assessment.product.installation.drill_diameter.get(diameter)
             yield {"drilling": drilling, "diameter": diameter} | (values if is_usable else dict.fromkeys(values))
 
 
@@ -131,5 +132,7 @@ def _tr069_rows(assessment: Assessment) -> Iterator[Row]:
                     sources = "; ".join(dict.fromkeys(entry.source for entry in entries))
                     row: Row = {"drilling": drilling, "working_life": life, "diameter": diameter, "source": sources}
                     for entry in entries:
+                        if entry.psi_c or entry.psi_c_exponent is not None:
+                            row |= {"psi_c": None, "psi_c_exponent": None}
                         row |= entry.model_dump(include=set(Tr069Parameters.model_fields), exclude_none=True)
                     yield row

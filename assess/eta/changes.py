@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 _KEYS = (
     *("test_id", "name", "drilling", "working_life", "series", "diameter", "concrete", "temperature", "batch"),
     *("tested_with", "exposure", "theta", "message", "of", "symbol", "entry", "demand", "table", "key"),
+    *("temperature_range", "hole_condition"),
 )
 DECLARED_TABLES = ("bond", "fire", "seismic_cover", "tension_anchors", "installation", "tr069")
 # They come and go with the depth of their row, and older results and typed-in ETAs lack them.
-_STATED_BESIDE = ("min_temperature", "max_temperature")
+_STATED_BESIDE = ("min_temperature", "max_temperature", "hole_diameter")
 _TOLERANCE = 1e-7  # a fit ends a little differently on another processor
 
 

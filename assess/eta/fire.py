@@ -1,5 +1,9 @@
 """What the declared fire curve means (EAD 330087, 2.2.7). The assessment and the design both use it."""
 
+import math
+from itertools import pairwise
+
+from assess.eta.model import Curve
 from assess.trace import equation
 from assess.trace.functions import exp, log
 
@@ -14,6 +18,12 @@ def exponential(a: float, b: float, theta: float) -> float:
 def power(a: float, b: float, theta: float) -> float:
     """Mean bond strength at this temperature."""
     return a * theta ** (-b)
+
+
+@equation("f_bm(θ)", "N/mm²", "the ETA")
+def linear(a: float, b: float, theta: float) -> float:
+    """Mean bond strength at this temperature."""
+    return max(a - b * theta, 0)
 
 
 @equation("f_bm,cut(θ)", "N/mm²", "EAD 2.2.7")
@@ -48,3 +58,18 @@ def theta_k_power(a: float, b: float, f_bd_PIR: float, theta_max: float) -> floa
 
 CURVES = {"exponential": exponential, "power": power}
 THETA_K = {"exponential": theta_k_exponential, "power": theta_k_power}
+FORMULAS = CURVES | {"linear": linear}
+
+
+def hottest(curve: Curve) -> float:
+    """The highest temperature with any strength. A table is not extended."""
+    return min(curve.theta_max or math.inf, curve.points[-1][0] if curve.points else math.inf)
+
+
+def value_at(curve: Curve, theta: float) -> float:
+    if theta > hottest(curve):
+        return 0.0
+    if not curve.points:
+        return FORMULAS[str(curve.model)].plain(curve.a, curve.b, theta)
+    (cool, high), (hot, low) = next(pair for pair in pairwise(curve.points) if theta <= pair[1][0])
+    return high + (low - high) * max(theta - cool, 0) / (hot - cool)

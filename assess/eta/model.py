@@ -1,28 +1,53 @@
 """The tables of `eta.json`. `null` means not declared."""
 
-from typing import Annotated, Literal
+from itertools import pairwise
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field
+from pydantic import AfterValidator, Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
 from assess.inputs.fields import (
     ConcreteName,
     Diameter,
-    Drilling,
     Embedment,
     FormatOne,
     Fraction,
+    Integer,
     Lower,
     Positive,
     Section,
     Text,
-    WorkingLife,
+    Upper,
 )
 
-CurveModel = Annotated[Literal["exponential", "power"], Lower]
+# A printed ETA may have drilling methods and working lives that EAD 330087-01 does not assess.
+Drilling = Annotated[str, Field(min_length=1, max_length=40), Upper]
+WorkingLife = Annotated[int, Field(ge=10, le=200), Integer]
+TemperatureRange = Annotated[str, Field(min_length=1, max_length=40), Upper]
+HoleCondition = Annotated[Literal["dry", "wet", "flooded"], Lower]
+CurveModel = Annotated[Literal["exponential", "power", "linear", "table"], Lower]
 BondStrength = Annotated[float, Field(gt=0, le=4.3)]
 Exponent = Annotated[float, Field(ge=0, le=2)]
 Temperature = Annotated[float, Field(gt=20, le=1200)]
 Coefficient = Annotated[float, Field(gt=0)]
+Amplification = Annotated[float, Field(ge=1)]
+CONDITIONS = ("temperature_range", "hole_condition")
+# An assessment leaves these out of `eta.json`.
+TYPED_ONLY = {
+    "bond": {*CONDITIONS, "alpha_lb_seis", "k_b_pi"},
+    "fire": {"working_life", "points"},
+    "installation": {"min_embedment", "covers_as"},
+    "tr069": {*CONDITIONS},
+}
+
+
+def _falling(points: tuple[tuple[float, float], ...]) -> tuple[tuple[float, float], ...]:
+    if any(hot[0] <= cool[0] or hot[1] > cool[1] for cool, hot in pairwise(points)):
+        raise ValueError("the points are out of order | Write [°C, value]: temperatures rise, and values do not")
+    return points
+
+
+_Point = tuple[Annotated[float, Field(ge=0, le=1200)], Annotated[float, Field(ge=0)]]
+CurvePoints = Annotated[tuple[_Point, ...], Field(min_length=2), AfterValidator(_falling)]
 
 
 class BondRow(Section):
@@ -34,19 +59,43 @@ class BondRow(Section):
     concrete: ConcreteName
     k_b: Fraction | None = None
     f_bd_pir: BondStrength | None = None
-    alpha_lb: Annotated[float, Field(ge=1)] | None = None
+    alpha_lb: Amplification | None = None
     k_b_seis: Fraction | None = None
     f_bd_pir_seis: BondStrength | None = None
+    alpha_lb_seis: Amplification | None = Field(None, description="Where it is not alpha_lb.")
+    k_b_pi: Fraction | None = Field(None, description="For EN 1992-1-1:2023, 11.4.8. It is not k_b.")
+    temperature_range: TemperatureRange | None = None
+    hole_condition: HoleCondition | None = None
 
 
-class FireRow(Section):
-    """Mean bond strength in N/mm² at θ in °C: a·e^(−bθ) or a·θ^(−b), at most `f_bm_max`, and 0 above `theta_max`."""
+class Curve(Section):
+    """A value at θ in °C: a·e^(−bθ), a·θ^(−b), a − bθ, or linear between `points`. It is 0 above `theta_max`."""
 
-    drilling: Drilling
     model: CurveModel | None = None
     a: Coefficient | None = None
     b: Coefficient | None = None
     theta_max: Temperature | None = None
+    points: CurvePoints | None = None
+
+    @property
+    def is_complete(self) -> bool:
+        return bool(self.points) or None not in (self.model, self.a, self.b, self.theta_max)
+
+    @model_validator(mode="after")
+    def _is_a_formula_or_a_table(self) -> Self:
+        if (self.model == "table") != bool(self.points) or (self.points and (self.a or self.b)):
+            raise ValueError("the curve is not settled | Give `a` and `b`, or `model: table` with `points`")
+        return self
+
+
+class _FireKeys(Section):
+    drilling: Drilling
+    working_life: WorkingLife | None = None
+
+
+class FireRow(Curve, _FireKeys):
+    """Mean bond strength in N/mm², at most `f_bm_max`. A row with no `working_life` holds where no other does."""
+
     f_bm_max: Positive | None = None
 
 
@@ -71,22 +120,40 @@ class TensionAnchorRow(Section):
 
 
 class InstallationRow(Section):
-    """The deepest embedment in mm, and the coldest and warmest concrete at installation in °C."""
+    """The embedment and the drill in mm, and the coldest and warmest concrete at installation in °C."""
 
     drilling: Drilling
     diameter: Diameter
     max_embedment: Embedment | None = None
     min_temperature: float | None = None
     max_temperature: float | None = None
+    hole_diameter: Positive | None = None
+    min_embedment: Embedment | None = None
+    covers_as: Annotated[Literal["HD", "CD"], Upper] | None = Field(
+        None, description="For a drilling method that the EAD does not name: whose minimum cover the ETA gives it."
+    )
+
+    @model_validator(mode="after")
+    def _hole_takes_its_bar(self) -> Self:
+        if self.hole_diameter and not self.diameter < self.hole_diameter <= 2 * self.diameter + 10:
+            raise ValueError(
+                f"a hole of {self.hole_diameter:g} mm does not suit a bar of {self.diameter:g} mm | Check it in the ETA"
+            )
+        return self
 
 
-class FireCurve(Section):
-    """A reduction factor at θ in °C: a·e^(−bθ) or a·θ^(−b), at most 1, and 0 above `theta_max`."""
+class FireCurve(Curve):
+    """A reduction factor, at most 1."""
 
-    model: CurveModel
-    a: Coefficient
-    b: Coefficient
-    theta_max: Temperature
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if not self.is_complete:
+            raise ValueError("the curve is incomplete | Give `model`, `a`, `b` and `theta_max`, or a table")
+        return self
+
+    @model_serializer(mode="wrap")
+    def _without_nulls(self, serialize: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        return {key: value for key, value in serialize(self).items() if value is not None}
 
 
 class Tr069Parameters(Section):
@@ -99,6 +166,12 @@ class Tr069Parameters(Section):
     sp4: Exponent | None = None
     lb1: Exponent | None = None
     tau_Rk_ucr: Positive | None = None
+    psi_c: dict[ConcreteName, Annotated[float, Field(ge=0.5, le=2)]] | None = Field(
+        None, description="The factor on tau_Rk_ucr for each concrete class. C20/25 has 1."
+    )
+    psi_c_exponent: Annotated[float, Field(ge=0, le=0.5)] | None = Field(
+        None, description="Of the same factor as (f_ck/20)^m."
+    )
     Omega_cr_03: Fraction | None = None
     Omega_cr_05: Fraction | None = None
     Omega_cr_08: Fraction | None = None
@@ -112,12 +185,20 @@ class Tr069Parameters(Section):
     k_fi_sp: FireCurve | None = None
     k_fi_p: FireCurve | None = None
 
+    @model_validator(mode="after")
+    def _has_one_class_factor(self) -> Self:
+        if self.psi_c and self.psi_c_exponent is not None:
+            raise ValueError("the factor for the concrete class stands twice | Keep `psi_c` or `psi_c_exponent`")
+        return self
+
 
 class _Tr069Keys(Section):
     drilling: Drilling
     working_life: WorkingLife
     diameter: Diameter
     source: Text | None = None
+    temperature_range: TemperatureRange | None = None
+    hole_condition: HoleCondition | None = None
 
 
 class Tr069Row(Tr069Parameters, _Tr069Keys):

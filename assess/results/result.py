@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.characteristics import REACTION_TO_FIRE
 from assess.ead330087.declaration import Row, declare, plain_row
-from assess.eta.model import Eta
+from assess.eta.model import TYPED_ONLY, Eta
 from assess.eta.schema import eta_schema
 from assess.results.jsonfile import encode
 from assess.results.reading import DETAILS_FILE, ETA_FILE, FORMAT
@@ -63,7 +63,8 @@ class Result:
             "draft": self.blocked,
         }
         heading["reaction_to_fire"] = REACTION_TO_FIRE
-        return Eta.model_validate(heading | tables).model_dump(mode="json")
+        absent = {table: {"__all__": keys} for table, keys in TYPED_ONLY.items()}
+        return Eta.model_validate(heading | tables).model_dump(mode="json", exclude=absent)
 
     @cached_property
     def details(self) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from assess.design.fire_case import Fire
+from assess.design.case.fire import Fire
 from assess.design.heat.solver import Exposure, Material, solve
 from assess.design.temperatures import profile_of
 

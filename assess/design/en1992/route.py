@@ -5,10 +5,10 @@ from contextlib import suppress
 
 from assess.design import basics, detailing, scope
 from assess.design.calculation import Calculation, OutOfScope, new_calculation
-from assess.design.case import Case
+from assess.design.case.model import Case
 from assess.design.declared import Declared
 from assess.design.en1992 import anchors, fire, lengths
-from assess.design.geometry import Layout
+from assess.design.geometry.layout import Layout
 from assess.design.temperatures import Profile
 from assess.trace import Quantity
 
@@ -30,7 +30,9 @@ def verify(
     basic = basic_length(calculation, declared, seismic=case.action == "seismic")
     length: Quantity | None = _design_length(calculation, declared, layout)
     ends = [
-        calculation.stated("c_1", case.end_cover if case.joint == "lap" else 0, "mm", "End cover of the cast-in bar"),
+        calculation.stated(
+            "c_1", (case.end_cover or 0) if case.joint == "lap" else 0, "mm", "End cover of the cast-in bar"
+        ),
         calculation.stated("c_2", case.anchor.thread_length if case.anchor else 0, "mm", "Length of the bonded thread"),
     ]
     calculation.keys |= {"f_bd": calculation["f_bd"], "l_b_rqd": basic}

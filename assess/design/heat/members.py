@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from assess.design.fire_case import CrossSection, Fire, Slab
+from assess.design.case.fire import CrossSection, Fire, Slab
 from assess.design.heat import materials
 from assess.design.heat.materials import Floats
 from assess.design.heat.solver import Exposure, Material, solve

@@ -2,7 +2,7 @@
 
 from assess.design.calculation import Calculation, OutOfScope
 from assess.design.declared import Declared
-from assess.design.geometry import Covers
+from assess.design.geometry.layout import Covers
 from assess.trace import Ledger, Quantity, equation
 from assess.trace.functions import pi, tanh
 

@@ -2,7 +2,7 @@
 
 from assess.design.calculation import Calculation
 from assess.design.declared import Declared
-from assess.design.geometry import FAR, Layout, union_area
+from assess.design.geometry.layout import FAR, Layout, union_area
 from assess.trace import Quantity, equation
 from assess.trace.functions import at_least, sqrt
 

@@ -5,12 +5,12 @@ from itertools import pairwise
 
 from assess.concrete import BY_NAME
 from assess.design.calculation import Calculation, OutOfScope, Segment
+from assess.design.case.fire import Fire
 from assess.design.declared import Declared
-from assess.design.fire_case import Fire
-from assess.design.geometry import Layout
+from assess.design.geometry.layout import Layout
 from assess.design.temperatures import ROOM_TEMPERATURE, Profile
 from assess.design.tr069 import cone
-from assess.eta.fire import CURVES
+from assess.eta.fire import hottest, value_at
 from assess.eta.model import FireCurve
 from assess.trace import Ledger, Quantity, equation
 
@@ -71,7 +71,7 @@ def cone_in_fire(
 
 
 def reduction(curve: FireCurve, theta: float) -> float:
-    return min(CURVES[curve.model].plain(curve.a, curve.b, theta), 1.0) if theta <= curve.theta_max else 0.0
+    return min(value_at(curve, theta), 1.0)
 
 
 def segments(calculation: Calculation, declared: Declared, profile: Profile, bar: Ledger) -> list[Segment]:
@@ -116,9 +116,7 @@ def _boundary(declared: Declared, splitting: float, pull_out: float) -> float | 
     def splits(theta: float) -> bool:
         return splitting * reduction(curves[0], theta) < pull_out * reduction(curves[1], theta)
 
-    for low, high in pairwise(
-        map(float, range(int(ROOM_TEMPERATURE), int(min(curve.theta_max for curve in curves)) + 1))
-    ):
+    for low, high in pairwise(map(float, range(int(ROOM_TEMPERATURE), int(min(map(hottest, curves))) + 1))):
         if splits(low) != splits(high):
             for _ in range(40):
                 middle = (low + high) / 2

@@ -3,11 +3,11 @@
 from assess.concrete import BY_NAME, C20
 from assess.design import basics, detailing, scope
 from assess.design.calculation import Calculation, OutOfScope, new_calculation
-from assess.design.case import Case
+from assess.design.case.model import Case
 from assess.design.declared import Declared
 from assess.design.en1992 import lengths
 from assess.design.en1992.route import basic_length
-from assess.design.geometry import Layout
+from assess.design.geometry.layout import Layout
 from assess.design.temperatures import Profile, steel_factor
 from assess.design.tr069 import bond, cone, fire, seismic
 from assess.trace import Ledger, Quantity, Subject, equation

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 
 from assess.design.calculation import Calculation, OutOfScope
-from assess.design.case import Case
+from assess.design.case.model import Case
 from assess.design.declared import Declared
-from assess.design.geometry import Layout
+from assess.design.geometry.layout import Layout
 from assess.design.temperatures import Profile
 from assess.design.tr069.route import SHORTEST_DIAMETERS, verify
 

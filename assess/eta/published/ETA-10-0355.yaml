@@ -21,12 +21,15 @@ bond:
     f_bd_pir: [1.6, 2.0, 2.3, 2.7, 3.0, 3.4, 3.7, 3.7, 3.7]
 fire:
   - {drilling: *methods, model: exponential, a: 18.88, b: 0.016, theta_max: 243}
-installation:  # Table B2. Table B6 allows less with some dispensers.
-  - {drilling: *methods, diameter: [8, 10, 28, 32], max_embedment: 1000}
-  - {drilling: *methods, diameter: 12, max_embedment: 1200}
-  - {drilling: *methods, diameter: 14, max_embedment: 1400}
-  - {drilling: *methods, diameter: 16, max_embedment: 1600}
-  - {drilling: *methods, diameter: [20, 22, 24, 25], max_embedment: 2000}
+installation:  # Depths of Table B2, drills of Table B6. The latter allows less depth with some dispensers.
+  - drilling: [HD, HDB]
+    diameter: [8, 10, 12, 14, 16, 20, 22, 24, 25, 28, 32]
+    max_embedment: &depths [1000, 1000, 1200, 1400, 1600, 2000, 2000, 2000, 2000, 1000, 1000]
+    hole_diameter: [12, 14, 16, 18, 20, 25, 28, 32, 32, 35, 40]
+  - drilling: CD
+    diameter: [8, 10, 12, 14, 16, 20, 22, 24, 25, 28, 32]
+    max_embedment: *depths
+    hole_diameter: [null, null, 16, 18, 20, null, 28, 32, 32, 35, 40]
 tension_anchors:  # The stress areas of Table A3 times the strengths of Table C4. The ETA gives no cold resistance.
   - {name: M12 zinc, rebar_diameter: 12, steel: carbon,
      N_Rk_s_fi_R30_kN: 1.68, N_Rk_s_fi_R60_kN: 1.26, N_Rk_s_fi_R90_kN: 1.092, N_Rk_s_fi_R120_kN: 0.84}

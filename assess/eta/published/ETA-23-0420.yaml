@@ -36,10 +36,16 @@ seismic_cover:
   - {drilling: [HD, HDB, CD], reduced: true}
   - {drilling: DD, reduced: false}
 installation:  # Tables B4 and B5, for the larger drill bit and the largest cartridge. Others allow less.
-  - {drilling: [HD, HDB, DD], diameter: 8, max_embedment: 800}
-  - {drilling: [HD, DD], diameter: 10, max_embedment: 1000}
-  - {drilling: [HD, CD, DD], diameter: 12, max_embedment: 1200}
-  - {drilling: [HD, CD, DD], diameter: 14, max_embedment: 1400}
-  - {drilling: [HD, CD, DD], diameter: 16, max_embedment: 1600}
-  - {drilling: [HD, CD, DD], diameter: [20, 22, 24, 25, 28, 32, 34, 36, 40], max_embedment: 2000}
-  - {drilling: HDB, diameter: [10, 12, 14, 16, 20, 22, 24, 25, 28, 32, 34], max_embedment: 1000}
+  - {drilling: [HD, HDB, DD], diameter: 8, max_embedment: 800, hole_diameter: 12}
+  - {drilling: [HD, DD], diameter: 10, max_embedment: 1000, hole_diameter: 14}
+  - drilling: [HD, CD, DD]
+    diameter: [12, 14, 16, 22, 24, 25, 28, 32, 34, 36]
+    max_embedment: [1200, 1400, 1600, 2000, 2000, 2000, 2000, 2000, 2000, 2000]
+    hole_diameter: [16, 18, 20, 28, 32, 32, 35, 40, 40, 45]
+  - {drilling: HD, diameter: [20, 40], max_embedment: 2000, hole_diameter: [25, 55]}
+  - {drilling: DD, diameter: [20, 40], max_embedment: 2000, hole_diameter: [25, 52]}
+  - {drilling: CD, diameter: [20, 40], max_embedment: 2000, hole_diameter: [26, 55]}
+  - drilling: HDB
+    diameter: [10, 12, 14, 16, 20, 22, 24, 25, 28, 32, 34]
+    max_embedment: 1000
+    hole_diameter: [14, 16, 18, 20, 25, 28, 32, 32, 35, 40, 40]

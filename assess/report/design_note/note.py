@@ -118,7 +118,7 @@ def _note(design: Design) -> Iterator[Block]:
         "Drilling": case.drilling and f"{case.drilling}, {'with' if case.drilling_aid else 'without'} a drilling aid",
         "Working life": eta and f"{case.working_life} years",
         "Joint": f"{case.joint} in {case.force}",
-        "Bars, mm": case.bars and "; ".join(f"{n}: ({x:g}, {y:g})" for n, (x, y) in enumerate(case.bars, 1)),
+        "Bars, mm": case.bars and "; ".join(f"{n}: ({x:g}, {y:g})" for n, (x, y) in enumerate(design.layout.bars, 1)),
         "Edges, mm": "; ".join(f"{key[0]} = {value:g}" for key, value in case.edges if value is not None),
         "Temperatures": design.profile and f"from {design.profile.source}",
     }

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from assess.design.calculation import OutOfScope
-from assess.design.case import Case
+from assess.design.case.model import Case
 
 FAR = 20_000.0  # stands for an edge or a neighbour that is absent
 Point = tuple[float, float]
@@ -27,7 +27,7 @@ class Covers(NamedTuple):
 
 class Layout:
     def __init__(self, case: Case) -> None:
-        self.case, self.bars = case, case.bars or ()
+        self.case, self.bars = case, tuple((b.x, b.y) for b in case.bars or ())
         edges = case.edges
         limits = (edges.x_min, edges.x_max, edges.y_min, edges.y_max)
         self.member = Box(

@@ -5,10 +5,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from assess.design.case.fields import Length
 from assess.inputs.fields import Lower, OneOrMore, Positive, Section
 
 Celsius = Annotated[float, Field(ge=-50, le=1400)]
-Length = Annotated[float, Field(ge=0, le=20_000)]
 Size = Annotated[float, Field(ge=50, le=5000)]
 Face = Annotated[Literal["left", "right", "bottom", "top"], Lower]
 
@@ -82,6 +82,7 @@ class Fire(Section):
     steel_temperature: Celsius | None = None
     sigma_sd: Positive | None = None
     several_sides: bool = False
+    edges_unheated: bool = False
     cone_method: Annotated[Literal["time", "temperature"], Lower] = "time"
     cone_constants: ConeConstants = Field(default_factory=ConeConstants)
 

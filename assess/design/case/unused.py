@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel
 
-from assess.design.case import Case
+from assess.design.case.model import Case
 
 _EN1992_ONLY = (
     *("sigma_sd", "fire.sigma_sd", "lapped_percent", "lap_distance", "end_cover", "transverse_reinforcement"),

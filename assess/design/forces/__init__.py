@@ -1,0 +1,1 @@
+"""From the forces of the new member to those of its bars."""

@@ -1,0 +1,1 @@
+"""The one geometry that scope, cone, bond and fire share."""
