@@ -8,7 +8,8 @@ from assess.version import __version__
 if TYPE_CHECKING:
     from assess.api import check, diff, init, margins, plan, readings, run, verify, write
     from assess.archive.runner import run_archive
-    from assess.design.connection import Design, design_case
+    from assess.design.connection import design_case
+    from assess.design.result import Design
     from assess.results.result import Result
 
 __all__ = [
@@ -29,7 +30,7 @@ __all__ = [
     "verify",
     "write",
 ]
-_HOMES = {"Design": "design.connection", "design_case": "design.connection", "run_archive": "archive.runner"}
+_HOMES = {"Design": "design.result", "design_case": "design.connection", "run_archive": "archive.runner"}
 
 
 def __getattr__(name: str) -> Any:

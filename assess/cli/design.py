@@ -34,9 +34,9 @@ def design(
     if as_json:
         print_json(result.as_json())
     else:
-        from assess.report.design_note import note
+        from assess.report.design_note import summary
         from assess.report.writers import terminal
 
-        terminal.show(note.for_terminal(result))
+        terminal.show(summary.for_terminal(result))
     if not result.verified:
         raise typer.Exit(FAILED)

@@ -1,10 +1,14 @@
 """What every route starts from: the bar, the force, the bond conditions and the partial factors."""
 
+from assess.concrete import CLASSES
 from assess.design.calculation import Calculation
-from assess.trace import Quantity, equation
+from assess.trace import Ledger, Quantity, equation
 from assess.trace.functions import pi
 
+# f_ctk,0.05 of EN 1992-1-1, Table 3.1, by f_ck.
+_TENSILE_STRENGTHS = dict(zip((c.f_ck for c in CLASSES), (1.1, 1.3, 1.5, 1.8, 2.0, 2.2, 2.5, 2.7, 2.9), strict=True))
 _FACTORS = {
+    "alpha_cc": ("α_cc", "Coefficient for long-term effects on the compressive strength"),
     "alpha_ct": ("α_ct", "Coefficient for long-term effects on the tensile strength"),
     "gamma_c": ("γ_c", "Partial factor for concrete"),
     "gamma_s": ("γ_s", "Partial factor for reinforcement"),
@@ -23,6 +27,12 @@ def A_s(phi: float) -> float:
 def f_yd(f_yk: float, gamma_s: float) -> float:
     """Design yield strength."""
     return f_yk / gamma_s
+
+
+@equation("f_cd", "N/mm²", "EN 1992-1-1 (3.15)")
+def f_cd(alpha_cc: float, f_ck: float, gamma_c: float) -> float:
+    """Design compressive strength."""
+    return alpha_cc * f_ck / gamma_c
 
 
 @equation("N_Ed", "N", "TR 069, 4.1")
@@ -46,12 +56,21 @@ def stress(N: float, A_s: float) -> float:
 def enter_bar(calculation: Calculation) -> None:
     case = calculation.case
     calculation.derive(A_s, calculation.stated("φ", case.diameter, "mm", "Diameter of the bar"))
-    calculation.derive(
-        f_yd, calculation.stated("f_yk", case.f_yk, "N/mm²", "Yield strength"), factor(calculation, "gamma_s")
-    )
-    calculation.stated(
-        "η_1", 1.0 if case.bond == "good" else 0.7, "", f"Factor for {case.bond} bond", "EN 1992-1-1, 8.4.2"
-    )
+    enter_steel(calculation)
+    bond_factor(calculation, case.bond)
+
+
+def bond_factor(ledger: Ledger, bond: str) -> Quantity:
+    return ledger.enter("η_1", 1.0 if bond == "good" else 0.7, "", f"Factor for {bond} bond", "EN 1992-1-1, 8.4.2")
+
+
+def enter_steel(calculation: Calculation) -> Quantity:
+    f_yk = calculation.stated("f_yk", calculation.case.f_yk, "N/mm²", "Yield strength")
+    return calculation.get("f_yd") or calculation.derive(f_yd, f_yk, factor(calculation, "gamma_s"))
+
+
+def tensile_strength(calculation: Calculation, f_ck: float) -> Quantity:
+    return calculation.stated("f_ctk", _TENSILE_STRENGTHS[f_ck], "N/mm²", "Tensile strength", "EN 1992-1-1, Table 3.1")
 
 
 def factor(calculation: Calculation, key: str) -> Quantity:

@@ -1,4 +1,4 @@
-"""One route through one case: its quantities, its verifications, and what it has to say."""
+"""One route through one situation: its quantities, its verifications, and what it has to say."""
 
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -30,6 +30,11 @@ class Check(NamedTuple):
     def utilisation(self) -> float | None:
         return self.demand.value / self.capacity.value if self.capacity.value > 0 else None
 
+    @property
+    def severity(self) -> float:
+        """The utilisation, also where there is no capacity."""
+        return self.demand.value / max(self.capacity.value, 1e-9)
+
 
 class Segment(NamedTuple):
     """A stretch of bar in fire, with its strengths in N/mm²."""
@@ -43,19 +48,35 @@ class Segment(NamedTuple):
 
 @dataclass(eq=False)
 class Calculation(Ledger):
-    """`keys` are the results under their names in the JSON. `failure` says why no verification could even be made."""
+    """`keys` are the results under their names in the JSON. `failure` says why no verification could even be made.
+
+    `regime` changes where a resistance leaps with the embedment.
+    """
 
     case: Case
+    combination: str | None = None
     keys: dict[str, Any] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     remaining: list[str] = field(default_factory=list)
     segments: list[Segment] = field(default_factory=list)
+    regime: list[object] = field(default_factory=list)
     failure: str = ""
 
     @property
     def holds(self) -> bool:
         return not self.failure and all(check.holds for check in self.checks)
+
+    @property
+    def utilisations(self) -> list[float]:
+        """The highest first."""
+        return sorted((round(check.severity, 9) for check in self.checks), reverse=True)
+
+    def branch(self, label: str) -> "Calculation":
+        return new_calculation(self.case, ", ".join(filter(None, (self.of.label, label))), self.combination)
+
+    def about(self, bars: str) -> Ledger:
+        return Ledger(Subject("bar", ", ".join(filter(None, (self.of.label, bars)))))
 
     def stated(self, symbol: str, value: float, unit: str, meaning: str, source: str = "the case") -> Quantity:
         return self.get(symbol) or self.enter(symbol, value, unit, meaning, source)
@@ -64,5 +85,5 @@ class Calculation(Ledger):
         self.checks.append(Check(name, clause, demand, capacity))
 
 
-def new_calculation(case: Case) -> Calculation:
-    return Calculation(Subject("design", ""), case)
+def new_calculation(case: Case, label: str = "", combination: str | None = None) -> Calculation:
+    return Calculation(Subject("design", label), case, combination)

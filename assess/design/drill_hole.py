@@ -10,8 +10,6 @@ from assess.trace import equation
 from assess.trace.functions import pi
 
 _CLAUSE = "drill-hole method"
-# f_ctk,0.05 of EN 1992-1-1, Table 3.1.
-_TENSILE_STRENGTHS = dict(zip(BY_NAME, (1.1, 1.3, 1.5, 1.8, 2.0, 2.2, 2.5, 2.7, 2.9), strict=True))
 
 
 @equation("f_bd", "N/mm²", "EN 1992-1-1 (8.2)")
@@ -42,9 +40,7 @@ def verify(case: Case) -> Calculation:
     basics.enter_bar(calculation)
     force, phi = basics.tension_force(calculation), calculation["φ"]
     assert force
-    tensile = calculation.stated(
-        "f_ctk", _TENSILE_STRENGTHS[case.concrete], "N/mm²", "Tensile strength", "EN 1992-1-1, Table 3.1"
-    )
+    tensile = basics.tensile_strength(calculation, BY_NAME[case.concrete].f_ck)
     bond = calculation.derive(f_bd, calculation["η_1"], phi, tensile, basics.factor(calculation, "gamma_c"))
     length = calculation.derive(
         l_b, force, calculation.stated("d_0", case.hole_diameter, "mm", "Diameter of the hole"), bond

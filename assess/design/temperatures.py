@@ -50,7 +50,7 @@ class Profile:
             raise OutOfScope("TR 069, 6.4", message, "Give them for the whole bar, or a thicker member")
 
 
-def profile_of(fire: Fire, diameter: float) -> Profile:
+def profile_of(fire: Fire, diameter: float, span: float) -> Profile:
     if fire.temperature is not None:
         return Profile((0,), (fire.temperature,), "the case")
     if fire.temperatures:
@@ -62,7 +62,7 @@ def profile_of(fire: Fire, diameter: float) -> Profile:
     check_room_for_scipy()
     from assess.design.heat.members import solve_member
 
-    depths, temperatures, reach = solve_member(fire, diameter)
+    depths, temperatures, reach = solve_member(fire, diameter, span)
     curve = "the case's fire curve" if fire.curve else "ISO 834"
     return Profile(depths, temperatures, f"the heat solver, {fire.minutes:g} min of {curve}", reach)
 

@@ -74,14 +74,14 @@ def report(campaign: Path, records: Path, out: Path) -> None:
 def design(case: Path, eta: Path, out: Path) -> None:
     """Verify a case on the tables just made. A verification that fails is a result."""
     from assess.design.connection import design_case
-    from assess.report.design_note import note
+    from assess.report.design_note import note, summary
     from assess.report.writers import terminal
     from assess.results.writing import store
 
     result = design_case(case, eta)
     with notices() as told:
         told += store(out, note.note_files(result, told.append))
-        terminal.show(note.for_terminal(result))
+        terminal.show(summary.for_terminal(result))
 
 
 if __name__ == "__main__":

@@ -7,7 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from assess.design.geometry.layout import Box, union_area
+from assess.design.geometry.areas import union_area
+from assess.design.geometry.places import Box
 
 approx = pytest.approx
 CONE = 7.7 * 5 * 200**1.5 / 1800

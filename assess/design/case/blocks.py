@@ -104,6 +104,11 @@ class Seismic(Section):
     yield_penetration: bool = False
     column_in_tension: bool = False
 
+    @property
+    def is_static(self) -> bool:
+        """For DCL with a behaviour factor of 1, Table 3.6.1 of TR 069 asks for the static design."""
+        return self.ductility_class == "DCL" and self.crack_width is None and (self.behaviour_factor or 1) == 1
+
 
 class National(Section):
     alpha_ct: float = Field(1.0, ge=0.5, le=1)

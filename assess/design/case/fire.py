@@ -1,5 +1,6 @@
 """The `fire` block of a design case."""
 
+import math
 from itertools import pairwise
 from typing import Annotated, Literal, Self
 
@@ -11,6 +12,10 @@ from assess.inputs.fields import Lower, OneOrMore, Positive, Section
 Celsius = Annotated[float, Field(ge=-50, le=1400)]
 Size = Annotated[float, Field(ge=50, le=5000)]
 Face = Annotated[Literal["left", "right", "bottom", "top"], Lower]
+
+
+def iso_834(minutes: float) -> float:
+    return 20 + 345 * math.log10(8 * minutes + 1)
 
 
 def _from_zero_upward(points: tuple[tuple[float, float], ...]) -> tuple[tuple[float, float], ...]:
@@ -93,6 +98,16 @@ class Fire(Section):
             or bool(self.slab and self.slab.both_faces)
             or bool(self.section and self.section.heated[1:])
         )
+
+    @property
+    def excess_over_standard(self) -> float:
+        """The largest share by which the given gas or concrete is hotter than ISO 834, less 5 K for rounding."""
+        minutes = self.minutes or 0
+        given = [(minutes, theta) for theta in (self.temperature, *(t for _, t in self.temperatures or ())) if theta]
+        for (start, cool), (end, hot) in pairwise(self.curve or ()):
+            if start < minutes:  # a straight line is farthest above the concave standard curve at its ends
+                given += [(start, cool), (at := min(end, minutes), cool + (hot - cool) * (at - start) / (end - start))]
+        return max(((theta - 5) / iso_834(at) - 1 for at, theta in given), default=0)
 
     @model_validator(mode="after")
     def _has_one_source_of_temperatures(self) -> Self:

@@ -19,6 +19,7 @@ Surface = Annotated[
     Literal["very_smooth", "smooth", "rough", "very_rough", "indented"],
     on_text(lambda text: text.lower().replace(" ", "_").replace("-", "_")),
 ]
+METHODS = {"en1992": "EN 1992-1-1", "tr069": "EOTA TR 069", "drill-hole": "the drill-hole method"}
 _NEEDED = {"en1992": ("eta", "drilling"), "tr069": ("eta", "drilling"), "drill-hole": ("hole_diameter", "N_Ed")}
 # What the combinations settle.
 _ONE_LOAD = ("N_Ed", "M_Ed", "lever_arm", "C_Ed", "eccentricity", "sigma_sd")
@@ -111,6 +112,9 @@ class Case(Section):
 
     def gives(self, key: str) -> bool:
         return key in self.model_fields_set
+
+    def source_of(self, key: str) -> str:
+        return "the case" if self.gives(key) else "the default"
 
     def lacks(self, method: str) -> list[str]:
         """The keys that this method needs and the case does not have."""

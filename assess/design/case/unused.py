@@ -6,26 +6,34 @@ from assess.design.case.model import Case
 
 _EN1992_ONLY = (
     *("sigma_sd", "fire.sigma_sd", "lapped_percent", "lap_distance", "end_cover", "transverse_reinforcement"),
-    "welded_transverse_bars",
+    "force_passed_on_by",
 )
 _TR069_ONLY = (
     *("c_max", "cracked", "sustained_ratio", "C_Ed", "links", "sparse_reinforcement", "supplementary_reinforcement"),
-    *("seismic.crack_width", "seismic.ductility_class", "seismic.behaviour_factor", "seismic.gamma_Rd"),
-    *("seismic.connection_stays_elastic", "fire.cone_method", "fire.cone_constants", "fire.several_sides"),
+    *("seismic.crack_width", "fire.cone_method", "fire.cone_constants", "fire.several_sides", "seismic.gamma_Rd"),
 )
+_WITHOUT_COMBINATIONS = ("seismic.ductility_class", "seismic.behaviour_factor", "seismic.connection_stays_elastic")
 _NOT_DRILL_HOLE = (
     *("eta", "bars", "edges", "c_d", "cover", "second_cover", "clear_spacing", "eccentricity", "transverse_pressure"),
-    *("member_thickness", "anchor", "national.alpha_ct"),
+    *("member_thickness", "anchor", "national.alpha_ct", "welded_transverse_bars", "rows", "eta_tr069", "edition"),
+    *("anchor_for_yield", "protrusion", "temperature_range", "hole_condition"),
 )
+_NOT_2023 = ("transverse_reinforcement", "transverse_pressure", "lapped_percent")
+_FOR_SHEAR = ("cot_theta", "moment_peaks_at_joint", "joint_surface")
 _UNUSED = {
-    "en1992": (*_TR069_ONLY, "hole_diameter"),
-    "tr069": (*_EN1992_ONLY, "hole_diameter"),
+    "en1992": _TR069_ONLY,
+    "tr069": _EN1992_ONLY,
     "drill-hole": (*_NOT_DRILL_HOLE, *_EN1992_ONLY, *_TR069_ONLY),
 }
 
 
 def unused_keys(case: Case) -> list[str]:
-    return [key for key in _UNUSED[case.method] if _is_given(case, key)]
+    keys, has_shear = list(_UNUSED[case.method]), any(any(each.shear) for each in case.combinations)
+    if case.method == "en1992":
+        keys += _NOT_2023 * (case.edition == 2023) + _WITHOUT_COMBINATIONS * (not case.combinations)
+    if not has_shear:
+        keys += _FOR_SHEAR + ("edition",) * (case.method == "tr069")
+    return [key for key in keys if _is_given(case, key)]
 
 
 def _is_given(block: BaseModel, key: str) -> bool:

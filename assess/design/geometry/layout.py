@@ -1,133 +1,121 @@
-"""Bars and edges in the plane of the joint: covers, projected area, and each bar's share of the load."""
+"""Bars and free edges together: each bar's covers, and what TR 069, 4.4, makes of them."""
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 from typing import NamedTuple
 
-from assess.design.calculation import OutOfScope
 from assess.design.case.model import Case
+from assess.design.geometry.places import FAR, METRE, Box, Place, clear_spacings, layer_axes
 
-FAR = 20_000.0  # stands for an edge or a neighbour that is absent
-Point = tuple[float, float]
-
-
-class Box(NamedTuple):
-    x_min: float
-    x_max: float
-    y_min: float
-    y_max: float
+_LARGEST_RATIO = 3.5  # of c_max to c_d
+_NEAR_A_LEG_MM, _NEAR_A_LEG_DIAMETERS = 125, 5
 
 
-class Covers(NamedTuple):
+class Confinement(NamedTuple):
     c_d: float
     c_max: float
+    k_m: float
 
 
+@dataclass(frozen=True, eq=False)
 class Layout:
-    def __init__(self, case: Case) -> None:
-        self.case, self.bars = case, tuple((b.x, b.y) for b in case.bars or ())
-        edges = case.edges
-        limits = (edges.x_min, edges.x_max, edges.y_min, edges.y_max)
-        self.member = Box(
-            *(math.inf * sign if edge is None else edge for edge, sign in zip(limits, (-1, 1, -1, 1), strict=True))
-        )
-        for bar in self.bars:
-            if min(self._distances(bar)) <= case.diameter / 2:
-                raise OutOfScope(
-                    "EAD 330087, 1.2.1", f"the bar at {list(bar)} lies outside the concrete", "Check `bars` and `edges`"
-                )
+    """One reading of the case's figures. `remark` names it, where there are several.
 
-    def _distances(self, bar: Point) -> list[float]:
-        (x, y), box = bar, self.member
-        return [min(distance, FAR) for distance in (x - box.x_min, box.x_max - x, y - box.y_min, box.y_max - y)]
+    A `second` reading is verified beside the first, which gives the results. In it, the geometry limits c_max and k_m.
+    """
 
-    @cached_property
-    def edge_distances(self) -> list[float]:
-        """From each of the four edges to the centre of the bar nearest to it."""
-        return [min(distances) for distances in zip(*map(self._distances, self.bars), strict=True)]
-
-    @cached_property
-    def clear_covers(self) -> list[Point]:
-        """Of each bar, in x and in y."""
-        radius = self.case.diameter / 2
-        return [(min(d[:2]) - radius, min(d[2:]) - radius) for d in map(self._distances, self.bars)]
-
-    @cached_property
-    def _spacings(self) -> list[float]:
-        """For each bar, the clear distance to the nearest one."""
-        return [
-            min((math.dist(bar, other) for other in self.bars[:index] + self.bars[index + 1 :]), default=FAR)
-            - self.case.diameter
-            for index, bar in enumerate(self.bars)
-        ]
+    case: Case
+    places: tuple[Place, ...]
+    member: Box
+    thickness: float | None = None
+    remark: str = ""
+    is_second: bool = False
 
     @property
-    def clear_spacing(self) -> float:
-        return min(self._spacings, default=FAR)
+    def is_per_metre(self) -> bool:
+        return bool(self.case.rows)
+
+    @property
+    def has_edges(self) -> bool:
+        return any(map(math.isfinite, self.member))
 
     @cached_property
-    def _layer(self) -> int:
-        """The axis that the layers run along: x, as in the TR, unless the bars stand in one line nearer to y."""
-        (x_0, y_0), *others = self.bars
-        x_1, y_1 = others[-1]
-        is_line = all(abs((x - x_0) * (y_1 - y_0) - (y - y_0) * (x_1 - x_0)) < 1e-6 for x, y in others)
-        is_narrow = max(x for x, _ in self.bars) - min(x for x, _ in self.bars) < self.case.diameter
-        return int(is_narrow or (is_line and abs(y_1 - y_0) > abs(x_1 - x_0)))
+    def clear_covers(self) -> list[tuple[float, float]]:
+        """Of each bar, in x and in y."""
+        sides = [(edge_distances([place], self.member), place.radius) for place in self.places]
+        return [(min(distances[:2]) - radius, min(distances[2:]) - radius) for distances, radius in sides]
 
     @cached_property
-    def covers(self) -> list[Covers]:
-        """c_d and c_max of each bar (TR 069, 4.4), unless the case states them."""
-        found = []
-        for clear, spacing in zip(self.clear_covers, self._spacings, strict=True):
-            # A single bar has no layer; it would split along its nearer edge, towards the farther one.
-            c_max = max(spacing / 2, clear[self._layer]) if len(self.bars) > 1 else max(clear)
-            c_d = self.case.c_d or min(spacing / 2, *clear)
-            found.append(Covers(c_d, self.case.c_max or (c_max if c_max < FAR / 2 else min(c_max, 3.5 * c_d))))
+    def clear_spacings(self) -> list[float]:
+        return [min(spacing, self.case.clear_spacing or FAR) for spacing in clear_spacings(self.places)]
+
+    @cached_property
+    def confinements(self) -> list[Confinement]:
+        case, found = self.case, []
+        for index, (covers, spacing) in enumerate(zip(self.clear_covers, self.clear_spacings, strict=True)):
+            c_d = min(case.c_d or FAR, spacing / 2, *covers)
+            c_max = min(self._c_max(index), _LARGEST_RATIO * c_d)
+            if case.c_max:
+                c_max = min(case.c_max, c_max) if self.is_second else min(case.c_max, _LARGEST_RATIO * c_d)
+            k_m = self._k_m(index) if self.is_second else case.links.k_m if case.links else 0
+            found.append(Confinement(round(c_d, 9), round(c_max, 9), k_m))
         return found
 
-    @property
-    def extent(self) -> float:
-        """The larger distance between the outer bars, in x or in y."""
-        return max(max(axis) - min(axis) for axis in zip(*self.bars, strict=True))
+    def _neighbours(self, index: int, axis: int) -> tuple[float, float]:
+        """The clear distance to the next bar on either side, within 45° of this axis."""
+        place = self.places[index]
+        if place.spacing and axis == 0:
+            return (place.spacing - place.kind.diameter,) * 2
+        gaps = [FAR, FAR]
+        for other in self.places:
+            offset = other.x - place.x, other.y - place.y
+            if offset[axis] and abs(offset[axis]) >= abs(offset[1 - axis]) - 1e-9:
+                gaps[offset[axis] > 0] = min(gaps[offset[axis] > 0], place.gap_to(other))
+        return gaps[0], gaps[1]
 
-    def squares(self, side: float) -> list[Box]:
-        """Around each bar, cut off by the edges."""
-        half, box = side / 2, self.member
-        return [
-            Box(max(x - half, box.x_min), min(x + half, box.x_max), max(y - half, box.y_min), min(y + half, box.y_max))
-            for x, y in self.bars
-        ]
+    def _c_max(self, index: int) -> float:
+        """The concrete may split along either line of neighbours, and only an end bar gains from its side cover."""
+        covers, choices = self.clear_covers[index], []
+        for axis in (0, 1):
+            gaps = self._neighbours(index, axis)
+            if max(gaps) < FAR:
+                choices.append(self.clear_spacings[index] / 2)
+            elif min(gaps) < FAR:
+                choices.append(max(min(gaps) / 2, covers[axis]))
+        # A single bar has no layer; it would split along its nearer edge, towards the farther one.
+        return min(choices, default=max(covers))
+
+    def _k_m(self, index: int) -> float:
+        if not (links := self.case.links) or not links.k_m:
+            return 0
+        if links.k_m == 12 and links.legs >= self._legs_needed:
+            return 12
+        gaps = [min(self._neighbours(index, axis)) for axis in (0, 1)]
+        # Closer than four times its bottom cover, the crack runs through the layer and meets no link.
+        splits = any(gap <= min(gaps) + 1e-6 < 4 * self.clear_covers[index][1 - axis] for axis, gap in enumerate(gaps))
+        return 0 if splits and min(gaps) < FAR else 6
 
     @cached_property
-    def shares(self) -> list[float]:
-        """Of the tension force, for plane sections."""
-        count, (e_x, e_y) = len(self.bars), self.case.eccentricity
-        centre = [sum(axis) / count for axis in zip(*self.bars, strict=True)]
-        offsets = [(x - centre[0], y - centre[1]) for x, y in self.bars]
-        xx, xy, yy = (sum(offset[i] * offset[j] for offset in offsets) for i, j in ((0, 0), (0, 1), (1, 1)))
-        if (determinant := xx * yy - xy**2) > 1e-9 * (xx + yy) ** 2:
-            a, b = (yy * e_x - xy * e_y) / determinant, (xx * e_y - xy * e_x) / determinant
-        else:  # the bars lie in one line
-            a, b = (e_x / (xx + yy), e_y / (xx + yy)) if count > 1 else (0, 0)
-        shares = [1 / count + a * x + b * y for x, y in offsets]
-        moments = [sum(share * offset[axis] for share, offset in zip(shares, offsets, strict=True)) for axis in (0, 1)]
-        if math.dist(moments, (e_x, e_y)) > 1e-3 or min(shares) < -1e-9:
-            message = "these bars cannot all be in tension and balance that eccentricity"
-            raise OutOfScope(
-                "TR 069, 4.3", message, "List the bars in tension, and count the eccentricity from their centre"
-            )
-        return shares
+    def _legs_needed(self) -> float:
+        """For every bar to be near one."""
+        reach = 2 * max(_NEAR_A_LEG_MM, _NEAR_A_LEG_DIAMETERS * min(place.kind.diameter for place in self.places))
+        if self.is_per_metre:
+            share = self.case.links.bars if self.case.links else None
+            return max((share or p.bars) / (1 + reach // (p.spacing or METRE)) for p in self.places)
+        counts = []
+        for axis in layer_axes(self.places):
+            count, reached = 0, -math.inf
+            for at in sorted((place.x, place.y)[axis] for place in self.places):
+                if at > reached:
+                    count, reached = count + 1, at + reach
+            counts.append(count)
+        return max(counts)
 
 
-def union_area(boxes: Sequence[Box]) -> float:
-    """Strip by strip in x."""
-    area, upward = 0.0, sorted(boxes, key=lambda box: box.y_min)
-    for left, right in pairwise(sorted({x for box in boxes for x in box[:2]})):
-        reached = -math.inf
-        for box in upward:
-            if box.x_min <= left and right <= box.x_max and box.y_max > reached:
-                area += (right - left) * (box.y_max - max(box.y_min, reached))
-                reached = box.y_max
-    return area
+def edge_distances(places: Sequence[Place], member: Box) -> list[float]:
+    """From each of the four edges to the centre of the bar nearest to it."""
+    xs, ys = [place.x for place in places], [place.y for place in places]
+    distances = min(xs) - member.x_min, member.x_max - max(xs), min(ys) - member.y_min, member.y_max - max(ys)
+    return [min(distance, FAR) for distance in distances]

@@ -21,7 +21,3 @@ def heat_capacity(theta: Floats, moisture: float, density: float) -> Floats:
     dry = np.interp(theta, (100, 200, 400), (900, 1000, 1100))
     moist = np.interp(theta, (100, 100.001, 115, 200, 400), (900, peak, peak, 1000, 1100))
     return np.maximum(dry, moist) * density * np.interp(theta, (115, 200, 400, 1200), (1, 0.98, 0.95, 0.88))
-
-
-def iso_834(minutes: float) -> float:
-    return 20 + 345 * float(np.log10(8 * minutes + 1))

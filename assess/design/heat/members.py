@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from assess.design.case.fire import CrossSection, Fire, Slab
+from assess.design.case.fire import CrossSection, Fire, Slab, iso_834
 from assess.design.heat import materials
 from assess.design.heat.materials import Floats
 from assess.design.heat.solver import Exposure, Material, solve
@@ -14,10 +14,13 @@ _GROWTH = 0.04  # how much longer an element is for each mm from the nearest hea
 Line = tuple[tuple[float, ...], tuple[float, ...], float]  # depths, temperatures, and how deep a bar may go
 
 
-def solve_member(fire: Fire, diameter: float) -> Line:
-    """The highest temperature so far counts, which differs from the last one where the fire decays."""
+def solve_member(fire: Fire, diameter: float, span: float) -> Line:
+    """The highest temperature so far counts, which differs from the last one where the fire decays.
+
+    `span` is the depth over all layers of bars that run along a slab.
+    """
     if fire.slab:
-        return _slab(fire, fire.slab, diameter)
+        return _slab(fire, fire.slab, span)
     assert fire.section
     return _section(fire, fire.section, diameter)
 
@@ -44,7 +47,7 @@ def field(fire: Fire, sizes: Sequence[float], heated: Sequence[str], finest: flo
 
 def _gas(fire: Fire) -> Callable[[float], float]:
     if fire.curve is None:
-        return lambda seconds: materials.iso_834(seconds / 60)
+        return lambda seconds: iso_834(seconds / 60)
     minutes, temperatures = np.array(fire.curve).T
     return lambda seconds: float(np.interp(seconds / 60, minutes, temperatures))
 
@@ -57,10 +60,10 @@ def _graded(size: float, heated_at: Sequence[float], finest: float) -> Floats:
     return np.interp(np.linspace(0, elements[-1], int(elements[-1]) + 2), elements, x)
 
 
-def _slab(fire: Fire, slab: Slab, diameter: float) -> Line:
+def _slab(fire: Fire, slab: Slab, span: float) -> Line:
     (depths,), temperatures = field(fire, [slab.thickness], ["left", "right"] if slab.both_faces else ["left"], 2.0)
     if slab.cover is not None:
-        return (0,), (float(np.interp([slab.cover, slab.cover + diameter], depths, temperatures).max()),), np.inf
+        return (0,), (float(np.interp([slab.cover, slab.cover + span], depths, temperatures).max()),), np.inf
     if slab.enters == "unheated":
         depths, temperatures = slab.thickness - depths[::-1], temperatures[::-1]
     return tuple(depths.tolist()), tuple(temperatures.tolist()), slab.thickness

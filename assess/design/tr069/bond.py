@@ -1,8 +1,10 @@
 """Bond-splitting and pull-out (TR 069, 4.4 and 5.4)."""
 
+from assess.concrete import BY_NAME, C20
 from assess.design.calculation import Calculation, OutOfScope
 from assess.design.declared import Declared
-from assess.design.geometry.layout import Covers
+from assess.design.geometry.layout import Confinement
+from assess.design.situation import Situation
 from assess.trace import Ledger, Quantity, equation
 from assess.trace.functions import pi, tanh
 
@@ -31,6 +33,18 @@ def unconfined(
 def splitting(tau_0: float, k_conf: float, Omega_p_tr: float, alpha_eq_sp: float) -> float:
     """Splitting strength, before the limit for pull-out."""
     return tau_0 * k_conf * min(Omega_p_tr, 1.0) * alpha_eq_sp
+
+
+@equation("ψ_c", "", "the ETA")
+def psi_c(f_ck: float, m: float) -> float:
+    """Factor for the concrete class."""
+    return (f_ck / 20) ** m
+
+
+@equation("τ_Rk,ucr,c", "N/mm²", "the ETA")
+def in_this_class(psi_c: float, tau_Rk_ucr: float) -> float:
+    """Bond strength in uncracked concrete of this class."""
+    return psi_c * tau_Rk_ucr
 
 
 @equation("τ_Rk,p", "N/mm²", "TR 069 (4.11b, c), (5.4b, c)")
@@ -70,16 +84,16 @@ def psi_sus(psi0_sus: float, alpha_sus: float) -> float:
 
 
 def enter_common(
-    calculation: Calculation, declared: Declared, f_ck: Quantity, cracked: bool, crack_width: float | None
+    calculation: Calculation, situation: Situation, f_ck: Quantity, cracked: bool, crack_width: float | None
 ) -> None:
     """What all bars share. `crack_width` is given under seismic action, which has no ψ_sus."""
-    phi, l_b = calculation["φ"], calculation["l_b"]
+    phi, l_b, declared = calculation["φ"], calculation["l_b"], situation.declared
     A_k = declared.parameter(calculation, "A_k", "A_k", "Fitting factor", "N/mm²")
     sp1, sp2, _, _, lb1 = (
         declared.parameter(calculation, key, key, "Fitting exponent") for key in ("sp1", "sp2", "sp3", "sp4", "lb1")
     )
     calculation.derive(unconfined, calculation["η_1"], A_k, f_ck, sp1, phi, sp2, l_b, lb1)
-    _enter_links(calculation)
+    _enter_links(calculation, sum(place.bars for place in situation.layout.places))
     omega = _transverse_pressure(calculation, f_ck)
     if crack_width or cracked:
         width = f"0{round(10 * (crack_width or 0.3))}"
@@ -90,39 +104,54 @@ def enter_common(
     else:
         calculation.stated("α_eq,sp", 1, "", "No seismic action")
         duration = _sustained(calculation, declared)
+    calculation.derive(pull_out, _for_the_class(calculation, declared, f_ck), omega, duration, phi, l_b, lb1)
+
+
+def _for_the_class(calculation: Calculation, declared: Declared, f_ck: Quantity) -> Quantity:
     strength = declared.parameter(calculation, "tau_Rk_ucr", "τ_Rk,ucr", "Bond strength in uncracked concrete", "N/mm²")
-    calculation.derive(pull_out, strength, omega, duration, phi, l_b, lb1)
+    if declared.optional("psi_c_exponent") is not None:
+        exponent = declared.parameter(calculation, "psi_c_exponent", "m", "Exponent of the concrete strength")
+        factor = calculation.derive(psi_c, f_ck, exponent)
+    elif table := declared.optional("psi_c"):
+        # A class that the ETA skips takes the factor of the next lower one.
+        _, name = max((BY_NAME[name].f_ck, name) for name in (C20.name, *table) if BY_NAME[name].f_ck <= f_ck.value)
+        factor = calculation.stated("ψ_c", table.get(name, 1), "", f"Factor for {name}", "the ETA")
+    else:
+        return strength
+    return calculation.derive(in_this_class, factor, strength)
 
 
-def bar_strength(calculation: Calculation, bar: Ledger, covers: Covers) -> Quantity:
+def bar_strength(calculation: Calculation, bar: Ledger, found: Confinement) -> Quantity:
     case = calculation.case
-    c_d = bar.enter("c_d", covers.c_d, "mm", "Least cover or half spacing", "the case" if case.c_d else "the geometry")
-    c_max = bar.enter(
-        "c_max",
-        covers.c_max,
-        "mm",
-        "Larger of side cover and half spacing",
-        "the case" if case.c_max else "the geometry",
+    c_d, c_max = (
+        bar.enter(symbol, value, "mm", meaning, "the case" if value == stated else "the geometry")
+        for symbol, value, stated, meaning in (
+            ("c_d", found.c_d, case.c_d, "Least cover or half spacing"),
+            ("c_max", found.c_max, case.c_max, "Larger of side cover and half spacing, up to 3.5 c_d"),
+        )
     )
-    bracket = bar.derive(
-        confinement, c_d, c_max, *(calculation[symbol] for symbol in ("φ", "sp3", "sp4", "k_m", "K_tr"))
-    )
+    if found.k_m == (case.links.k_m if case.links else 0):
+        k_m = calculation.stated("k_m", found.k_m, "", "Effectiveness of the links")
+    else:
+        k_m = bar.enter("k_m", found.k_m, "", "Effectiveness of the links", "TR 069, 4.4")
+    exponents = calculation["sp3"], calculation["sp4"]
+    bracket = bar.derive(confinement, c_d, c_max, calculation["φ"], *exponents, k_m, calculation["K_tr"])
     bar.derive(splitting, calculation["τ_0"], bracket, calculation["Ω_p,tr"], calculation["α_eq,sp"])
     return bar.derive(tau_Rk_sp, bar["τ_sp"], calculation["τ_Rk,p"])
 
 
-def _enter_links(calculation: Calculation) -> None:
-    case = calculation.case
-    calculation.stated("k_m", case.links.k_m if case.links else 0, "", "Effectiveness of the links")
-    if links := case.links:
+def _enter_links(calculation: Calculation, count: float) -> None:
+    if links := calculation.case.links:
         calculation.derive(
             K_tr,
             calculation.stated("n_t", links.legs, "", "Legs that cross the splitting plane"),
             calculation.stated("φ_st", links.diameter, "mm", "Diameter of the links"),
-            calculation.stated("n_b", links.bars or len(case.bars or ()), "", "Bars in the splitting plane"),
+            calculation.stated("n_b", links.bars or count, "", "Bars in the splitting plane"),
             calculation["φ"],
             calculation.stated("s_b", links.spacing, "mm", "Spacing of the links"),
         )
+        if links.k_m:
+            calculation.remaining.append("That the existing links lie as k_m assumes (TR 069, Figure 4.4.2).")
     else:
         calculation.stated("K_tr", 0, "", "No links are given")
 

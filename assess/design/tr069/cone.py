@@ -1,9 +1,16 @@
 """Concrete cone failure (TR 069, 4.3)."""
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 from assess.design.calculation import Calculation
 from assess.design.declared import Declared
-from assess.design.geometry.layout import FAR, Layout, union_area
-from assess.trace import Quantity, equation
+from assess.design.geometry.areas import squares, union_area
+from assess.design.geometry.groups import Group
+from assess.design.geometry.layout import edge_distances
+from assess.design.geometry.places import FAR, Box, centre, extent
+from assess.design.situation import Situation
+from assess.trace import Ledger, Quantity, equation
 from assess.trace.functions import at_least, sqrt
 
 _GEOMETRY = "the geometry"
@@ -65,6 +72,15 @@ def N_Rk_c(
     return N0_Rk_c * (A_c_N / A0_c_N) * psi_s * psi_ec * psi_re * psi_M
 
 
+class Model(NamedTuple):
+    """What all cones of a situation share. `to_design` takes the ledger, N_Rk,c and l_b to N_Rd,c."""
+
+    f_ck: Quantity
+    k_1: Quantity
+    ratio: Quantity
+    to_design: Callable[[Ledger, Quantity, Quantity], Quantity]
+
+
 def critical_ratio(calculation: Calculation, declared: Declared) -> Quantity:
     stated = declared.optional("c_cr_factor")
     return calculation.stated(
@@ -72,47 +88,56 @@ def critical_ratio(calculation: Calculation, declared: Declared) -> Quantity:
     )
 
 
-def cone(
-    calculation: Calculation, declared: Declared, layout: Layout, f_ck: Quantity, cracked: bool, ratio: Quantity
-) -> Quantity:
-    case, l_b = calculation.case, calculation["l_b"]
-    depth, critical = l_b, calculation.derive(c_cr_N, ratio, l_b)
-    near = [distance for distance in layout.edge_distances if distance < critical.value]
-    if len(near) >= 3:
-        c_max = calculation.stated("c_max,N", max(near), "mm", "Largest of the near edge distances", _GEOMETRY)
-        s_max = calculation.stated("s_max", layout.extent, "mm", "Distance between the outer bars", _GEOMETRY)
-        depth = calculation.derive(narrow_member_depth, l_b, c_max, s_max, critical)
-        critical = calculation.derive(c_cr_N, ratio, depth, symbol="c'_cr,N")
-    k_1 = declared.parameter(
-        calculation, "k_cr" if cracked else "k_ucr", "k_1", f"Cone factor, {'un' * (not cracked)}cracked concrete"
-    )
-    area = union_area(layout.squares(2 * critical.value))
-    nearest = min(layout.edge_distances)
-    edge = calculation.stated(
-        "c", nearest, "mm", "Least edge distance", _GEOMETRY if nearest < FAR else "no edge is given"
-    )
-    offsets = [
-        calculation.stated(f"e_{axis}", abs(e), "mm", "Eccentricity")
-        for axis, e in zip("xy", case.eccentricity, strict=True)
-    ]
-    if case.sparse_reinforcement:
-        reinforcement = calculation.stated("ψ_re,N", 1, "", "The reinforcement is widely spaced")
+def cone_factor(calculation: Calculation, declared: Declared, cracked: bool) -> Quantity:
+    meaning = f"Cone factor, {'un' * (not cracked)}cracked concrete"
+    return declared.parameter(calculation, "k_cr" if cracked else "k_ucr", "k_1", meaning)
+
+
+def cone(ledger: Ledger, situation: Situation, model: Model, bars: Group, l_b: Quantity, member: Box) -> Quantity:
+    """The design resistance of bars whose cones meet."""
+    loading, places = situation.loading, [situation.layout.places[bar] for bar in bars]
+    assert loading
+    depth, critical = l_b, ledger.derive(c_cr_N, model.ratio, l_b)
+    distances = edge_distances(places, member)
+    if len(near := [distance for distance in distances if distance < critical.value]) >= 3:
+        c_max = ledger.enter("c_max,N", max(near), "mm", "Largest of the near edge distances", _GEOMETRY)
+        span = max(extent(places, 0), extent(places, 1))
+        s_max = ledger.enter("s_max", span, "mm", "Distance between the outer bars", _GEOMETRY)
+        depth = ledger.derive(narrow_member_depth, l_b, c_max, s_max, critical)
+        critical = ledger.derive(c_cr_N, model.ratio, depth, symbol="c'_cr,N")
+    area = union_area(squares(places, 2 * critical.value, member))
+    nearest = min(distances)
+    edge = ledger.enter("c", nearest, "mm", "Least edge distance", _GEOMETRY if nearest < FAR else "no edge is given")
+    if situation.case.sparse_reinforcement:
+        reinforcement = ledger.enter("ψ_re,N", 1, "", "The reinforcement is widely spaced", "the case")
     else:
-        reinforcement = calculation.derive(psi_re_N, l_b)
-    if case.lever_arm and case.C_Ed is not None:
-        arm = calculation.stated("z", case.lever_arm, "mm", "Lever arm")
-        compression = calculation.stated("C_Ed", case.C_Ed * 1e3, "N", "Compression force at the joint")
-        moment = calculation.derive(psi_M_N, arm, l_b, edge, compression, calculation["N_Ed"])
+        reinforcement = ledger.derive(psi_re_N, l_b)
+    if loading.lever_arm and loading.compression:
+        moment = ledger.derive(psi_M_N, loading.lever_arm, l_b, edge, loading.compression, loading.total)
     else:
-        moment = calculation.stated("ψ_M,N", 1, "", "No lever arm and compression force are given")
-    calculation.keys["s_cr_N"] = 2 * critical.value
-    return calculation.derive(
+        moment = ledger.enter("ψ_M,N", 1, "", "No compression zone is counted on", "the case")
+    characteristic = ledger.derive(
         N_Rk_c,
-        calculation.derive(N0_Rk_c, k_1, f_ck, depth),
-        calculation.enter("A_c,N", area, "mm²", "Projected area", _GEOMETRY, "TR 069, 4.3 (2)", [critical]),
-        calculation.derive(A0_c_N, critical),
-        calculation.derive(psi_s_N, edge, critical),
-        calculation.derive(psi_ec_N, *offsets, critical),
+        ledger.derive(N0_Rk_c, model.k_1, model.f_ck, depth),
+        ledger.enter("A_c,N", area, "mm²", "Projected area", _GEOMETRY, "TR 069, 4.3 (2)", [critical]),
+        ledger.derive(A0_c_N, critical),
+        ledger.derive(psi_s_N, edge, critical),
+        ledger.derive(psi_ec_N, *_eccentricities(ledger, situation, bars), critical),
         reinforcement,
         moment,
     )
+    return model.to_design(ledger, characteristic, l_b)
+
+
+def _eccentricities(ledger: Ledger, situation: Situation, bars: Group) -> list[Quantity]:
+    loading, places = situation.loading, [situation.layout.places[bar] for bar in bars]
+    assert loading
+    offsets = [0.0, 0.0]
+    if len({loading.shares[bar] for bar in bars}) > 1:
+        at, middle = centre(places, (loading.shares[bar] for bar in bars)), centre(places, [1] * len(bars))
+        offsets = [round(abs(one - other), 6) for one, other in zip(at, middle, strict=True)]
+    if bars == situation.in_tension:
+        offsets = [max(own, abs(stated)) for own, stated in zip(offsets, loading.eccentricity, strict=True)]
+    return [
+        ledger.enter(f"e_{axis}", e, "mm", "Eccentricity", _GEOMETRY) for axis, e in zip("xy", offsets, strict=True)
+    ]

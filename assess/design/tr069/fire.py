@@ -7,9 +7,11 @@ from assess.concrete import BY_NAME
 from assess.design.calculation import Calculation, OutOfScope, Segment
 from assess.design.case.fire import Fire
 from assess.design.declared import Declared
-from assess.design.geometry.layout import Layout
+from assess.design.geometry.layout import edge_distances
+from assess.design.situation import Situation
 from assess.design.temperatures import ROOM_TEMPERATURE, Profile
 from assess.design.tr069 import cone
+from assess.design.tr069.cone import Model
 from assess.eta.fire import hottest, value_at
 from assess.eta.model import FireCurve
 from assess.trace import Ledger, Quantity, equation
@@ -36,38 +38,62 @@ def cone_by_temperature(k: float, N_Rk_c: float) -> float:
     return k * N_Rk_c
 
 
-def cone_in_fire(
-    calculation: Calculation, declared: Declared, layout: Layout, fire: Fire, profile: Profile
-) -> Quantity:
-    l_b = calculation["l_b"]
-    if fire.cone_method == "temperature":
-        f_ck = calculation.stated("f_ck", BY_NAME[calculation.case.concrete].f_ck, "N/mm²", "Cylinder strength")
-        cold = cone.cone(calculation, declared, layout, f_ck, True, cone.critical_ratio(calculation, declared))
-        theta = calculation.enter(
-            "θ_c", profile.highest(l_b.value, l_b.value), "°C", "Temperature at the end of the bar", profile.source
+def cone_model(calculation: Calculation, situation: Situation, method: str) -> Model:
+    """Its `to_design` gives the characteristic resistance in fire."""
+    fire, profile = situation.case.fire, situation.profile
+    assert fire and profile
+    _check_standard_fire(fire, method)
+    k_1 = cone.cone_factor(calculation, situation.declared, cracked=True)
+    if method == "time":
+        duration = _duration(calculation, situation, fire)
+        ratio = calculation.stated("k_cr,fi", 2, "", "c_cr,N over l_b in fire", "EN 1992-4, D.4.2.2")
+        return Model(
+            calculation["f_ck,fi"],
+            k_1,
+            ratio,
+            lambda ledger, cold, l_b: ledger.derive(cone_by_time, cold, l_b, duration),
         )
-        constants = [
-            calculation.stated(f"{key}_c", value, "", "Constant of (6.2)", "unconfirmed")
-            for key, value in fire.cone_constants
-        ]
-        calculation.notes.append(
-            "Equation (6.2) is a reconstruction of an illegible passage, and its constants are unconfirmed. "
-            "Check them against your copy of TR 069."
-        )
-        return calculation.derive(cone_by_temperature, calculation.derive(cone_factor, theta, *constants), cold)
+    constants = [
+        calculation.stated(f"{key}_c", value, "", "Constant of (6.2)", "unconfirmed")
+        for key, value in fire.cone_constants
+    ]
+    calculation.notes.append(
+        "Equation (6.2) is a reconstruction of an illegible passage, and its constants are unconfirmed. "
+        "Check them against your copy of TR 069."
+    )
+
+    def reduced(ledger: Ledger, cold: Quantity, l_b: Quantity) -> Quantity:
+        hottest = profile.highest(l_b.value, l_b.value)
+        theta = ledger.enter("θ_c", hottest, "°C", "Temperature at the end of the bar", profile.source)
+        return ledger.derive(cone_by_temperature, ledger.derive(cone_factor, theta, *constants), cold)
+
+    f_ck = calculation.stated("f_ck", BY_NAME[situation.case.concrete].f_ck, "N/mm²", "Cylinder strength")
+    return Model(f_ck, k_1, cone.critical_ratio(calculation, situation.declared), reduced)
+
+
+def _duration(calculation: Calculation, situation: Situation, fire: Fire) -> Quantity:
     other = "or write `cone_method: temperature`"
     if not fire.minutes or fire.minutes > 120:
         raise OutOfScope(
             _TIME_METHOD, "the time-based method covers up to 120 minutes", f"Give `fire.minutes` within that, {other}"
         )
-    if fire.is_from_several_sides and min(layout.edge_distances) < max(300, 2 * l_b.value):
+    layout = situation.layout
+    nearest = min(edge_distances([layout.places[bar] for bar in situation.bars], layout.member))
+    if fire.is_from_several_sides and nearest < max(300, 2 * calculation["l_b"].value):
         message = "fire from more than one side needs edge distances of 300 mm and of twice the embedment"
         raise OutOfScope(_TIME_METHOD, message, f"Move the bars, {other}")
-    ratio = calculation.stated("k_cr", 2, "", "c_cr,N over l_b in fire", "EN 1992-4, D.4.2.2")
-    cold = cone.cone(calculation, declared, layout, calculation["f_ck,fi"], True, ratio)
-    return calculation.derive(
-        cone_by_time, cold, l_b, calculation.stated("t", fire.minutes, "min", "Duration of the fire")
-    )
+    if not (fire.slab or fire.section):
+        calculation.remaining.append("That the given temperatures are those of the standard fire, ISO 834.")
+    return calculation.stated("t", fire.minutes, "min", "Duration of the fire")
+
+
+def _check_standard_fire(fire: Fire, method: str) -> None:
+    """Both cone methods rest on furnace tests. ASTM E119, which the second covers too, is up to 5 % hotter."""
+    if fire.minutes and fire.excess_over_standard > (0.01 if method == "time" else 0.05):
+        message = (
+            f"the cone in fire holds for the standard curve only, and this fire is hotter within {fire.minutes:g} min"
+        )
+        raise OutOfScope("TR 069, 6.3", message, "Replace the cone by `supplementary_reinforcement`")
 
 
 def reduction(curve: FireCurve, theta: float) -> float:

@@ -1,21 +1,20 @@
-"""A design as the terminal shows it, and as a calculation note."""
+"""A design as a calculation note."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
-from assess.design.connection import METHODS, Design, embedment_of, reason_of
+from assess.design.geometry.places import Place, named
+from assess.design.result import Design
+from assess.report.design_note import summary
 from assess.report.document.blocks import (
     Block,
-    Bullets,
     Document,
     Gallery,
     Heading,
     Inline,
-    Paragraph,
     Signatures,
-    Strong,
     Symbol,
     Table,
-    Traced,
+    Unit,
     Working,
     marked,
     plots_in,
@@ -27,116 +26,98 @@ from assess.version import __version__
 _RESPONSIBILITY = (
     "The designer stays responsible for the connection, and for checking these tables against the valid ETA."
 )
-_SYNTHETIC = "Synthetic data: no real product."
-# Results that are found by a procedure, with their unit.
-_FOUND = {
-    "theta_b": ("θ_b", "°C", "Boundary between splitting and pull-out"),
-    "l_sp_fi": ("l_sp,fi", "mm", "Length over which splitting governs"),
-    "l_p_fi": ("l_p,fi", "mm", "Length over which pull-out governs"),
-}
-
-
-def for_terminal(design: Design) -> Iterator[Block]:
-    yield Paragraph((Strong(design.name), f": {_subtitle(design)}. {_label(design)}"))
-    yield from _outcome(design)
-    yield from _remaining(design)
 
 
 def calculation_note(design: Design) -> Document:
-    return Document(design.name, f"Calculation note: {_subtitle(design)}", _label(design), list(_note(design)))
-
-
-def _subtitle(design: Design) -> str:
-    return f"{design.case.action} design under {METHODS[design.case.method]}"
-
-
-def _label(design: Design) -> str:
-    return _SYNTHETIC if design.declared and design.declared.eta.synthetic else ""
-
-
-def _value(quantity: Quantity) -> Inline:
-    return Traced(with_unit(quantity), (quantity,))
-
-
-def _outcome(design: Design) -> Iterator[Block]:
-    calculation = design.calculation
-    mode = calculation.keys.get("governing")
-    governs = f" The lowest resistance is that of {mode}." if mode else ""
-    if design.verified:
-        depth = f" with an embedment of {calculation['l_v'].value:g} mm" if "l_v" in calculation else ""
-        yield Paragraph((Strong(f"Verified{depth}."), governs), "good")
-    else:
-        yield Paragraph((Strong("Not verified:"), f" {reason_of(calculation)}.{governs}"), "bad")
-    rows: list[list[Inline]] = [
-        [
-            c.name,
-            c.clause,
-            _value(c.demand),
-            _value(c.capacity),
-            f"{c.utilisation:.2f}" if c.utilisation is not None else NONE,
-            "holds" if c.holds else Strong("fails"),
-        ]
-        for c in calculation.checks
-    ]
-    if rows:
-        yield Table(
-            "Verifications", ["Verification", "Clause", "Demand", "Capacity", "Utilisation", ""], rows, "wlrrrl"
-        )
-    results = [value for value in calculation.keys.values() if isinstance(value, Quantity)]
-    lines: list[list[Inline]] = [[Symbol(q.symbol), _value(q), q.meaning] for q in dict.fromkeys(results)]
-    for key, (symbol, unit, meaning) in _FOUND.items():
-        if key in calculation.keys:
-            value = calculation.keys[key]
-            lines.append([Symbol(symbol), "none" if value is None else f"{number(value)} {unit}", meaning])
-    yield Table("Results", ["", "", ""], lines, "lrw")
-    if design.routes:
-        sides: list[list[Inline]] = [
-            [METHODS[m], f"{length:g} mm" if (length := embedment_of(r)) else "none", reason_of(r) or ""]
-            for m, r in design.routes.items()
-        ]
-        yield Table("The shortest embedment by each route", ["Route", "Embedment", ""], sides, "lrw")
-    if design.notes:
-        yield Bullets(design.notes)
-
-
-def _remaining(design: Design) -> Iterator[Block]:
-    if design.calculation.remaining:
-        yield Heading("For the designer to verify")
-        yield Bullets(design.calculation.remaining)
+    subtitle = f"Calculation note: {summary.subtitle(design)}"
+    return Document(design.name, subtitle, summary.label(design), list(_note(design)))
 
 
 def _note(design: Design) -> Iterator[Block]:
+    from assess.report.design_note.drawings import along_the_bars, at_the_joint
     from assess.report.design_note.plots import plots
 
-    case, eta = design.case, design.declared and design.declared.eta
-    yield from _outcome(design)
+    yield from summary.outcome(design)
     yield Heading("The connection")
-    facts = {
-        "Product": eta and " · ".join(filter(None, (eta.product, eta.source))),
-        "Concrete": f"{case.concrete}, {case.bond} bond"
-        + (", cracked" if case.cracked else ", uncracked") * (case.method == "tr069"),
-        "Drilling": case.drilling and f"{case.drilling}, {'with' if case.drilling_aid else 'without'} a drilling aid",
-        "Working life": eta and f"{case.working_life} years",
-        "Joint": f"{case.joint} in {case.force}",
-        "Bars, mm": case.bars and "; ".join(f"{n}: ({x:g}, {y:g})" for n, (x, y) in enumerate(design.layout.bars, 1)),
-        "Edges, mm": "; ".join(f"{key[0]} = {value:g}" for key, value in case.edges if value is not None),
-        "Temperatures": design.profile and f"from {design.profile.source}",
-    }
-    yield Table("", ["", ""], [[key, str(text)] for key, text in facts.items() if text], "lw")
-    if drawn := list(plots(design)):
-        yield Gallery(drawn)
+    yield Table("", ["", ""], [[key, str(text)] for key, text in _facts(design).items() if text], "lw")
+    if design.situation:
+        yield Gallery([along_the_bars(design, design.situation.layout)], columns=1)
+        yield from summary.schedule(design)
+        yield Gallery([*at_the_joint(design, design.situation.layout), *plots(design, design.situation)])
+    yield from _bar_forces(design)
+    quantities = _without_repeats(design.quantities)
     given: list[list[Inline]] = [
-        [Symbol(q.symbol), with_unit(q, 5), ", ".join(filter(None, (q.meaning, q.of.label))), q.source]
-        for q in design.quantities
+        [Symbol(q.symbol), with_unit(q, 5), q.meaning + f" ({q.of.label})" * bool(q.of.label), q.source]
+        for q in quantities
         if not q.formula
     ]
     yield Table("Given values", ["", "Value", "Meaning", "From"], given, "lrww")
     yield Heading("Calculation")
-    yield Working([quantity for quantity in design.quantities if quantity.formula])
-    if segments := design.calculation.segments:
+    yield Working([quantity for quantity in quantities if quantity.formula])
+    yield from _segments(design)
+    yield from summary.remaining(design)
+    yield Signatures(f"Calculated by assess {__version__}. {_RESPONSIBILITY}", ("Designed by", "Checked by"))
+
+
+def _facts(design: Design) -> dict[str, object]:
+    case, layout, section = design.case, design.situation and design.situation.layout, design.case.section
+    conditions = case.temperature_range and f"temperature range {case.temperature_range}", case.hole_condition
+    is_uncracked = any("uncracked" in item for item in design.remaining)
+    size = section and (f"{section.height:g} mm thick" if case.rows else f"{section.width:g} × {section.height:g} mm")
+    return {
+        "Product": "; ".join(" · ".join(filter(None, (eta.product, eta.source))) for eta in design.etas),
+        "Existing concrete": f"{case.concrete}, {case.bond} bond"
+        + (", uncracked" if is_uncracked else ", cracked") * (case.method == "tr069"),
+        "New member": section and f"{size}, {section.concrete}",
+        "Drilling": case.drilling and f"{case.drilling}, {'with' if case.drilling_aid else 'without'} a drilling aid",
+        "Working life": design.etas and f"{case.working_life} years",
+        "Conditions": ", ".join(filter(None, conditions)),
+        "Joint": case.joint if section else f"{case.joint} in {case.force}",
+        "Bars, mm": case.has_places and layout and _places(layout.places),
+        "Edges, mm": "; ".join(f"{key[0]} = {value:g}" for key, value in case.edges if value is not None),
+        "Temperatures": design.profile and f"from {design.profile.source}",
+    }
+
+
+def _places(places: Sequence[Place]) -> str:
+    def one(place: Place) -> str:
+        at = f"every {place.spacing:g} at y = {place.y:g}" if place.spacing else f"at ({place.x:g}, {place.y:g})"
+        return f"φ{place.kind.diameter:g} {at}" + f", {place.kind.bond} bond" * (len({p.kind.bond for p in places}) > 1)
+
+    return "; ".join(f"{number}: {one(place)}" for number, place in enumerate(places, 1))
+
+
+def _bar_forces(design: Design) -> Iterator[Block]:
+    """Of the combinations that govern a verification."""
+    if not (design.case.section and design.situation):
+        return
+    places, governing = (
+        design.situation.layout.places,
+        {each.calculation.combination for each in design.outcome.verdicts},
+    )
+    rows: list[list[Inline]] = []
+    for effects in design.effects:
+        if (name := effects.calculation.combination) in governing:
+            pairs = list(zip(effects.bar_forces, effects.anchored, strict=True))
+            arm = effects.resultants.lever_arm
+            for pair in sorted(set(pairs), reverse=True):
+                bars = named(places, [index for index, other in enumerate(pairs) if other == pair])
+                forces = (f"{force / 1e3:.1f}".replace("-", "−") for force in pair)
+                rows.append([str(name), number(arm) if arm else NONE, bars, *forces])
+    header: list[Inline] = ["Combination", ("Lever arm", Unit("mm")), ""]
+    header += [("From N and M", Unit("kN")), ("Tension with shear", Unit("kN"))]
+    yield Table("The force in one bar, for the combinations that govern", header, rows, "wrwrr")
+
+
+def _segments(design: Design) -> Iterator[Block]:
+    calculations = [calculation for calculation in design.outcome.calculations if calculation.segments]
+    if calculations:
+        worst = max(
+            calculations, key=lambda each: next(c.severity for c in each.checks if c.name.startswith("bond of"))
+        )
         rows = [
             [f"{s.start:.1f} to {s.end:.1f}", f"{s.theta:.0f}", f"{s.splitting:.2f}", f"{s.pull_out:.2f}"]
-            for s in segments
+            for s in worst.segments
         ]
         header: list[Inline] = [
             "Depth in mm",
@@ -144,9 +125,16 @@ def _note(design: Design) -> Iterator[Block]:
             marked("$τ_Rk,sp,fi$ in N/mm²"),
             marked("$τ_Rk,p,fi$ in N/mm²"),
         ]
-        yield Table("The segments of the worst bar, by TR 069 (6.5) and (6.6)", header, rows, "lrrr")
-    yield from _remaining(design)
-    yield Signatures(f"Calculated by assess {__version__}. {_RESPONSIBILITY}", ("Designed by", "Checked by"))
+        yield Table("The segments of the worst bar in fire, by TR 069 (6.5) and (6.6)", header, rows, "lrrr")
+
+
+def _without_repeats(quantities: Sequence[Quantity]) -> list[Quantity]:
+    """Situations and bars share most of their steps. A step with the same formula and numbers is printed once."""
+    first: dict[object, Quantity] = {}
+    for q in quantities:
+        numbers = tuple(parent.value for parent in q.parents()) if q.formula else q.meaning
+        first.setdefault((q.symbol, q.value, q.formula, numbers), q)
+    return list(first.values())
 
 
 def note_files(design: Design, on_notice: Callable[[str], None]) -> dict[str, bytes]:

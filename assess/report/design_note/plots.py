@@ -1,76 +1,52 @@
-"""Plots of a design: the bars with their projected area, resistance against embedment, and the temperatures."""
+"""Plots of a design: resistance against embedment, and the temperatures."""
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
 
-from assess.design.calculation import Calculation
-from assess.design.connection import Design
 from assess.design.en1992.route import resistance_curve
+from assess.design.result import Design
+from assess.design.search import sweep
+from assess.design.situation import Situation
 from assess.design.temperatures import Profile
-from assess.design.tr069.search import sweep
 from assess.report.document.blocks import Plot
 from assess.report.plots.sketch import Scale, Sketch, style
 
 _MODES = {"yielding": "N_Rd_y_kN", "cone": "N_Rd_c_kN", "bond": "N_Rd_sp_kN"}
-_CIRCLE = np.linspace(0, 2 * math.pi, 37)
 
 
-def plots(design: Design) -> Iterator[Plot]:
-    if design.layout.bars:
-        yield _sketch(design)
-    if design.declared:
-        yield _against_embedment(design) if design.case.method == "tr069" else _anchored_stress(design)
+def plots(design: Design, situation: Situation) -> Iterator[Plot]:
+    yield (_against_embedment if situation.method == "tr069" else _anchored_stress)(design, situation)
     if design.profile:
         yield _temperatures(design, design.profile)
 
 
-def _sketch(design: Design) -> Plot:
-    layout, diameter = design.layout, design.case.diameter
-    side = design.calculation.keys.get("s_cr_N")
-    squares = layout.squares(side or 12 * diameter)
-    drawn = Sketch(Scale("x in mm"), Scale("y in mm"), to_scale=True)
-    for box in squares:
-        x, y = [box.x_min, box.x_max, box.x_max, box.x_min], [box.y_min, box.y_min, box.y_max, box.y_max]
-        drawn.add("fill", x, y, color="0.85", linewidth=0, visible=bool(side))  # unseen, it still leaves room around
-    for number, (x_bar, y_bar) in enumerate(layout.bars, 1):
-        outline = x_bar + diameter / 2 * np.cos(_CIRCLE), y_bar + diameter / 2 * np.sin(_CIRCLE)
-        drawn.add("fill", *outline, color="black", zorder=3)
-        drawn.add("annotate", str(number), (x_bar, y_bar), xytext=(2, 3), textcoords="offset points", fontsize=6)
-    for index, edge in enumerate(layout.member):
-        if math.isfinite(edge):
-            drawn.add("axvline" if index < 2 else "axhline", edge, color="black", linewidth=1.8)
-    return drawn.plot("Bars and free edges (thick lines)." + " Shaded: the projected area of the cone." * bool(side))
-
-
-def _against_embedment(design: Design) -> Plot:
-    assert design.declared
-    calculation = design.calculation
-    attempts = sweep(design.case, design.declared, design.layout, design.profile)
-    found = {depth: attempt for depth, attempt in attempts if isinstance(attempt, Calculation)}
-    drawn = Sketch(Scale("Embedment in mm", 0), Scale("Design resistance in kN", 0))
+def _against_embedment(design: Design, situation: Situation) -> Plot:
+    calculation, found = design.calculation, dict(sweep(situation, design.outcome.depth))
+    drawn = Sketch(Scale("Embedment in mm", 0), Scale("Design resistance in kN" + "/m" * bool(design.case.rows), 0))
     for number, (mode, key) in enumerate(_MODES.items()):
         drawn.line(list(found), [attempt.keys[key].value / 1e3 for attempt in found.values()], mode, **style(number))
     drawn.limit("design force", y=calculation["N_Ed"].value / 1e3)
     drawn.add("axvline", calculation["l_v"].value, color="black", linewidth=0.5)
     top = max(calculation["N_Ed"].value, *(calculation.keys[key].value for key in _MODES.values()))
     drawn.y.high = 1.5 * top / 1e3
-    return drawn.plot(
-        "Resistance against embedment, as far as cover and ETA allow. Thin line: this design.", "upper right"
-    )
+    caption = f"Resistance against embedment{_of(situation)}, as far as cover and ETA allow. Thin line: this design."
+    return drawn.plot(caption, "upper right")
 
 
-def _anchored_stress(design: Design) -> Plot:
-    assert design.declared
+def _anchored_stress(design: Design, situation: Situation) -> Plot:
     calculation = design.calculation
-    depths, stresses = resistance_curve(design.case, design.declared, design.layout, design.profile)
+    depths, stresses = resistance_curve(situation)
     drawn = Sketch(Scale("Embedment in mm", 0), Scale("Stress anchored in N/mm²", 0))
     drawn.line(depths, stresses, "resistance", **style(0))
     drawn.limit("design stress", y=(calculation.get("σ_sd,fi") or calculation["σ_sd"]).value)
     if "l_v" in calculation:
         drawn.add("axvline", calculation["l_v"].value, color="black", linewidth=0.5)
-    return drawn.plot("Resistance against embedment. Thin line: this design.")
+    return drawn.plot(f"Resistance against embedment{_of(situation)}. Thin line: this design.")
+
+
+def _of(situation: Situation) -> str:
+    return f" ({situation.label})" * bool(situation.label)
 
 
 def _temperatures(design: Design, profile: Profile) -> Plot:

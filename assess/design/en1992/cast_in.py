@@ -1,0 +1,89 @@
+"""The existing bar of a lap, which has to anchor the same force with its own size, cover and bond."""
+
+from assess.concrete import BY_NAME, Concrete
+from assess.design import basics
+from assess.design.calculation import Calculation
+from assess.design.case.blocks import CastIn
+from assess.design.en1992 import edition_2023, lengths
+from assess.trace import Ledger, Quantity, equation
+
+_END_COVER_MM = 50
+
+
+@equation("σ_sd", "N/mm²", "EN 1992-1-1, 8.7.3")
+def same_force(sigma_sd: float, phi: float, phi_cast: float) -> float:
+    """Stress in the cast-in bar."""
+    return sigma_sd * (phi / phi_cast) ** 2
+
+
+@equation("f_bd,0", "N/mm²", "EN 1992-1-1 (8.2)")
+def with_size(f_bd: float, phi: float) -> float:
+    """Design bond strength in good conditions, with η2."""
+    return f_bd * min((132 - phi) / 100, 1.0)
+
+
+@equation("l_0", "mm", "EN 1992-1-1, 8.7.3")
+def longer_lap(post_installed: float, cast_in: float) -> float:
+    """Lap length that serves both bars."""
+    return max(post_installed, cast_in)
+
+
+def end_cover(calculation: Calculation) -> Quantity:
+    case, meaning = calculation.case, "End cover of the cast-in bar"
+    if case.joint != "lap" or case.end_cover is not None:
+        return calculation.stated("c_1", case.end_cover or 0 if case.joint == "lap" else 0, "mm", meaning)
+    value = max(_END_COVER_MM, (case.cast_in and case.cast_in.cover) or 0)
+    calculation.remaining.append(f"That the cast-in bars end within {value:g} mm of the face; or give `end_cover`.")
+    return calculation.stated("c_1", value, "mm", meaning, "the default")
+
+
+def with_cast_in_bar(calculation: Calculation, length: Quantity, c_d: Quantity) -> Quantity:
+    case = calculation.case
+    if not (bar := case.cast_in):
+        calculation.remaining.append(
+            "That the cast-in bars have at least the size, cover and bond of the new ones; or give `cast_in`."
+        )
+        return length
+    ledger = calculation.about("cast-in bar")
+    phi = ledger.enter("φ", bar.diameter or case.diameter, "mm", "Diameter of the bar", "the case")
+    stress = ledger.derive(same_force, calculation["σ_sd"], calculation["φ"], phi)
+    f_yk = ledger.enter("f_yk", bar.f_yk or case.f_yk, "N/mm²", "Yield strength", "the case")
+    if not (case.fire and case.fire.sigma_sd is None and phi.value >= case.diameter and f_yk.value >= case.f_yk):
+        f_yd = ledger.derive(basics.f_yd, f_yk, calculation["γ_s"])
+        calculation.check("yielding of the cast-in bar", "EN 1992-1-1, 3.2.7", stress, f_yd)
+    if case.fire:
+        calculation.remaining.append("The cast-in bars in fire, at their own cover (EN 1992-1-2).")
+    # Where the case gives one of cover and spacing, the other may still be that of the new bars.
+    least = min(bar.cover or c_d.value, bar.clear_spacing / 2 if bar.clear_spacing else c_d.value)
+    ledger.enter("c_d", least, "mm", "Least cover or half spacing", "the case")
+    own = calculation.keys["l_0_cast_in"] = (_lap_2023 if case.edition == 2023 else _lap)(calculation, ledger, bar)
+    return calculation.derive(longer_lap, length, own)
+
+
+def bond_strength(calculation: Calculation, ledger: Ledger, concrete: Concrete, bond: str) -> Quantity:
+    """Of a cast-in bar, whose φ is in `ledger`."""
+    meaning = f"Bond strength of cast-in bars in {concrete.name}"
+    tabulated = ledger.enter("f_bd,tab", concrete.f_bd, "N/mm²", meaning, "EAD 330087, Table A.4")
+    national = basics.factor(calculation, "alpha_ct"), basics.factor(calculation, "gamma_c")
+    good = ledger.derive(with_size, tabulated, ledger["φ"])
+    return ledger.derive(lengths.f_bd, good, basics.bond_factor(ledger, bond), *national)
+
+
+def _lap(calculation: Calculation, ledger: Ledger, bar: CastIn) -> Quantity:
+    case, phi = calculation.case, ledger["φ"]
+    f_bd = bond_strength(calculation, ledger, BY_NAME[case.concrete], bar.bond or case.bond)
+    basic, one = ledger.derive(lengths.l_b_rqd, phi, ledger["σ_sd"], f_bd), _no_factor(ledger)
+    alpha_2 = ledger.derive(lengths.alpha_2, ledger["c_d"], phi) if case.force == "tension" else one
+    least = ledger.derive(lengths.l_0_min, one, calculation["α_6"], basic, phi)
+    return ledger.derive(lengths.l_0, one, alpha_2, calculation["α_6"], basic, least, meaning="Lap of the cast-in bar")
+
+
+def _lap_2023(calculation: Calculation, ledger: Ledger, bar: CastIn) -> Quantity:
+    phi, bond = ledger["φ"], bar.bond or calculation.case.bond
+    length = edition_2023.cast_in_length(ledger, calculation["f_ck"], bond, phi, ledger["σ_sd"], ledger["c_d"])
+    least = edition_2023.least_lap(ledger, phi, _no_factor(ledger))
+    return ledger.derive(edition_2023.l_sd, length, least, meaning="Lap of the cast-in bar")
+
+
+def _no_factor(ledger: Ledger) -> Quantity:
+    return ledger.enter("α", 1, "", "No other factor applies to the cast-in bar", "EN 1992-1-1")
