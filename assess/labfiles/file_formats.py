@@ -5,6 +5,7 @@ import re
 from assess.inputs import limits
 from assess.inputs.problems import InputError, quoted, refusal
 from assess.inputs.text import decode, without_line_quotes
+from assess.inputs.workbook import is_workbook, read_sheets
 from assess.labfiles.formats import binary, markup
 from assess.labfiles.formats.tdms import is_tdms, read_tdms
 from assess.labfiles.mapping import FileOptions
@@ -14,7 +15,6 @@ from assess.labfiles.text.cells import read_columns
 from assess.labfiles.text.lines import find_layout
 from assess.labfiles.text.transposed import with_channels_in_columns
 from assess.labfiles.vocabulary import KNOWN_WORDS
-from assess.labfiles.workbook import is_workbook, read_sheets
 
 _CELL_BREAKS = str.maketrans('\t\n\r"', "   '")
 _WRAPPED_CELL = re.compile(r'(?<![^\n;,\t])"([^"\n;,\t]{1,80})\n([^"\n;,\t]{1,40})"(?=[\n;,\t])')

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from assess.campaign.register.columns import COLUMNS
-from assess.campaign.register.workbook import Merge
+from assess.inputs.numbers import MISSING
 from assess.inputs.problems import Problem, quoted
-from assess.labfiles.numbers import MISSING
+from assess.inputs.sheet_features import Merge
 
 Rows = list[tuple[int, list[str]]]
 

@@ -7,8 +7,8 @@ from assess.campaign.register.schema import register_problems
 from assess.campaign.register.sheet import Sheet, read_sheet
 from assess.campaign.register.specimen import Specimen
 from assess.campaign.register.spellings import as_text, is_error, tidy_number, tidy_text
+from assess.inputs.numbers import MISSING, AmbiguousNumber, only_mark, parse_number, proven_marks
 from assess.inputs.problems import Problem, quoted
-from assess.labfiles.numbers import MISSING, AmbiguousNumber, only_mark, parse_number, proven_marks
 
 _IDENTITY = ("test_id", "series", "drilling", "diameter_mm")
 _CONVERTED = ("embedment_mm", "concrete", "fc_cube_MPa")

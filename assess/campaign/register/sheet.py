@@ -11,13 +11,13 @@ from assess.campaign.register import summaries
 from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS
 from assess.campaign.register.merges import Rows, spread
 from assess.campaign.register.spellings import is_error
-from assess.campaign.register.workbook import Cell, Merge, features_of
 from assess.inputs import limits
 from assess.inputs.problems import InputError, Problem, nearest, quoted, refusal
+from assess.inputs.sheet_features import Cell, Merge, features_of
 from assess.inputs.text import decode, fold, without_line_quotes
+from assess.inputs.workbook import is_workbook, read_sheets
 from assess.labfiles.text.lines import width
 from assess.labfiles.units import parse_unit
-from assess.labfiles.workbook import is_workbook, read_sheets
 
 _TITLE_LINES, _LARGEST_GROUP = 100, 30
 

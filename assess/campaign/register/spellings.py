@@ -5,8 +5,8 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from assess.concrete import class_name
+from assess.inputs.numbers import STORED
 from assess.inputs.text import fold
-from assess.labfiles.numbers import STORED
 
 NO_REASON = "marked in the register, with no reason"
 _TRUE = frozenset("true yes y x 1 1.0 1,0 wahr ja vrai oui vero si verdadero prawda tak pravda ano waar sant".split())

@@ -7,8 +7,8 @@ from statistics import fmean
 
 from assess.campaign.register.columns import FILE_COLUMNS, RESULT_COLUMNS, SERIES
 from assess.campaign.register.spellings import tidy_text
+from assess.inputs.numbers import is_number, parse_number
 from assess.inputs.text import fold
-from assess.labfiles.numbers import is_number, parse_number
 
 _SUMS = frozenset(
     "total totals subtotal sum count mean means average averages median stdev stddev summe gesamt gesamtsumme "

@@ -8,9 +8,9 @@ import re
 from html.parser import HTMLParser
 
 from assess.inputs import limits
+from assess.inputs.numbers import STORED
 from assess.inputs.problems import refusal
 from assess.inputs.text import decode
-from assess.labfiles.numbers import STORED
 from assess.labfiles.vocabulary import KNOWN_WORDS
 
 Sheets = dict[str, list[list[str]]]

@@ -8,9 +8,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from assess.inputs import limits
+from assess.inputs.numbers import is_number
 from assess.inputs.problems import quoted, refusal
 from assess.labfiles.clock import is_stamp
-from assess.labfiles.numbers import is_number
 from assess.labfiles.text.factor_rows import is_factor_row, with_factors
 from assess.labfiles.text.header import Header, find_header, names_channels
 from assess.labfiles.text.lines import BLANKS, Layout, filled_width, is_data, is_gap, split, values_in, width

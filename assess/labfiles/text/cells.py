@@ -6,11 +6,11 @@ from itertools import repeat, zip_longest
 import numpy as np
 
 from assess.inputs import limits
+from assess.inputs.numbers import MISSING, AmbiguousNumber, is_number, only_mark, parse_number, proven_marks
 from assess.inputs.problems import quoted, refusal
 from assess.labfiles.clock import AmbiguousDates, Clock, is_stamp
 from assess.labfiles.mapping import FileOptions, entry, setting
 from assess.labfiles.marks import is_overflow_word
-from assess.labfiles.numbers import MISSING, AmbiguousNumber, is_number, only_mark, parse_number, proven_marks
 from assess.labfiles.table import Block, Column, Fault, Floats, Heading, Table, check_width, runs_of
 from assess.labfiles.text.blocks import Blocks, Span
 from assess.labfiles.text.bulk import read_bulk

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from assess.inputs.numbers import is_number
 from assess.labfiles.headings import record_unit, split_unit
-from assess.labfiles.numbers import is_number
 from assess.labfiles.units import parse_unit
 from assess.labfiles.vocabulary import kinds
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from assess.labfiles.numbers import is_number
+from assess.inputs.numbers import is_number
 from assess.labfiles.text.header import Header
 from assess.labfiles.text.lines import split
 

@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
+from assess.inputs.numbers import is_number
 from assess.labfiles.headings import record_unit, split_unit, with_factor
-from assess.labfiles.numbers import is_number
 from assess.labfiles.table import Heading
 from assess.labfiles.text.channel_settings import channel_number, channel_settings
 from assess.labfiles.text.lines import BLANKS, SEPARATORS, is_value, split, width

@@ -4,10 +4,10 @@ import csv
 import re
 from typing import NamedTuple
 
+from assess.inputs.numbers import MISSING, is_number
 from assess.labfiles.clock import is_stamp, without_inner_blanks
 from assess.labfiles.headings import record_unit
 from assess.labfiles.marks import is_overflow_word
-from assess.labfiles.numbers import MISSING, is_number
 
 BLANKS = " "
 SEPARATORS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", BLANKS: "blanks"}

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from assess.inputs import limits
+from assess.inputs.numbers import STORED
 from assess.inputs.problems import InputError, refusal
-from assess.labfiles.numbers import STORED
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _REMEDY = "Open it in Excel and save it again as xlsx, without a password, or export the sheet as CSV"

@@ -1,4 +1,4 @@
-"""What a register's workbook shows on the screen and its plain cells do not: merged cells and errors."""
+"""What a workbook shows on the screen and its plain cells do not: merged cells and errors."""
 
 import io
 import posixpath
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 from assess.inputs.problems import refusal
-from assess.labfiles.workbook import column_number
+from assess.inputs.workbook import column_number
 
 _REMEDY = "Open it in Excel and save it again as xlsx, or export the sheet as CSV"
 _ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d{1,7})")
