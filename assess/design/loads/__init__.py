@@ -1,0 +1,1 @@
+"""Load combinations from a table, as an analysis program exports it or an engineer types it."""
