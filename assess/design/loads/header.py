@@ -56,7 +56,7 @@ class Header(NamedTuple):
 
     @property
     def titles(self) -> list[str]:
-        return [" ".join(map(shown, filter(None, cells))) for cells in self.grid.rows[: self.start] if any(cells)]
+        return [" ".join(map(shown, filter(None, cells))) for cells in self.grid.rows[: self.row - 1] if any(cells)]
 
     def known_as(self, keys: Collection[str]) -> list[Column]:
         """In the order of the keys."""
@@ -65,7 +65,7 @@ class Header(NamedTuple):
 
     def column(self, reference: str, setting: str) -> Column:
         found = (
-            [column for column in self.columns if reference in column.aliases]
+            [column for column in self.columns if reference in (column.heading, *column.aliases)]
             or [column for column in self.columns if key(reference) in filter(None, map(key, column.aliases))]
             or [column for column in self.columns if key(reference) == key(f"column {column.letter}")]
         )
@@ -126,6 +126,8 @@ def read_header(grid: Grid, index: int) -> Header:
     for place in range(width):
         group = upper[place] or group
         columns.append(_column(place, upper[place], group, main[place], lower[place]))
+    if {"dx", "case"} <= {key(column.label) for column in columns}:  # as in SCIA, where `Name` is the member's
+        columns = [each._replace(aliases=("Member",)) if each.label == "Name" else each for each in columns]
     return Header(grid, index - has_upper, (below if has_lower else index) + 1, index + 1, columns)
 
 

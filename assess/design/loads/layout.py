@@ -11,6 +11,8 @@ from assess.inputs.numbers import is_number
 from assess.inputs.problems import InputError, in_yaml, quoted
 from assess.inputs.text import fold
 
+# Not in lower case: mx and vx are the forces of a plate, whose mx stretches the bars that run along x.
+_OWN = {spelling: force for force in FORCES for spelling in (force, force.upper())}
 _SIGNS = "-−–+ "
 _OTHER_SIGN = re.compile(
     r"(?:compress\w*|druck\w*)\W+(?:is |ist |are |as )?positi|(?:tension|tensile|zug\w*)\W+(?:is |ist |as )?negati"
@@ -89,9 +91,13 @@ def _may_name(header: Header, column: Column) -> bool:
 
 def _own_forces(header: Header, ignored: list[Column], taken: list[Column]) -> dict[str, Source]:
     columns = [column for column in header.columns if column.is_force and column not in taken]
-    if foreign := [column for column in columns if column.label not in FORCES]:
+    if foreign := [column for column in columns if column.label not in _OWN]:
         raise _mapping_needed(header, f"{quoted(foreign[0].heading)} belongs to other axes than those of the case")
-    own = {column.label: header.column(column.label, "columns") for column in columns if column not in ignored}
+    own: dict[str, Column] = {}
+    for column in (column for column in columns if column not in ignored):
+        if (first := own.setdefault(_OWN[column.label], column)) != column:
+            remedy = f"Delete one, or leave it out with `ignore: [column {column.letter}]`"
+            raise header.grid.refusal(f"the heading is also that of {first}", remedy, header.row, str(column))
     if not own:
         raise _mapping_needed(header, "no column is left to give a force")
     if own.keys() - {"N"} in ({"Mx", "Vx"}, {"My", "Vy"}):

@@ -32,8 +32,8 @@ def read_combinations(table: LoadTable, folder: Path, per_metre: bool) -> Loads:
     header = open_table(table, folder, mapped_headings(table).values(), omissions)
     layout = lay_out(header, table, action_columns(header))
     body = read_body(header, layout, omissions)
-    above = [" ".join(cells) for cells in header.grid.rows[: header.row - 1]]
-    remarks = [*above, *body.captions.values(), *(column.heading for column in header.columns if not column.is_force)]
+    headings = [column.heading for column in header.columns if not column.is_force]
+    remarks = [*header.titles, *body.captions.values(), *headings]
     check_stated_sign(header, layout, remarks)
     scales = scales_of(header, layout, table.units, per_metre, remarks, notes)
     filters = filters_of(header, table)

@@ -121,6 +121,7 @@ def _continued(
     """Programs write a member or a combination once, and leave the cell empty in its further rows."""
     names = [column.place for column in layout.names]
     carried = [column.place for column in header.columns if column.is_place or column in layout.names]
+    places = [at for at in carried if at not in names]
     above: dict[int, str] = {}
     rows: list[Row] = []
     for number, given in lines:
@@ -128,6 +129,8 @@ def _continued(
         if number in captions:  # words among the numbers of the members end a member, and begin none
             above |= {at: cells[at] if at in names or is_number(cells[at]) else "" for at in carried if cells[at]}
             continue
+        moved = next((at for at in places if cells[at] not in {"", above.get(at)}), len(cells))
+        above |= {at: "" for at in places if at > moved}  # a new member does not begin at the last one's station
         is_continued = any(above.get(at) and not cells[at] for at in carried)
         has_no_name = bool(names) and not any(cells[at] for at in names)
         if layout.action and has_no_name and rows and not cells[layout.action.place] and number - 1 not in captions:

@@ -7,7 +7,7 @@ from assess.design.case.load_table import Units
 from assess.design.loads.header import Column, Header
 from assess.design.loads.layout import Layout
 from assess.design.loads.words import vocabulary
-from assess.design.loads.words.units import Unit, is_load_unit, parse_unit, units_in_prose
+from assess.design.loads.words.units import Unit, is_load_unit, parse_unit, says_per_metre, units_in_prose
 from assess.inputs.problems import InputError, quoted
 
 
@@ -22,6 +22,10 @@ def scales_of(
     header: Header, layout: Layout, given: Units, per_metre: bool, remarks: list[str], notes: list[str]
 ) -> dict[str, Scale]:
     scales = {}
+    for column in header.known_as(vocabulary.UNITS):
+        if column not in layout.ignored:
+            remedy = f"Give each force one unit in its heading, and write `ignore: [{column.reference}]`"
+            raise header.grid.refusal("units that are given row by row are not read", remedy, header.row, str(column))
     for force, (column, sign) in layout.forces.items():
         own = _own_unit(force.startswith("M"), per_metre)
         in_case = given.moment if force.startswith("M") else given.force
@@ -61,6 +65,7 @@ def _check_own_units_hold(header: Header, layout: Layout, column: Column, per_me
     mentioned = [unit for each in header.columns for unit in each.units if is_load_unit(unit)]
     mentioned += [unit for remark in remarks for unit in units_in_prose(remark)]
     other = [text for text in mentioned if (parse_unit(text) or Unit(False, False, 0))[1:] != (per_metre, 1)]
+    other += [remark for remark in remarks if says_per_metre(remark) and not per_metre]
     if layout.is_mapped or other:
         message = "the column states no unit" + (f", and the table mentions {quoted(other[0])}" if other else "")
         example = f"units: {{force: {_own_unit(False, per_metre)}, moment: {_own_unit(True, per_metre)}}}"

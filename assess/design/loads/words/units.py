@@ -17,9 +17,11 @@ _SUFFIX = re.compile(rf"(.+?)( in |[ _,/]+)({_LOAD_UNIT.pattern})", re.IGNORECAS
 # In a sentence a lone N is the axial force, unless its neighbours make it a unit.
 _IN_PROSE = re.compile(
     rf"(?<![^\W_])(?!n\b(?![-·.* ]?mm?\b|/m))(?:{_LOAD_UNIT.pattern})(?![^\W_]|/)"
-    r"|(?:(?<=\bin )|(?<=\[)|(?<=units: )|(?<=unit: )|(?<=units )|(?<=einheiten: ))n\b|\bnewtons?\b",
+    r"|(?:(?<=\bin )|(?<=\[)|(?<=units: )|(?<=unit: )|(?<=units )|(?<=einheiten: ))n\b|\bnewtons?\b"
+    r"|(?:(?<=\bin )|(?<=\[))(?:t|tonnes?|tonnen)\b",
     re.IGNORECASE,
 )
+_PER_METRE = re.compile(r"\b(?:per|pro|je) (?:m|met(?:re|er)|lfm)\b", re.IGNORECASE)
 
 
 class Unit(NamedTuple):
@@ -73,3 +75,7 @@ def split_unit(heading: str) -> tuple[str, str]:
 
 def units_in_prose(text: str) -> list[str]:
     return [match[0] for match in _IN_PROSE.finditer(text)]
+
+
+def says_per_metre(text: str) -> bool:
+    return bool(_PER_METRE.search(text))

@@ -13,6 +13,7 @@ NAMES = (
 ).split()
 ACTIONS = "action situation designsituation bemessungssituation einwirkung limitstate grenzzustand".split()
 PERHAPS_ACTIONS = "type typ kind art category kategorie loadtype casetype combinationtype ds".split()
+UNITS = "unit units einheit einheiten".split()
 SUSTAINED = "sustainedratio sustained alphasus αsus".split()
 
 _NUMBERED = "(?:no|nr|id|number|name|label)?"
