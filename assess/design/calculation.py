@@ -17,10 +17,13 @@ class OutOfScope(Exception):
 
 
 class Check(NamedTuple):
+    """`is_minimum` marks a demand that is a least length, whatever the load."""
+
     name: str
     clause: str
     demand: Quantity
     capacity: Quantity
+    is_minimum: bool = False
 
     @property
     def holds(self) -> bool:
@@ -29,6 +32,11 @@ class Check(NamedTuple):
     @property
     def utilisation(self) -> float | None:
         return self.demand.value / self.capacity.value if self.capacity.value > 0 else None
+
+    @property
+    def rank(self) -> tuple[bool, bool, float]:
+        """What fails goes first, and a minimum length that holds goes last."""
+        return not self.holds, not (self.is_minimum and self.holds), round(self.severity, 9)
 
     @property
     def severity(self) -> float:
@@ -81,8 +89,8 @@ class Calculation(Ledger):
     def stated(self, symbol: str, value: float, unit: str, meaning: str, source: str = "the case") -> Quantity:
         return self.get(symbol) or self.enter(symbol, value, unit, meaning, source)
 
-    def check(self, name: str, clause: str, demand: Quantity, capacity: Quantity) -> None:
-        self.checks.append(Check(name, clause, demand, capacity))
+    def check(self, name: str, clause: str, demand: Quantity, capacity: Quantity, is_minimum: bool = False) -> None:
+        self.checks.append(Check(name, clause, demand, capacity, is_minimum))
 
 
 def new_calculation(case: Case, label: str = "", combination: str | None = None) -> Calculation:

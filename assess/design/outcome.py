@@ -33,9 +33,10 @@ class Outcome:
     @property
     def reason(self) -> str | None:
         """Why it is not verified."""
-        failures = [self.failure, *(calculation.failure for calculation in self.calculations)]
-        failing = ", ".join(each.check.name for each in self.verdicts if not each.check.holds)
-        return next(filter(None, failures), f"it fails on {failing}" if failing else None)
+        failure = next(filter(None, (self.failure, *(each.failure for each in self.calculations))), None)
+        # A failure speaks for the anchorages, but must not hide an overloaded section.
+        failing = names_of_failed(governing(self.sections) if failure else self.verdicts)
+        return "; ".join(filter(None, (failing and f"it fails on {failing}", failure))) or None
 
     @cached_property
     def leading(self) -> tuple[Situation, Calculation]:
@@ -45,8 +46,8 @@ class Outcome:
             situation, calculation = pair
             is_plain = not situation.layout.is_second and situation.case.force == "tension"
             is_load = situation.role is Role.LOAD or situation.method == "en1992"
-            strengths = [each.severity for each in calculation.checks if each.name not in _SAME_FOR_ALL]
-            return is_plain, is_load, bool(calculation.failure), round(max(strengths, default=0), 9)
+            worst = max((each.rank for each in calculation.checks), default=())
+            return is_plain, is_load, bool(calculation.failure), worst
 
         return max(self.anchorages, key=rank)
 
@@ -57,7 +58,9 @@ class Outcome:
         return max(depths)[1] if depths else None
 
 
-_SAME_FOR_ALL = {"minimum length", "least embedment"}
+def names_of_failed(verdicts: Iterable[Verdict]) -> str:
+    names = [each.check.name for each in verdicts if not each.check.holds]
+    return ("; " if any("," in name for name in names) else ", ").join(names)
 
 
 def governing(calculations: Iterable[Calculation]) -> list[Verdict]:

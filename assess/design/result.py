@@ -74,11 +74,7 @@ class Design:
         for calculation in self.outcome.calculations:
             calculations.setdefault(calculation.combination, []).append(calculation)
         return {
-            name: max(
-                governing(own),
-                key=lambda each: (not each.check.holds, "minimum" not in each.check.name, each.check.severity),
-                default=None,
-            )
+            name: max(governing(own), key=lambda each: each.check.rank, default=None)
             for name, own in calculations.items()
         }
 

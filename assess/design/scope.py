@@ -50,7 +50,7 @@ def check_depth(calculation: Calculation, situation: Situation, depth: Quantity)
         )
     if declared.min_embedment:
         least = calculation.stated("l_v,min", declared.min_embedment, "mm", "Least embedment", "the ETA")
-        calculation.check("least embedment", "ETA", least, depth)
+        calculation.check("least embedment", "ETA", least, depth, is_minimum=True)
     _check_cover(calculation, situation, depth)
     if case.action == "seismic" and not declared.has_reduced_seismic_cover:
         _check_seismic_cover(calculation, situation)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from assess.design.calculation import Calculation, OutOfScope
 from assess.design.en1992 import route as en1992
-from assess.design.outcome import Outcome
+from assess.design.outcome import Outcome, governing, names_of_failed
 from assess.design.planning import Plan
 from assess.design.situation import Situation
 from assess.design.tr069 import route as tr069
@@ -122,8 +122,8 @@ def _nearest(plan: Plan, failures: dict[int, _Failure]) -> Outcome:
         except OutOfScope as refusal:
             refusals[depth] = refusal
             continue
-        failing = ", ".join(each.check.name for each in outcome.verdicts if not each.check.holds)
-        nearest = f"The nearest is {depth} mm, which fails on {failing}" if failing else outcome.reason
+        failing = names_of_failed(governing(calculation for _, calculation in outcome.anchorages))
+        nearest = f"The nearest is {depth} mm, which fails on {failing}" if failing else _reason(failures[depth])
         deeper = [refusals[each] for each in sorted(refusals) if each > depth]
         limit = f"deeper, {deeper[0]}" if deeper else f"the ETA allows at most {max(failures)} mm"
         return replace(outcome, failure=plan.failure or f"no embedment passes. {nearest}; {limit}")

@@ -50,7 +50,7 @@ class Profile:
             raise OutOfScope("TR 069, 6.4", message, "Give them for the whole bar, or a thicker member")
 
 
-def profile_of(fire: Fire, diameter: float, span: float) -> Profile:
+def profile_of(fire: Fire, diameter: float, span: float | None = None) -> Profile:
     if fire.temperature is not None:
         return Profile((0,), (fire.temperature,), "the case")
     if fire.temperatures:
@@ -62,7 +62,7 @@ def profile_of(fire: Fire, diameter: float, span: float) -> Profile:
     check_room_for_scipy()
     from assess.design.heat.members import solve_member
 
-    depths, temperatures, reach = solve_member(fire, diameter, span)
+    depths, temperatures, reach = solve_member(fire, diameter, span or diameter)
     curve = "the case's fire curve" if fire.curve else "ISO 834"
     return Profile(depths, temperatures, f"the heat solver, {fire.minutes:g} min of {curve}", reach)
 
@@ -71,6 +71,8 @@ def steel_factor(calculation: Calculation, fire: Fire, profile: Profile, depth: 
     """k_s at the hottest point of the embedded bar, unless the case gives the steel's temperature."""
     hottest, source = profile.highest(0, depth), profile.source
     if fire.steel_temperature is not None:
+        if fire.steel_temperature < hottest:
+            calculation.remaining.append("That the steel is no hotter than given, though the concrete around it is.")
         hottest, source = fire.steel_temperature, "the case"
     theta = calculation.enter("θ_s", hottest, "°C", "Highest temperature of the bar", source)
     value = interpolate(theta.value, _STEEL_TEMPERATURES, _STEEL[fire.steel])

@@ -30,9 +30,7 @@ def required_in_fire(
     """The anchorage or lap in fire, for a bond that begins at the depth `start`. None where no length suffices."""
     fire, row, alpha_6 = calculation.case.fire, declared.fire_curve(), calculation.get("α_6")
     assert fire
-    stress = calculation["σ_sd"]
-    if fire.sigma_sd:
-        stress = calculation.stated("σ_sd,fi", fire.sigma_sd, "N/mm²", "Stress in fire")
+    stress = stress_in_fire(calculation)
     f_bd, gammas = _cold_strength(calculation), (calculation["γ_c,0"], basics.factor(calculation, "gamma_M_fi"))
     limit = calculation.stated("θ_max", curves.hottest(row), "°C", "Highest temperature with any bond", "the ETA")
     if profile.is_uniform:
@@ -68,6 +66,13 @@ def required_in_fire(
         "steel in fire", f_yd_fi.clause, stress, calculation.derive(f_yd_fi, k_s, calculation["f_yk"], gammas[1])
     )
     return length
+
+
+def stress_in_fire(calculation: Calculation) -> Quantity:
+    fire = calculation.case.fire
+    if fire and fire.sigma_sd:
+        return calculation.stated("σ_sd,fi", fire.sigma_sd, "N/mm²", "Stress in fire")
+    return calculation["σ_sd"]
 
 
 def _cold_strength(calculation: Calculation) -> Quantity:

@@ -114,6 +114,8 @@ def _enter_stress(calculation: Calculation, situation: Situation) -> None:
     if stress is not calculation["f_yd"] and not (case.fire and case.fire.sigma_sd is None):
         calculation.check("yielding", "EN 1992-1-1, 3.2.7", stress, calculation["f_yd"])
     if actual and actual is not stress:
+        if case.fire and case.fire.sigma_sd:  # the force of a case in fire is the force in fire
+            stress = min(stress, fire.stress_in_fire(calculation), key=lambda each: each.value)
         calculation.check("stress anchored", "EN 1992-1-1, 8.4.3", actual, stress)
 
 
@@ -185,7 +187,10 @@ def _check_depth(
     if required:
         name = "length in compression" if case.section and case.force == "compression" else "length"
         clause = "EN 1992-1-1:2023, 11.4.8" if case.edition == 2023 else "EN 1992-1-1, 8.4.4 and 8.7.3"
-        calculation.check(name, clause, required, depth)
+        length, least = (
+            calculation.keys[key] for key in (("l_0", "l_0_min") if case.joint == "lap" else ("l_bd", "l_b_min"))
+        )
+        calculation.check(name, clause, required, depth, is_minimum=length.value <= least.value)
     try:
         scope.check_depth(calculation, situation, depth)
         if situation.profile:

@@ -222,12 +222,11 @@ def _tension(effects: Effects, places: Sequence[Place]) -> Loading | None:
     arm, compression = effects.resultants.lever_arm, effects.resultants.compression_kN
     if arm is None:
         return Loading(total, shares_of(places, anchored))
-    left = max(compression * 1e3 - math.fsum(each.value for each in _added(calculation)), 0)
     return Loading(
         total,
         shares_of(places, anchored),
         calculation.enter("z", arm, "mm", "Lever arm", _MODEL, _CLAUSE, inputs[:3]),
-        calculation.enter("C_Ed", left, "N", "Compression at the joint", _MODEL, _CLAUSE, inputs),
+        calculation.enter("C_Ed", compression * 1e3, "N", "Compression at the joint", _MODEL, _CLAUSE, inputs[:3]),
     )
 
 

@@ -166,11 +166,19 @@ class Geometry:
         return found + [limited for each in found if not each.is_second for limited in self._limited(each)]
 
     def _shape(self, member: Box) -> object:
-        """The same for mirror images, unless the load tells them apart."""
+        """The same for turned and mirrored layouts, unless the load tells them apart."""
         if self.case.section or any(self.case.eccentricity):
             return member
         distances = [([round(d, 6) for d in edge_distances([place], member)], place.kind) for place in self.places]
-        return tuple(sorted((*sorted(d[:2]), *sorted(d[2:]), str(kind)) for d, kind in distances))
+        return min(
+            tuple(
+                sorted(
+                    (*sorted(d[first : first + 2]), *sorted(d[2 - first : 4 - first]), str(kind))
+                    for d, kind in distances
+                )
+            )
+            for first in (0, 2)
+        )
 
     def _edges(self, member: Box) -> str:
         added = [(name, at) for (name, given), at in zip(self.case.edges, member, strict=True) if given is None]

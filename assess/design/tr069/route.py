@@ -104,7 +104,7 @@ def verify(situation: Situation, found: float | None = None) -> Calculation:
     _verify_cone(calculation, situation, is_cracked, found or 0, clause)
     bond.enter_common(calculation, situation, f_ck, is_cracked, width.value if width else None)
     _verify_bond(calculation, situation, loading, force, clause)
-    calculation.check("minimum length", "TR 069, 4.5", _minimum_length(calculation, situation), l_b)
+    calculation.check("minimum length", "TR 069, 4.5", _minimum_length(calculation, situation), l_b, is_minimum=True)
     _conclude(calculation, situation)
     return calculation
 

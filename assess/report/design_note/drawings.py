@@ -135,5 +135,5 @@ def _dimension(drawn: Sketch, start: tuple[float, float], end: tuple[float, floa
 
 
 def _write(drawn: Sketch, text: str, at: tuple[float, float], offset: tuple[int, int], **look: Any) -> None:
-    look = {"ha": "center", "va": "bottom", "fontsize": 7} | look
+    look = {"ha": "center", "va": "bottom", "fontsize": 7, **look}
     drawn.add("annotate", text, at, xytext=offset, textcoords="offset points", **look)

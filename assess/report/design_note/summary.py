@@ -110,7 +110,7 @@ def _combinations(design: Design, most: int | None) -> Iterator[Block]:
     shown, caption = list(case.combinations), "Combinations"
     if most and len(shown) > most:
         caption = f"The {most} worst of {len(shown)} combinations"
-        shown = sorted(shown, key=lambda each: -verdict.check.severity if (verdict := worst[each.name]) else 0)[:most]
+        shown = sorted(shown, key=lambda each: v.check.rank if (v := worst[each.name]) else (), reverse=True)[:most]
     loads = {each.name: (each.N, each.Mx, each.My, *each.shear) for each in shown}
     columns = [index for index in range(5) if any(load[index] for load in loads.values())]
     names = ("N", "kN"), ("M_x", "kNm"), ("M_y", "kNm"), ("V_x", "kN"), ("V_y", "kN")
