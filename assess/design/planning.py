@@ -12,7 +12,7 @@ from assess.design.declared import Declared
 from assess.design.forces.loading import all_at_yield, stated_loading
 from assess.design.forces.member import Effects, check_fit, effects_of
 from assess.design.geometry.layout import Layout
-from assess.design.geometry.places import Box, Kind, layer_axes, outline
+from assess.design.geometry.places import Box, Kind, layer_axes, named, outline
 from assess.design.situation import Role, Situation
 from assess.design.temperatures import Profile, profile_of
 from assess.eta.model import Eta
@@ -135,12 +135,12 @@ class Planner:
             )
 
     def _label(self, situation: Situation, kind: Kind) -> str:
-        kinds = {place.kind for place in self.places}
+        others = {place.kind for place in self.places} - {kind}
+        has_its_size = all(other.diameter != kind.diameter for other in others)
+        bars = [bar for bar, place in enumerate(self.places) if place.kind == kind]
         parts = (
             situation.combination,
-            len({each.diameter for each in kinds}) > 1 and f"φ{kind.diameter:g}",
-            len({each.bond for each in kinds}) > 1 and f"{kind.bond} bond",
-            len({each.embedment for each in kinds}) > 1 and kind.embedment and f"{kind.embedment:g} mm",
+            others and (f"φ{kind.diameter:g}" if has_its_size else f"as {named(self.places, bars)}"),
             self.case.section and situation.case.force == "compression" and "in compression",
             situation.role,
             situation.layout.remark,

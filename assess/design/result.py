@@ -89,12 +89,13 @@ class Design:
         results = [value for value in self.calculation.keys.values() if isinstance(value, Quantity)]
         site = [value for item in self.schedule for value in item if isinstance(value, Quantity)]
         needed = set(ancestry([*checked, *results, *site]))
-        shown = {self.calculation, *(each.calculation for each in verdicts)}
+        governing_ones = [self.calculation, *(each.calculation for each in verdicts)]
+        turns = list(dict.fromkeys(calculation.combination for calculation in governing_ones))
+        shown = dict.fromkeys([*(each for each in self.outcome.sections if each.combination in turns), *governing_ones])
         ordered: list[Quantity] = []
-        for calculation in sorted(self.outcome.calculations, key=lambda each: each is not self.calculation):
-            if calculation in shown:
-                ordered += calculation.values.values()
-                ordered += (quantity for check in calculation.checks for quantity in (check.demand, check.capacity))
+        for calculation in sorted(shown, key=lambda each: turns.index(each.combination)):
+            ordered += calculation.values.values()
+            ordered += (quantity for check in calculation.checks for quantity in (check.demand, check.capacity))
         return ancestry(quantity for quantity in (*ordered, *results, *site) if quantity in needed)
 
     def as_json(self) -> dict[str, Any]:

@@ -124,7 +124,7 @@ class Breakout:
         ledger = calculation if is_all and "N_Rk,c" not in calculation else calculation.about(label)
         common = cone(ledger, self._situation, self._model, bars, min(depths, key=lambda each: each.value), member)
         calculation.regime.append((bars, ledger["ψ_M,N"].value > 1))
-        if is_all or "s_cr_N" not in calculation.keys:
+        if depths == [calculation["l_b"]]:
             calculation.keys.setdefault("s_cr_N", 2 * (ledger.get("c'_cr,N") or ledger["c_cr,N"]).value)
         if len(depths) == 1:
             return common

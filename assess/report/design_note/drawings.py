@@ -24,10 +24,8 @@ def at_the_joint(design: Design, layout: Layout) -> Iterator[Plot]:
         return
     situation, section, side = design.situation, design.case.section, design.calculation.keys.get("s_cr_N")
     drawn = Sketch(Scale("x in mm"), Scale("y in mm"), to_scale=True)
-    stretched = [layout.places[bar] for bar in situation.in_tension] if side and situation else layout.places
-    for box in squares(
-        [bar for place in stretched for bar in _bars(place)], side or 12 * design.case.diameter, layout.member
-    ):
+    stretched = [layout.places[bar] for bar in situation.bars] if side and situation else layout.places
+    for box in squares(stretched, side or 12 * design.case.diameter, layout.member):
         _fill(drawn, box, color=_EXISTING, linewidth=0, visible=bool(side))  # unseen, it still leaves room around
     if section:
         x, y = (section.width or METRE) / 2, section.height / 2
@@ -93,7 +91,7 @@ def along_the_bars(design: Design, layout: Layout) -> Plot:
         drawn.line([front, 0], [at, at], color="#14508c")
     for at, (place, depth) in layers.items():
         _layer(drawn, design, place, at, front, depth)
-    _covers(drawn, bars, faces, (low, high), 0.8 * deepest)
+    _covers(drawn, bars, faces, (low, high), 0.95 * deepest)
     if back == layout.thickness:
         _dimension(drawn, (deepest, bars[0]), (back, bars[0]), f"{back - deepest:.0f}")
     new_class = f", {case.section.concrete}" if case.section else ""
@@ -126,7 +124,7 @@ def _covers(
         if math.isfinite(face):
             text = f"cover {abs(face - bar):.4g}" + ", not to scale" * (face != shown)
             drawn.add("annotate", "", (x, bar), xytext=(x, shown), arrowprops=_ARROWS)
-            _write(drawn, text, (x, (bar + shown) / 2), (3, 0), ha="left", va="center")
+            _write(drawn, text, (x, (bar + shown) / 2), (-3, 0), ha="right", va="center")
 
 
 def _dimension(drawn: Sketch, start: tuple[float, float], end: tuple[float, float], text: str, side: int = 1) -> None:

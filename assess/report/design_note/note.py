@@ -1,5 +1,6 @@
 """A design as a calculation note."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
 from assess.design.geometry.places import Place, named
@@ -46,12 +47,7 @@ def _note(design: Design) -> Iterator[Block]:
         yield Gallery([*at_the_joint(design, design.situation.layout), *plots(design, design.situation)])
     yield from _bar_forces(design)
     quantities = _without_repeats(design.quantities)
-    given: list[list[Inline]] = [
-        [Symbol(q.symbol), with_unit(q, 5), q.meaning + f" ({q.of.label})" * bool(q.of.label), q.source]
-        for q in quantities
-        if not q.formula
-    ]
-    yield Table("Given values", ["", "Value", "Meaning", "From"], given, "lrww")
+    yield _given([quantity for quantity in quantities if not quantity.formula])
     yield Heading("Calculation")
     yield Working([quantity for quantity in quantities if quantity.formula])
     yield from _segments(design)
@@ -107,6 +103,21 @@ def _bar_forces(design: Design) -> Iterator[Block]:
     header: list[Inline] = ["Combination", ("Lever arm", Unit("mm")), ""]
     header += [("From N and M", Unit("kN")), ("Tension with shear", Unit("kN"))]
     yield Table("The force in one bar, for the combinations that govern", header, rows, "wrwrr")
+
+
+def _given(quantities: Sequence[Quantity]) -> Table:
+    """A symbol with several values says whose each is."""
+    counts = Counter(q.symbol for q in quantities)
+    rows: list[list[Inline]] = [
+        [
+            Symbol(q.symbol),
+            with_unit(q, 5),
+            q.meaning + f" ({q.of.label})" * bool(q.of.label and counts[q.symbol] > 1),
+            q.source,
+        ]
+        for q in quantities
+    ]
+    return Table("Given values", ["", "Value", "Meaning", "From"], rows, "lrwl")
 
 
 def _segments(design: Design) -> Iterator[Block]:
