@@ -1,3 +1,6 @@
+import json
+from functools import partial
+
 import pytest
 import yaml
 
@@ -10,7 +13,7 @@ PARAMETERS = {
     "k_fi_sp": {"model": "exponential", "a": 1.0, "b": 0.002, "theta_max": 300},
     "k_fi_p": {"model": "exponential", "a": 1.5, "b": 0.01, "theta_max": 300},
 }  # fmt: skip
-KEYS = {"drilling": ["HD", "CD"], "diameter": [10, 16, 25]}
+KEYS = {"drilling": ["HD", "CD"], "diameter": [10, 16, 20, 25]}
 ETA = {
     "format": 1,
     "product": "Synthetic <b>#mortar</b>",
@@ -34,6 +37,15 @@ COMMON = {
     "bond": "good",
     "diameter": 16,
 }
+# A φ20 bar yields at 136.6 kN, and a φ16 one at 87.4 kN.
+BEAM = {
+    "diameter": 20,
+    "section": {"width": 300, "height": 500, "concrete": "C30/37"},
+    "bars": [[x, y] for y in (200, -200) for x in (-100, 0, 100)],
+    "embedment": 700,
+    "N_Ed": None,
+    "c_d": None,
+}
 CASES = {
     "en1992": COMMON | {"c_d": 64},
     "tr069": COMMON | {"embedment": 200, "bars": [[0, 0]], "N_Ed": 20, "sustained_ratio": 0.5},
@@ -41,16 +53,30 @@ CASES = {
 }
 
 
+def with_rows(table, **changes):
+    """The tables, with other values in the first row of one of them."""
+    return ETA | {table: [ETA[table][0] | changes]}
+
+
+def write_case(folder, method, tables=ETA, **changes):
+    (folder / "eta.yaml").write_text(json.dumps(tables), encoding="utf-8")
+    (folder / "case.yaml").write_text(yaml.safe_dump(CASES[method] | {"method": method} | changes), encoding="utf-8")
+    return folder / "case.yaml"
+
+
 @pytest.fixture
 def case_file(tmp_path):
-    def write(method, tables=ETA, **changes):
-        (tmp_path / "eta.yaml").write_text(yaml.safe_dump(tables), encoding="utf-8")
-        (tmp_path / "case.yaml").write_text(
-            yaml.safe_dump(CASES[method] | {"method": method} | changes), encoding="utf-8"
-        )
-        return tmp_path / "case.yaml"
+    return partial(write_case, tmp_path)
 
-    return write
+
+@pytest.fixture
+def refusal(case_file):
+    def run(method, **changes):
+        with pytest.raises(assess.InputError) as error:
+            assess.design_case(case_file(method, **changes))
+        return str(error.value)
+
+    return run
 
 
 @pytest.fixture

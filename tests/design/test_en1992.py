@@ -17,7 +17,7 @@ LINKS = {"transverse_reinforcement": {"area": 251.33, "K": 0.1}}  # λ = (251.33
         ({"force": "compression"}, 1),
         ({"bond": "poor"}, 1),
         ({"national": {"alpha_ct": 0.85, "gamma_c": 1.4, "gamma_s": 1.0}}, 0.7 * 1.15 / 0.85 * 1.4 / 1.5),
-        ({"welded_transverse_bars": True}, 0.49),
+        ({"welded_transverse_bars": True}, 0.7),
         ({"action": "seismic"}, 0.7 * 2.7 / 2.3),
         (
             {"action": "seismic", "seismic": {"column_in_tension": True, "yield_penetration": True}},
@@ -106,3 +106,65 @@ def test_the_drill_hole_example(design):
     assert round(result["l_b"]) == 275
     assert result["l_b_en1992"] == approx(result["l_b"] * 15 / 12)
     assert "old calculations only" in result["notes"][0]
+
+
+def test_a_lap_in_fire_has_alpha_6(design):
+    hot = {"action": "fire", "sigma_sd": 200, "fire": {"temperature": 100}}
+    result = design("en1992", joint="lap", **hot)
+    assert result["l_b_rqd"] == approx(800 / (18.88 * math.exp(-1.6) / 4.3 * 1.5))
+    assert result["l_0"] == approx(1.5 * result["l_b_rqd"])
+
+
+def test_a_lap_in_fire_counts_the_heat_along_all_of_it(design):
+    """(8.3) needs 395 mm, which are cool. The lap needs 593 mm, and has no bond from 500 mm on."""
+    hot = {"action": "fire", "sigma_sd": 400, "fire": {"temperatures": [[0, 20], [499, 20], [500, 300], [900, 300]]}}
+    assert design("en1992", **hot)["verified"]
+    assert "no length suffices" in design("en1992", joint="lap", end_cover=0, **hot)["reason"]
+
+
+@pytest.mark.parametrize("gamma_c", [1.2, 1.5, 2])
+def test_gamma_c_has_no_part_in_fire(design, gamma_c):
+    result = design("en1992", action="fire", sigma_sd=200, fire={"temperature": 100}, national={"gamma_c": gamma_c})
+    assert result["f_bd_fi"] == approx(18.88 * math.exp(-1.6) / 4.3 * 1.5)
+
+
+def test_the_force_of_a_case_in_fire_is_held_against_the_stress_in_fire(design):
+    result = design("en1992", action="fire", N_Ed=60, fire={"temperature": 60, "sigma_sd": 200})
+    assert result["stress anchored"]["utilisation"] == approx(60_000 / 201.06 / 200, rel=1e-4)
+
+
+def test_a_moment_is_anchored_only_where_something_passes_it_on(design):
+    case = {"bars": [[0, 0], [150, 0], [300, 0]], "M_Ed": 40, "lever_arm": 400}
+    result = design("en1992", **case)
+    assert (result["verified"], result["embedment"], result["l_bd"]) == (False, None, approx(0.7 * BASIC))
+    assert "`method: tr069`" in result["reason"]
+    assert "The strut" in " ".join(design("en1992", force_passed_on_by="strut", **case)["remaining"])
+    assert design("en1992", joint="lap", **case)["verified"]
+
+
+def test_a_lap_has_an_end_cover_unless_the_case_says_none(design):
+    depths = [
+        design("en1992", joint="lap", **changes)["l_v"] - 1.05 * BASIC
+        for changes in ({}, {"end_cover": 0}, {"cast_in": {"cover": 70}})
+    ]
+    assert depths == approx([50, 0, 70])
+
+
+@pytest.mark.parametrize(
+    ("cast_in", "length"),
+    [
+        ({}, 1.05 * 4 * 300 / 2.7),
+        ({"bond": "poor"}, 1.05 * 4 * 300 / 1.89),
+        ({"cover": 24}, 1.5 * 0.925 * 4 * 300 / 2.7),
+        ({"clear_spacing": 32}, 1.5 * 4 * 300 / 2.7),
+        ({"diameter": 14}, 1.05 * 3.5 * 300 * (16 / 14) ** 2 / 2.7),
+        ({"diameter": 32, "cover": 200, "clear_spacing": 400}, 15 * 32),
+    ],
+)
+def test_a_lap_serves_the_cast_in_bar_too(design, cast_in, length):
+    assert design("en1992", joint="lap", sigma_sd=300, cast_in=cast_in)["l_0"] == approx(length)
+
+
+def test_a_thinner_cast_in_bar_cannot_take_the_yield_force(design):
+    result = design("en1992", joint="lap", cast_in={"diameter": 12})
+    assert result["yielding of the cast-in bar"]["utilisation"] == approx((16 / 12) ** 2)

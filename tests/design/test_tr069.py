@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from assess.design.geometry.areas import union_area
 from assess.design.geometry.places import Box
+from tests.design.conftest import with_rows
 
 approx = pytest.approx
 CONE = 7.7 * 5 * 200**1.5 / 1800
@@ -90,7 +91,7 @@ def test_a_moment_supplementary_reinforcement_and_the_minimum_length(design):
     assert result["l_b_min"] == approx(1.2 * 160)
     result = design("tr069", N_Ed=65, supplementary_reinforcement=True)
     assert (result["governing"], result["verified"]) == ("bond", True)
-    assert "7.2.1.9" in result["remaining"][0]
+    assert "7.2.1.9" in " ".join(result["remaining"])
     assert not design("tr069", embedment=150)["minimum length"]["holds"]
 
 
@@ -106,13 +107,22 @@ def test_seismic_resistances_and_the_capacity_design(design):
 
 
 @pytest.mark.parametrize(
-    ("q", "thickness", "width"), [(1.5, 250, 0.3), (1.5, 251, 0.5), (3, 250, 0.5), (3, 400, 0.8), (4, 250, 0.8)]
+    ("ductility", "q", "thickness", "width"),
+    [
+        ("DCM", 1.5, 250, 0.3),
+        ("DCM", 1.5, 251, 0.5),
+        ("DCH", 1.5, 250, 0.5),
+        ("DCH", 1.2, 251, 0.8),
+        (None, 1.4, 250, 0.3),
+        (None, 1.5, 250, 0.5),
+        (None, 3, 250, 0.5),
+        (None, 3, 400, 0.8),
+        (None, 4, 250, 0.8),
+    ],
 )
-def test_table_3_6_1(design, q, thickness, width):
-    assert (
-        design("tr069", action="seismic", member_thickness=thickness, seismic={"behaviour_factor": q})["crack_width"]
-        == width
-    )
+def test_table_3_6_1(design, ductility, q, thickness, width):
+    seismic = {"behaviour_factor": q, "ductility_class": ductility}
+    assert design("tr069", action="seismic", member_thickness=thickness, seismic=seismic)["crack_width"] == width
 
 
 def test_the_additions_of_5_5_shorten_what_counts(design):
@@ -167,9 +177,9 @@ def test_why_no_embedment_passes(design, changes, words):
 
 
 def test_closer_rows_do_not_lose_the_side_cover(design):
-    """4.4: c_max = max(c_s/2; c_x), with c_x = 60 − 8 for the outer bars and c_s = 149 − 16."""
+    """4.4: c_max = max(c_s/2; c_x), with c_x = 60 − 8 for the outer bars and c_s = 150 − 16 in x."""
     bars = [[0, 0], [150, 0], [0, 149], [150, 149]]
-    assert design("tr069", bars=bars, edges={"x_min": -60, "x_max": 210, "y_min": -200})["c_max"] == 66.5
+    assert design("tr069", bars=bars, edges={"x_min": -60, "x_max": 210, "y_min": -200})["c_max"] == 67
 
 
 def test_one_layer_gives_the_same_along_x_and_along_y(design):
@@ -179,7 +189,8 @@ def test_one_layer_gives_the_same_along_x_and_along_y(design):
 
 
 def test_the_search_finds_a_window_just_before_the_compression_zone_stops_helping(design):
-    case = {"bars": [[0, 0], [150, 0], [300, 0]], "edges": {"y_min": -328}, "lever_arm": 150, "C_Ed": 200}
+    case = {"bars": [[0, 0], [300, 0], [600, 0]], "edges": {"y_min": -328}, "lever_arm": 250, "C_Ed": 300}
+    case |= {"diameter": 20, "tables": with_rows("bond", alpha_lb=1)}
     force = design("tr069", **case, embedment=215)["N_Rd_c_kN"] - 0.01
     assert not design("tr069", **case, embedment=222, N_Ed=force)["verified"]
     assert design("tr069", **case, embedment=None, N_Ed=force)["embedment"] == 215
@@ -189,3 +200,74 @@ def test_under_capacity_design_the_other_route_anchors_the_yield_force(design):
     """(8.3) with α2 = 0.7: 0.7 · 16/4 · 434.8/2.3 = 529.3 mm."""
     result = design("tr069", embedment=None, action="seismic", seismic={"crack_width": 0.3})
     assert result["routes"][0] == {"method": "en1992", "embedment": 530, "reason": None}
+
+
+def test_groups_whose_cones_do_not_meet_are_verified_apart(design):
+    """Three bars over 200 mm have 800/600 of one cone, and three quarters of the force."""
+    result = design("tr069", bars=[[0, 0], [100, 0], [200, 0], [900, 0]])
+    assert result["N_Rd_c_kN"] == approx(CONE * 4 / 3 / 0.75)
+
+
+def test_close_bars_get_no_help_from_a_cone_that_barely_meets_theirs(design):
+    result = design("tr069", bars=[[0, 0], [100, 0], [200, 0], [790, 0]], N_Ed=120)
+    assert result["cone"]["holds"]
+    assert result["cone of the worst bars"]["utilisation"] == approx(90 / (CONE * 4 / 3))
+    assert not result["verified"]
+
+
+def test_under_capacity_design_each_bar_has_to_yield_before_it_splits(design):
+    """The bar at the edge has c_d = 45 and c_max = 142 mm; one φ16 yields at 87.4 kN."""
+    case = {"bars": [[0, 0], [300, 0], [600, 0], [900, 0]], "edges": {"x_min": -53}, "embedment": 600}
+    result = design("tr069", action="seismic", seismic={"crack_width": 0.3, "ductility_class": "DCM"}, **case)
+    strength = 0.9 * 4 * (25 / 16) ** 0.25 * math.sqrt(45 / 16) * (142 / 45) ** 0.25 * math.sqrt(112 / 600)
+    check = result["yielding before the worst bar's bond fails"]
+    assert (check["demand"], check["capacity"]) == approx((87.418, strength * 600 * 16 * math.pi / 1800), rel=1e-4)
+    assert result["yielding before bond failure"]["holds"]
+    assert not check["holds"]
+
+
+def test_a_crack_width_means_cracked_and_uncracked_concrete_remains_to_prove(design):
+    assert design("tr069", action="seismic", cracked=False, seismic={"crack_width": 0.8})["N_Rd_c_kN"] == approx(
+        0.85 * CONE
+    )
+    assert "uncracked" in " ".join(design("tr069", cracked=False)["remaining"])
+    assert "uncracked" not in " ".join(design("tr069")["remaining"])
+
+
+def test_the_depth_found_for_fire_holds_cold(design):
+    """Cold, the cone needs 220.4 mm for 70 kN; in fire, with γ = 1.2, 200 mm would do."""
+    hot = {"action": "fire", "fire": {"minutes": 30, "temperature": 25}, "N_Ed": 70}
+    assert design("tr069", embedment=None, **hot)["embedment"] == 221
+    result = design("tr069", embedment=205, **hot)
+    assert (result["cone"]["holds"], result["cone, cold"]["holds"], result["verified"]) == (True, False, False)
+
+
+def test_the_cone_in_fire_needs_the_standard_curve(design, refusal):
+    """ISO 834 has 576 °C after 5 minutes and 842 °C after 30; a hydrocarbon fire has 948 °C after 5."""
+    fire = {"minutes": 30, "slab": {"thickness": 300, "bar": "across"}}
+    hydrocarbon = fire | {"curve": [[0, 20], [5, 948], [30, 1098]]}
+    for method in ("time", "temperature"):
+        assert "standard curve only" in refusal("tr069", action="fire", fire=hydrocarbon | {"cone_method": method})
+    assert "standard curve only" in refusal(
+        "tr069", action="fire", fire={"minutes": 30, "temperatures": [[0, 950], [90, 20]]}
+    )
+    assert design("tr069", action="fire", fire=fire | {"curve": [[0, 20], [5, 576], [30, 842], [31, 1300]]})["cone"][
+        "holds"
+    ]
+    assert "cone" not in design("tr069", action="fire", fire=hydrocarbon, supplementary_reinforcement=True)
+
+
+def test_the_time_based_cone_stands_beside_the_one_by_temperature(design):
+    result = design("tr069", action="fire", fire={"minutes": 60, "temperature": 155, "cone_method": "temperature"})
+    assert (result["N_Rd_c_kN"], result["N_Rd_c_time_kN"]) == approx((CONE * 1.5 * 0.45, CONE * 1.5 * math.sqrt(0.8)))
+
+
+def test_bars_of_unequal_depth_take_the_better_of_two_safe_cones(design):
+    """One cone has l^1.5 for its size. Together at the shallower depth, the two have 1 + 100/(3 l) of one."""
+
+    def cone(other):
+        bars = [[0, 0], {"x": 100, "y": 0, "embedment": other}]
+        return design("tr069", bars=bars)["cone"]["capacity"] / CONE
+
+    assert cone(210) == approx(1 + 100 / 600)
+    assert cone(800) == approx(1 / (0.5 + 0.5 / 8))

@@ -1,0 +1,91 @@
+"""What printed ETAs declare, in use. Worked by hand, for one bar whose pull-out strength is 15 · 0.8 = 12 N/mm²."""
+
+import json
+import math
+
+import pytest
+
+from tests.design.conftest import ETA, with_rows
+from tests.design.test_en1992 import BASIC
+
+approx = pytest.approx
+HOT = {"action": "fire", "sigma_sd": 200, "fire": {"minutes": 60, "temperature": 100}}
+
+
+@pytest.mark.parametrize(
+    ("factor", "expected"),
+    [({"psi_c": {"C25/30": 1.04}}, 1.04), ({"psi_c": {"C30/37": 1.1}}, 1), ({"psi_c_exponent": 0.1}, 1.25**0.1)],
+)
+def test_the_factor_for_the_concrete_class_counts_cold_only(design, factor, expected):
+    tables = with_rows("tr069", **factor)
+    assert design("tr069", tables=tables)["tau_Rk_sp"] == approx(12 * expected)
+    assert design("tr069", tables=tables, action="fire", fire=HOT["fire"])["tau_Rk_sp"] == approx(12)
+
+
+def test_the_parameters_may_be_in_an_eta_of_their_own_whose_limits_hold_too(design, refusal, tmp_path):
+    second = {"format": 1, "tr069": with_rows("tr069", tau_Rk_ucr=10)["tr069"]}
+    second["installation"] = [ETA["installation"][0] | {"max_embedment": 320, "min_embedment": 210}]
+    (tmp_path / "second.json").write_text(json.dumps(second), encoding="utf-8")
+    both = {"tables": ETA | {"tr069": []}, "eta_tr069": "second.json"}
+    result = design("tr069", **both)
+    assert (result["tau_Rk_sp"], result["least embedment"]["holds"]) == (approx(8), False)
+    assert design("tr069", **both, embedment=None)["embedment"] == 210
+    assert "over the 320 mm" in refusal("tr069", **both, embedment=330)
+
+
+def test_values_by_temperature_range_and_hole(design, refusal):
+    rows = [("I", ["dry", "wet"], 15), ("II", ["dry", "wet"], 11), ("I", "flooded", 9)]
+    tables = ETA | {
+        "tr069": [
+            ETA["tr069"][0] | {"temperature_range": r, "hole_condition": h, "tau_Rk_ucr": tau} for r, h, tau in rows
+        ]
+    }
+    for name, hole, strength in (("i", "wet", 15), ("II", "dry", 11), ("I", "flooded", 9)):
+        assert design("tr069", tables=tables, temperature_range=name, hole_condition=hole)["tau_Rk_sp"] == approx(
+            0.8 * strength
+        )
+    assert "Give `temperature_range`, one of I, II" in refusal("tr069", tables=tables)
+    assert "Give `hole_condition`" in refusal("tr069", tables=tables, temperature_range="I")
+    assert "hole condition flooded" in refusal("tr069", tables=tables, temperature_range="II", hole_condition="flooded")
+    assert "flooded holes" in refusal("en1992", hole_condition="flooded")
+    assert "range II" in " ".join(design("en1992", temperature_range="II")["remaining"])
+
+
+@pytest.mark.parametrize(("covers_as", "c_min"), [(None, 54), ("HD", 34)])
+def test_another_drilling_method_and_working_life(design, covers_as, c_min):
+    tables = with_rows("bond", drilling="RT", working_life=120)
+    tables["installation"] = [ETA["installation"][0] | {"drilling": "RT", "covers_as": covers_as}]
+    result = design("en1992", tables=tables, drilling="rt", working_life=120, embedment=200)
+    assert (result["l_bd"], result["c_min"]) == approx((0.7 * BASIC, c_min))
+
+
+def test_alpha_lb_for_seismic_action(design):
+    case = {"tables": with_rows("bond", alpha_lb_seis=1.5), "sigma_sd": 50}
+    assert [design("en1992", action=action, **case)["l_bd"] for action in ("static", "seismic")] == approx([192, 240])
+
+
+@pytest.mark.parametrize(
+    ("curve", "f_bm"),
+    [
+        ({"model": "linear", "a": 12, "b": 0.05, "theta_max": 200}, 7),
+        ({"model": "table", "points": [[20, 12], [80, 6], [160, 2]]}, 5),
+    ],
+)
+def test_a_fire_curve_of_its_own_for_100_years(design, curve, f_bm):
+    tables = with_rows("bond", working_life=[50, 100]) | {
+        "fire": [*ETA["fire"], {"drilling": "HD", "working_life": 100} | curve]
+    }
+    assert design("en1992", tables=tables, **HOT)["f_bd_fi"] == approx(18.88 * math.exp(-1.6) / 4.3 * 1.5)
+    for fire in (HOT["fire"], {"temperatures": [[0, 100], [50, 100]]}):
+        assert design("en1992", tables=tables, working_life=100, **HOT | {"fire": fire})["f_bd_fi"] == approx(
+            f_bm / 4.3 * 1.5
+        )
+
+
+def test_tabulated_and_linear_curves_under_tr_069(design):
+    curves = {
+        "k_fi_p": {"model": "table", "points": [[20, 1], [180, 0.2]]},
+        "k_fi_sp": {"model": "linear", "a": 1.2, "b": 0.002, "theta_max": 300},
+    }
+    result = design("tr069", tables=with_rows("tr069", **curves), action="fire", fire=HOT["fire"])
+    assert result["N_Rd_sp_kN"] == approx(12 * 0.6 * math.pi * 16 * 200 / 1200)

@@ -1,0 +1,237 @@
+"""The beam's forces and resistance were computed with structuralcodes 0.7.2. The rest is worked by hand."""
+
+import math
+from functools import partial
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from assess.design.forces.fibres import FibreSection, concrete_law
+from tests.design.conftest import BEAM
+from tests.design.test_tr069 import CONE
+
+approx = pytest.approx
+F_YD, AREA = 500 / 1.15, math.pi * 100
+YIELD = F_YD * AREA / 1e3
+SLAB = {"bars": None, "N_Ed": None, "section": {"height": 250, "concrete": "C25/30"}}
+
+
+@pytest.fixture
+def beam(design):
+    def run(*loads, method="tr069", **changes):
+        combinations = [{"name": f"load {number}"} | load for number, load in enumerate(loads, 1)]
+        return design(method, **BEAM | {"combinations": combinations} | changes)
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("load", "forces"),
+    [
+        ({"Mx": 120}, [99.0] * 3 + [-24.73] * 3),
+        ({"N": -300, "Mx": 150}, [79.96] * 3 + [-40.57] * 3),
+        ({"N": 200, "Mx": 80}, [98.57] * 3 + [-7.49] * 3),
+        ({"N": -200, "Mx": 100, "My": -40}, [93.51, 62.6, 31.68, 10.1, -20.81, -51.73]),
+        ({"N": 400}, [66.67] * 6),
+        ({}, [0] * 6),
+    ],
+)
+def test_bar_forces(beam, load, forces):
+    assert beam(load)["combinations"][0]["bar_forces_kN"] == approx(forces, abs=0.015)
+
+
+def test_the_resistance_of_the_section(beam):
+    assert beam({"Mx": 120})["section"]["capacity"] == approx(171.2, abs=0.05)
+    assert beam({"N": 400})["section"]["capacity"] == approx(6 * YIELD, rel=1e-5)
+    assert beam({"N": -400})["section"]["capacity"] == approx((300 * 500 * 20 + 6 * AREA * 400) / 1e3)  # at 2 ‰
+
+
+@pytest.mark.parametrize("embedment", [700, None])
+def test_an_overloaded_section_fails_and_keeps_its_forces(beam, embedment):
+    result = beam({"Mx": 100}, {"Mx": 200}, embedment=embedment)
+    assert (result["verified"], result["section"]["combination"]) == (False, "load 2")
+    assert "section" in result["reason"]
+    assert result["combinations"][1]["bar_forces_kN"][:3] == approx([YIELD] * 3)
+
+
+@given(
+    st.tuples(st.floats(-0.001, 0.003), st.floats(-0.001, 0.001), st.floats(-0.001, 0.001)),
+    st.lists(st.tuples(st.floats(-170, 170), st.floats(-270, 270)), max_size=4),
+    st.sampled_from([20, 50, 70]),
+)
+def test_the_fibre_model_against_a_fine_grid(plane, more, f_ck):
+    """The loads of a chosen plane of strain, summed over 160 000 cells, have to lead back to its bar stresses."""
+    law = concrete_law(f_ck, f_ck / 1.5)
+    bars = np.array([(x, y) for x in (-150, 150) for y in (-250, 250)] + more)
+    x, y = (each.ravel() for each in np.meshgrid(np.arange(-199.5, 200), np.arange(-299.25, 300, 1.5)))
+    strains = [plane[0] / 3 + plane[1] * at_x / 200 + plane[2] * at_y / 300 for at_x, at_y in ((x, y), bars.T)]
+    concrete = -1.5 * law.f_cd * (1 - (1 - np.clip(-strains[0] / law.eps_c2, 0, 1)) ** law.n)
+    steel = np.clip(strains[1] * 200_000, -F_YD, F_YD)
+    loads = [
+        concrete @ arm + AREA * steel @ own for arm, own in ((x**0, bars[:, 0] ** 0), (y, bars[:, 1]), (x, bars[:, 0]))
+    ]
+    state, factor = FibreSection(400, 600, law, [(*bar, AREA) for bar in bars.tolist()], F_YD).respond(
+        *map(float, loads)
+    )
+    assert factor > 0.999
+    assert state.bar_stresses == approx(steel, abs=0.5)
+
+
+def test_the_lever_arm_the_compression_and_the_eccentricity(beam):
+    bent, skew = beam({"Mx": 120}, {"N": -200, "Mx": 100, "My": -40})["combinations"]
+    assert (bent["tension_kN"], bent["compression_kN"], bent["lever_arm"]) == approx(
+        (297, 297, 120_000 / 297), rel=1e-4
+    )
+    # Bars 1 to 4 have their centre at (−25, 100), and their force at (−7193, 35538) / 197.89.
+    assert skew["eccentricity"] == approx((-7193 / 197.89 + 25, 35538 / 197.89 - 100), abs=0.02)
+    assert skew["compression_kN"] - skew["tension_kN"] == approx(200)
+
+
+def test_the_cone_has_the_bars_in_tension_and_the_compression_zone(beam):
+    result = beam({"Mx": 120}, embedment=400)
+    assert result["cone"]["capacity"] == approx(CONE * 2**1.5 * 1400 / 1200 * (2 - 120_000 / 297 / 600), rel=1e-4)
+
+
+def test_shear_adds_tension_to_the_stretched_chord_alone(beam):
+    """0.5 · 16 · 2.5 = 20 kN on three bars. Cohesion carries this shear, so nothing has to clamp."""
+    rough = partial(beam, joint_surface="indented")
+    added = [force - 99.0 for force in rough({"Mx": 120, "V": 16})["combinations"][0]["anchored_forces_kN"]]
+    assert added == approx([20 / 3] * 3 + [-99] * 3, abs=0.01)
+    assert rough({"Mx": 120, "V": 16}, cot_theta=1)["yielding"]["demand"] == approx(305, abs=0.02)
+    assert rough({"Mx": 120, "V": 16}, moment_peaks_at_joint=True)["yielding"]["demand"] == approx(297, abs=0.02)
+
+
+@pytest.mark.parametrize("peaks", [False, True])
+def test_at_a_simple_support_shear_stretches_both_chords(beam, peaks):
+    result = beam({"V": 24}, joint_surface="rough", moment_peaks_at_joint=peaks)
+    assert result["combinations"][0]["anchored_forces_kN"] == approx([10] * 6)
+
+
+def test_compression_takes_up_the_tension_of_shear(beam):
+    assert beam({"N": -500, "V": 50})["combinations"][0]["anchored_forces_kN"] == [0] * 6
+
+
+def test_a_chord_that_shear_takes_beyond_yield_fails(beam):
+    result = beam({"Mx": 120, "V": 100})
+    assert result["tension chord"]["utilisation"] == approx((297 + 125) / 3 / YIELD, rel=1e-4)
+    assert result["section"]["holds"]
+
+
+def test_bars_in_compression_are_anchored_too(beam):
+    """(8.3) at 40.57 kN: 5 · 129.1 / 2.7 = 239 mm, and 1.2 · 200 mm at least."""
+    assert beam({"N": -300, "Mx": 150})["length in compression"]["demand"] == approx(240)
+    result = beam({"N": -2500}, embedment=None)
+    stress = -result["combinations"][0]["bar_forces_kN"][0] * 1e3 / AREA
+    assert result["embedment"] == math.ceil(5 * stress / 2.7)
+
+
+def test_anchoring_for_yield(beam):
+    assert beam({"Mx": 20})["verified"]
+    result = beam({"Mx": 20}, anchor_for_yield=True)
+    assert result["yielding before cone failure"]["demand"] == approx(3 * YIELD)
+    assert result["length in compression"]["demand"] == approx(5 * F_YD / 2.7)
+    lap = partial(beam, {"Mx": 120}, method="en1992", joint="lap", end_cover=0)
+    assert lap()["length"]["demand"] == approx(1.5 * 0.85 * 5 * 99_000 / AREA / 2.7, rel=1e-4)
+    assert lap(anchor_for_yield=True)["length"]["demand"] == approx(1.5 * 0.85 * 5 * F_YD / 2.7)
+
+
+def test_compression_does_not_spare_a_column_its_capacity_design(beam):
+    result = beam({"N": -1500, "Mx": 30, "action": "seismic"}, seismic={"crack_width": 0.3})
+    assert max(result["combinations"][0]["bar_forces_kN"]) < 0
+    assert result["yielding before cone failure"]["demand"] == approx(1.2 * 3 * YIELD)
+
+
+def test_each_verification_names_its_combination_and_one_depth_serves_all(beam):
+    loads = {"Mx": 60}, {"N": 150}, {"N": -2600}, {"Mx": -40, "action": "seismic"}, {"Mx": 30, "action": "fire"}
+    blocks = {
+        "fire": {"minutes": 60, "temperature": 70},
+        "seismic": {"crack_width": 0.5, "connection_stays_elastic": True},
+    }
+    result = beam(*loads, embedment=None, **blocks)
+    alone = [
+        beam(load, embedment=None, **{key: block for key, block in blocks.items() if key == load.get("action")})
+        for load in loads
+    ]
+    assert result["embedment"] == max(each["embedment"] for each in alone)
+    assert [row["action"] for row in result["combinations"]] == ["static"] * 3 + ["seismic", "fire"]
+    governed = {name: result[name]["combination"] for name in ("length in compression", "steel in fire", "cone")}
+    assert governed == {"length in compression": "load 3", "steel in fire": "load 5", "cone": "load 2"}
+
+
+def test_a_moment_under_en_1992_needs_its_strut_and_a_pure_compression_does_not(beam):
+    assert not beam({"Mx": 60}, method="en1992")["verified"]
+    assert beam({"Mx": 60}, method="en1992", force_passed_on_by="strut")["verified"]
+    assert beam({"N": -900, "Mx": 10}, method="en1992")["verified"]
+
+
+def test_a_row_per_metre_is_a_strip_of_an_endless_slab(design):
+    """Its cone is 1000 mm wide, and its five bars have c_d = c_max = 92 mm."""
+    rows = [{"y": 80, "spacing": 200}]
+    result = design("tr069", **SLAB, rows=rows, combinations=[{"name": "a", "Mx": 30}])
+    one_metre = design(
+        "tr069",
+        **SLAB | {"bars": [[x, 80] for x in range(-400, 401, 200)], "section": SLAB["section"] | {"width": 1000}},
+        combinations=[{"name": "a", "Mx": 30}],
+    )
+    (row,), (whole,) = result["combinations"], one_metre["combinations"]
+    assert row["bar_forces_kN"] == approx(whole["bar_forces_kN"][:1])
+    assert result["N_Rd_c_kN"] == approx(CONE * 1000 / 600 * (2 - row["lever_arm"] / 300))
+    assert result["N_Rd_sp_kN"] == approx(5 * one_metre["bond of the worst bar"]["capacity"])
+    assert (result["per_metre"], result["c_max"], result["N_Rd_y_kN"]) == (True, 92, approx(5 * 87.418, rel=1e-4))
+
+
+def test_bars_of_a_row_that_stand_far_apart_have_a_cone_each(design):
+    assert design("tr069", bars=None, rows=[{"spacing": 800}])["N_Rd_c_kN"] == approx(CONE * 1.25)
+
+
+def test_layers_of_their_own_size_and_depth(design):
+    rows = [{"y": 70, "spacing": 125, "bond": "poor"}, {"y": -75, "spacing": 250, "diameter": 10, "embedment": 130}]
+    case = SLAB | {"rows": rows, "embedment": None}
+    result = design("tr069", **case, combinations=[{"name": "hogging", "Mx": 25}])
+    top, bottom = result["schedule"]
+    assert (top["holes"], top["diameter"], top["embedment"]) == (8, 16, result["embedment"])
+    assert (bottom["holes"], bottom["diameter"], bottom["embedment"]) == (4, 10, 130)
+    result = design("tr069", **case, combinations=[{"name": "hogging", "Mx": 25}, {"name": "sagging", "Mx": -22}])
+    assert (result["verified"], result["bond"]["situation"]) == (False, "sagging, φ10")
+
+
+def test_a_section_that_overhangs_an_edge_fails(beam):
+    assert (
+        "overhangs the edge y_min"
+        in beam({"Mx": 20}, edges={"y_min": -260}, section=BEAM["section"] | {"height": 600})["reason"]
+    )
+
+
+def test_combinations_of_pure_tension_need_no_section(design):
+    result = design("tr069", N_Ed=None, combinations=[{"name": "a", "N": 20}, {"name": "b", "N": 30}])
+    assert (result["combination"], result["cone"]["utilisation"]) == ("b", approx(30 / CONE))
+
+
+def test_combinations_from_a_table_follow_those_of_the_case(beam, tmp_path):
+    (tmp_path / "loads.csv").write_text("name;N [kN];Mx [kNm]\nULS 2;-300;150,0\n", encoding="utf-8")
+    rows = beam({"Mx": 120}, load_table="loads.csv")["combinations"]
+    assert [(row["name"], round(row["bar_forces_kN"][0])) for row in rows] == [("load 1", 99), ("ULS 2", 80)]
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"N_Ed": 5}, "Leave out `N_Ed`"),
+        ({"combinations": None}, "Give `combinations`"),
+        ({"section": None}, "is not pure tension"),
+        ({"section": {"height": 500, "concrete": "C30/37"}}, "no `width`"),
+        ({"section": {"width": 300, "height": 410, "concrete": "C30/37"}}, "outside `section`"),
+        ({"section": BEAM["section"] | {"concrete": "B25"}}, "no strength class"),
+        ({"combinations": [{"name": "a"}, {"name": "a"}]}, "two combinations are called 'a'"),
+        ({"combinations": [{"name": "a", "Mx": 1, "My": 1, "V": 1}]}, "Give `Vx` and `Vy`"),
+        ({"combinations": [{"name": "a", "action": "fire"}]}, "Give `fire`"),
+        ({"seismic": {"crack_width": 0.3}}, "`action: seismic` in a combination"),
+        ({"rows": [{"spacing": 200}]}, "not both"),
+        (SLAB | {"rows": [{"spacing": 200}], "edges": {"x_min": -300}}, "no end"),
+        (SLAB | {"rows": [{"spacing": 200}], "combinations": [{"name": "a", "My": 1}]}, "along their length"),
+    ],
+)
+def test_loads_that_are_not_settled_are_refused(refusal, changes, words):
+    assert words in refusal("tr069", **BEAM | {"combinations": [{"name": "a", "Mx": 10}]} | changes)
