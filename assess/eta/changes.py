@@ -61,5 +61,16 @@ def _by_place(rows: Collection[Mapping[str, Any]]) -> dict[tuple[tuple[tuple[str
     for row in rows:
         place = tuple((key, row[key]) for key in _KEYS if row.get(key) not in (None, ""))
         seen[place] += 1
-        placed[place, seen[place]] = dict(row)
+        placed[place, seen[place]] = dict(_cells(row))
     return placed
+
+
+def _cells(row: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """A curve or the factors by class as cells of their own, such as `k_fi_p.a`, and a curve's points as text."""
+    for key, value in row.items():
+        if isinstance(value, Mapping):
+            yield from _cells(value, f"{prefix}{key}.")
+        elif key == "points" and isinstance(value, list | tuple):
+            yield prefix + key, "; ".join(f"{theta:g} °C: {each:g}" for theta, each in value)
+        else:
+            yield prefix + key, value

@@ -70,6 +70,7 @@ def value_at(curve: Curve, theta: float) -> float:
     if theta > hottest(curve):
         return 0.0
     if not curve.points:
-        return FORMULAS[str(curve.model)].plain(curve.a, curve.b, theta)
+        least = 1 if curve.model == "power" else -math.inf  # a power has no value from 0 °C down
+        return FORMULAS[str(curve.model)].plain(curve.a, curve.b, max(theta, least))
     (cool, high), (hot, low) = next(pair for pair in pairwise(curve.points) if theta <= pair[1][0])
     return high + (low - high) * max(theta - cool, 0) / (hot - cool)

@@ -1,7 +1,12 @@
-"""The mortar level mark that both published ETAs give, and the volume that it stands for."""
+"""The hole: its drill, the mortar level mark that both published ETAs give, and the volume that this stands for."""
 
 from assess.trace import equation
 from assess.trace.functions import pi
+
+
+def suits(d_0: float, phi: float) -> bool:
+    """Wide enough for any real drill, to catch a slip of typing."""
+    return phi < d_0 <= 2 * phi + 10
 
 
 @equation("l_m/l_v", "", "ETA-10/0355, Annex B 8")

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
+from assess.eta.installation import suits
 from assess.inputs.fields import (
     ConcreteName,
     Diameter,
@@ -18,11 +19,22 @@ from assess.inputs.fields import (
     Text,
     Upper,
 )
+from assess.inputs.problems import quoted
+
+
+def _one_name(marks: str) -> AfterValidator:
+    def checked(name: str) -> str:
+        if set(name) & set(marks):
+            raise ValueError(f"{quoted(name)} reads as several names | Give one, or in an ETA a list in brackets")
+        return name
+
+    return AfterValidator(checked)
+
 
 # A printed ETA may have drilling methods and working lives that EAD 330087-01 does not assess.
-Drilling = Annotated[str, Field(min_length=1, max_length=40), Upper]
+Drilling = Annotated[str, Field(min_length=1, max_length=40), Upper, _one_name(",;/")]
 WorkingLife = Annotated[int, Field(ge=10, le=200), Integer]
-TemperatureRange = Annotated[str, Field(min_length=1, max_length=40), Upper]
+TemperatureRange = Annotated[str, Field(min_length=1, max_length=40), Upper, _one_name(",;")]
 HoleCondition = Annotated[Literal["dry", "wet", "flooded"], Lower]
 CurveModel = Annotated[Literal["exponential", "power", "linear", "table"], Lower]
 BondStrength = Annotated[float, Field(gt=0, le=4.3)]
@@ -135,10 +147,19 @@ class InstallationRow(Section):
 
     @model_validator(mode="after")
     def _hole_takes_its_bar(self) -> Self:
-        if self.hole_diameter and not self.diameter < self.hole_diameter <= 2 * self.diameter + 10:
+        if self.hole_diameter and not suits(self.hole_diameter, self.diameter):
             raise ValueError(
                 f"a hole of {self.hole_diameter:g} mm does not suit a bar of {self.diameter:g} mm | Check it in the ETA"
             )
+        return self
+
+    @model_validator(mode="after")
+    def _has_no_contradiction(self) -> Self:
+        if self.min_embedment and self.max_embedment and self.min_embedment > self.max_embedment:
+            raise ValueError("`min_embedment` is over `max_embedment` | Check both in the ETA, and give them in mm")
+        own = {"HD": "HD", "HDB": "HD", "DD": "HD", "CD": "CD"}.get(self.drilling)
+        if own and self.covers_as not in {None, own}:
+            raise ValueError(f"the EAD sets the cover for {self.drilling} | Leave out `covers_as` for it")
         return self
 
 
@@ -149,6 +170,8 @@ class FireCurve(Curve):
     def _is_complete(self) -> Self:
         if not self.is_complete:
             raise ValueError("the curve is incomplete | Give `model`, `a`, `b` and `theta_max`, or a table")
+        if self.points and self.points[0][1] > 1:
+            raise ValueError("a factor in `points` is over 1 | Write 0.8 for 80 %")
         return self
 
     @model_serializer(mode="wrap")
@@ -189,6 +212,8 @@ class Tr069Parameters(Section):
     def _has_one_class_factor(self) -> Self:
         if self.psi_c and self.psi_c_exponent is not None:
             raise ValueError("the factor for the concrete class stands twice | Keep `psi_c` or `psi_c_exponent`")
+        if self.psi_c and self.psi_c.get("C20/25", 1) != 1:
+            raise ValueError("`psi_c` is not 1 for C20/25 | Give `tau_Rk_ucr` for C20/25, and the factors from there")
         return self
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from assess.eta.installation import suits
 from assess.inputs.fields import Diameter, Positive, Section, Text
 
 
@@ -33,6 +34,8 @@ class Installation(Section):
         for diameter, hole in self.drill_diameter.items():
             if hole <= diameter:
                 raise ValueError(f"a hole of {hole:g} mm cannot take a bar of {diameter:g} mm | Correct drill_diameter")
+            if not suits(hole, diameter):  # `eta.json` would refuse it
+                raise ValueError(f"a hole of {hole:g} mm is too wide for {diameter:g} mm | Correct drill_diameter")
         return self
 
 

@@ -26,7 +26,7 @@ installation:  # Depths of Table B2, drills of Table B6. The latter allows less 
     diameter: [8, 10, 12, 14, 16, 20, 22, 24, 25, 28, 32]
     max_embedment: &depths [1000, 1000, 1200, 1400, 1600, 2000, 2000, 2000, 2000, 1000, 1000]
     hole_diameter: [12, 14, 16, 18, 20, 25, 28, 32, 32, 35, 40]
-  - drilling: CD
+  - drilling: CD  # null where no drill for compressed air was legible in Table B6
     diameter: [8, 10, 12, 14, 16, 20, 22, 24, 25, 28, 32]
     max_embedment: *depths
     hole_diameter: [null, null, 16, 18, 20, null, 28, 32, 32, 35, 40]

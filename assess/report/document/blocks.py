@@ -49,6 +49,7 @@ Inline: TypeAlias = Run | tuple[Run, ...]
 class Heading:
     text: Inline
     level: int = 1
+    starts_page: bool = False  # in the PDF
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,8 @@ class Table:
     rows: Sequence[Sequence[Inline]]
     align: str
     merge_equal: bool = False  # neighbouring cells of a row, as an ETA prints them
+    spans: Sequence[tuple[Inline, int]] = ()  # in the PDF: titles over so many columns each
+    groups: Sequence[int] = ()  # in the PDF: the rows that start a group, which alone have a rule over them
 
 
 @dataclass(frozen=True)

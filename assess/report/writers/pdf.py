@@ -137,11 +137,13 @@ def _array(items: Sequence[str]) -> str:
 def _block(block: doc.Block, images: doc.Images) -> str:
     match block:
         case doc.Heading(text, level):
-            return f"#heading(level: {level}, {_inline(text)})"
+            return "#pagebreak(weak: true)\n" * block.starts_page + f"#heading(level: {level}, {_inline(text)})"
         case doc.Paragraph(text, tone):
             return f"#toned({_string(tone)}, {_inline(text)})"
         case doc.Bullets(items):
             return f"#list(..{_array([_inline(item) for item in items])})"
+        case doc.Table() if block.groups:
+            return _grouped(block)
         case doc.Table(caption, header, rows, align):
             stretched = "w" if "w" in align or len(align) < 8 else "cr"
             widths = _array(["1fr" if letter in stretched else "auto" for letter in align])
@@ -158,6 +160,13 @@ def _block(block: doc.Block, images: doc.Images) -> str:
             return "#contents()"
         case doc.Signatures(statement, roles):
             return f"#signatures({_inline(statement)}, {_array([_inline(role) for role in roles])})"
+
+
+def _grouped(table: doc.Table) -> str:
+    spans = _array([_array([_inline(title), str(count)]) for title, count in table.spans])
+    titles, aligns = _array(list(map(_inline, table.header))), _array([_ALIGN[letter] for letter in table.align])
+    starts, cells = _array(list(map(str, table.groups))), _array([_cell(cell) for row in table.rows for cell in row])
+    return f"#grouped({_inline(table.caption)}, {spans}, {aligns}, {titles}, {starts}, {cells})"
 
 
 def _working(quantity: Quantity) -> str:

@@ -60,6 +60,28 @@
   )
 })
 
+// Close-set figures. The caption is part of the header, so that it stands on each page of a long table.
+#let grouped(caption, spans, aligns, titles, starts, cells) = block(above: 0.6em, below: 0.9em, {
+  set text(8pt)
+  set par(leading: 0.4em)
+  let edges = range(1, spans.len()).map(n => spans.slice(0, n).map(span => span.at(1)).sum())
+  table(
+    columns: range(aligns.len()).map(n => if n + 1 in edges.slice(1) + (aligns.len(),) { 1.45fr } else { 1fr }),
+    align: aligns,
+    inset: (x: 3pt, y: 2.5pt),
+    stroke: none,
+    table.header(
+      table.cell(colspan: aligns.len(), align: left, inset: (x: 0pt, bottom: 5pt), text(9pt, strong(caption))),
+      ..spans.map(((title, count)) => table.cell(colspan: count, align: center, fill: luma(228), strong(title))),
+      ..titles.map(column-title),
+    ),
+    ..edges.map(x => table.vline(x: x, start: 1, stroke: 0.4pt + luma(150))),
+    ..starts.slice(1).map(y => table.hline(y: y + 3, stroke: 0.3pt + luma(170))),
+    ..cells,
+    table.hline(stroke: 0.6pt),
+  )
+})
+
 #let gallery(count, plots) = grid(
   columns: (1fr,) * count,
   gutter: 9pt,

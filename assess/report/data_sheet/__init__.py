@@ -1,0 +1,1 @@
+"""The tables of a data sheet, to print and to filter."""
