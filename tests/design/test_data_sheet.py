@@ -15,8 +15,8 @@ HOLE = {"drilling": "HD", "diameter": 16, "max_embedment": 1500, "hole_diameter"
 
 @pytest.fixture
 def sheet(tmp_path):
-    def make(bond=({},), hole=({},), **choice):
-        tables = {"bond": [BOND | row for row in bond], "installation": [HOLE | row for row in hole]}
+    def make(bond=(), hole=(), **choice):
+        tables = {"bond": [BOND | row for row in bond or [{}]], "installation": [HOLE | row for row in hole or [{}]]}
         (tmp_path / "eta.yaml").write_text(yaml.safe_dump({"format": 1, "synthetic": True} | tables), encoding="utf-8")
         return data_sheet(tmp_path / "eta.yaml", Choice(**choice))
 
@@ -29,7 +29,7 @@ def only(sheet, joint="anchorage", bond="good", part=0):
 
 
 def test_an_anchorage_by_hand(sheet):
-    # l_b,rqd = 4 · 434.78/2.7 = 644.1; 0.3 and 0.7 of it are 193.2 and 450.9. A millimetre takes π · 16 · 2.7 = 135.7 N.
+    # l_b,rqd = 4 · 434.78/2.7 = 644.1; 0.3 and 0.7 of it are 193.2 and 450.9. 1 mm takes π · 16 · 2.7 = 135.7 N.
     size = only(sheet())
     assert (size.yield_load, size.c_d, size.yield_length) == (87.4, 48, 645)
     assert size.rows == (

@@ -95,7 +95,11 @@ def _loads(sheet: DataSheet, uses: str, anchorages: Sequence[Size], laps: Sequen
         for left, right in zip_longest(*sides):
             rows.append([*first, *(left or [""] * len(anchorage)), *(right or [""] * len(lap))])
             first = [""] * len(bar)
-    spans = [("Bar", len(bar)), ("Anchorage", len(anchorage)), (marked(f"Lap: {wording.laps(sheet)}"), len(lap))]
+    spans: list[tuple[Inline, int]] = [
+        ("Bar", len(bar)),
+        ("Anchorage", len(anchorage)),
+        (marked(f"Lap: {wording.laps(sheet)}"), len(lap)),
+    ]
     header = [*bar, *anchorage, *lap]
     return Table(uses, header, rows, "r" * len(header), spans=spans, groups=starts)
 
