@@ -69,7 +69,8 @@ stages:
       cmd: python -m assess.stages design "pipelines/cases/${key}.yaml" "reports/${item}/results/eta.json" "reports/designs/${key}"
       deps:
         - assess
-        - pipelines/cases/${key}.yaml
+        # The whole folder, because a case may name a table of loads.
+        - pipelines/cases
         - reports/${item}/results/eta.json
       outs:
         - reports/designs/${key}/design.json: {persist: true}

@@ -3,3 +3,5 @@ designs:
   slab-lap: synthetic-a
   wall-foundation: synthetic-b
   slab-wall-fire: synthetic-b
+  balcony-wall: synthetic-b
+  column-foundation: synthetic-b

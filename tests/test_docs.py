@@ -6,6 +6,7 @@ from collections import Counter
 
 import pytest
 
+from assess import design_case
 from assess.campaign.product.model import Product
 from assess.campaign.product.readings import Readings
 from assess.campaign.register.columns import COLUMNS
@@ -51,13 +52,21 @@ def test_links_lead_somewhere():
             assert (path.parent / target).exists(), f"{path.name}: {target}"
 
 
+def test_the_design_examples_are_verified(tmp_path):
+    examples = re.findall(r"```yaml\n(.*?)```", page("design.md"), re.DOTALL)
+    assert len(examples) == 2
+    for example in examples:
+        (tmp_path / "case.yaml").write_text(example, encoding="utf-8")
+        assert design_case(tmp_path / "case.yaml").outcome.reason is None
+
+
 def test_the_python_examples_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     exec("".join(re.findall(r"```python\n(.*?)```", page("python.md"), re.DOTALL)), {})
     assert (tmp_path / "results/eta.json").exists()
 
 
-@pytest.mark.parametrize("folder", ["assess", "assess/ead330087", "assess/report"])
+@pytest.mark.parametrize("folder", ["assess", "assess/ead330087", "assess/design", "assess/report"])
 def test_the_layout_names_every_part_and_no_other(folder):
     table = page("python.md").partition(f"| In `{folder}/` |")[2].partition("\n\n")[0]
     named = {name for line in table.splitlines()[2:] for name in re.findall(r"`(.+?)`", line.split("|")[1])}

@@ -29,7 +29,7 @@ def tables(
     hole_condition: Annotated[list[str] | None, _several("LIST", "dry, wet or flooded")] = None,
     f_yk: Annotated[float, typer.Option(metavar="N/MM²", help="Yield strength, 400 to 600.")] = 500,
     lapped_percent: Annotated[float, typer.Option(metavar="%", help="Share of bars lapped in one section.")] = 100,
-    end_cover: Annotated[int, typer.Option(metavar="MM", help="Cover at the end of a lap's cast-in bar.")] = 30,
+    end_cover: Annotated[int, typer.Option(metavar="MM", help="Cover at the end of a lap's cast-in bar.")] = 50,
 ) -> None:
     """Write a data sheet's tables of length, load and mortar.
 

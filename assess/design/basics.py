@@ -7,6 +7,8 @@ from assess.trace.functions import pi
 
 # f_ctk,0.05 of EN 1992-1-1, Table 3.1, by f_ck.
 _TENSILE_STRENGTHS = dict(zip((c.f_ck for c in CLASSES), (1.1, 1.3, 1.5, 1.8, 2.0, 2.2, 2.5, 2.7, 2.9), strict=True))
+ETA_1 = {"good": 1.0, "poor": 0.7}
+YIELD_STRENGTHS = (400, 600)
 _FACTORS = {
     "alpha_cc": ("α_cc", "Coefficient for long-term effects on the compressive strength"),
     "alpha_ct": ("α_ct", "Coefficient for long-term effects on the tensile strength"),
@@ -27,6 +29,12 @@ def A_s(phi: float) -> float:
 def f_yd(f_yk: float, gamma_s: float) -> float:
     """Design yield strength."""
     return f_yk / gamma_s
+
+
+@equation("N_Rd,s", "N", "EN 1992-1-1, 3.2.7")
+def yield_force(A_s: float, f_yd: float) -> float:
+    """Design yield force."""
+    return A_s * f_yd
 
 
 @equation("f_cd", "N/mm²", "EN 1992-1-1 (3.15)")
@@ -61,7 +69,7 @@ def enter_bar(calculation: Calculation) -> None:
 
 
 def bond_factor(ledger: Ledger, bond: str) -> Quantity:
-    return ledger.enter("η_1", 1.0 if bond == "good" else 0.7, "", f"Factor for {bond} bond", "EN 1992-1-1, 8.4.2")
+    return ledger.enter("η_1", ETA_1[bond], "", f"Factor for {bond} bond", "EN 1992-1-1, 8.4.2")
 
 
 def enter_steel(calculation: Calculation) -> Quantity:

@@ -5,7 +5,6 @@ from assess.design import basics
 from assess.design.calculation import Calculation, OutOfScope, new_calculation
 from assess.design.case.model import Case
 from assess.design.en1992 import lengths
-from assess.design.en1992.anchors import anchor_force
 from assess.trace import equation
 from assess.trace.functions import pi
 
@@ -46,9 +45,7 @@ def verify(case: Case) -> Calculation:
         l_b, force, calculation.stated("d_0", case.hole_diameter, "mm", "Diameter of the hole"), bond
     )
     today = calculation.derive(lengths.l_b_rqd, phi, calculation.derive(basics.stress, force, calculation["A_s"]), bond)
-    resistance = calculation.derive(
-        anchor_force, calculation["A_s"], calculation["f_yd"], symbol="N_Rd", meaning="Yield force"
-    )
+    resistance = calculation.derive(basics.yield_force, calculation["A_s"], calculation["f_yd"], symbol="N_Rd")
     calculation.keys |= {"l_b": length, "l_b_en1992": today}
     calculation.check("yielding", _CLAUSE, force, resistance)
     if case.embedment:

@@ -33,7 +33,8 @@ class Outcome:
     @property
     def reason(self) -> str | None:
         """Why it is not verified."""
-        failure = next(filter(None, (self.failure, *(each.failure for each in self.calculations))), None)
+        own = (c.failure + f" ({c.of.label})" * bool(c.of.label) for c in self.calculations if c.failure)
+        failure = self.failure or next(own, None)
         # A failure speaks for the anchorages, but must not hide an overloaded section.
         failing = names_of_failed(governing(self.sections) if failure else self.verdicts)
         return "; ".join(filter(None, (failing and f"it fails on {failing}", failure))) or None

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from assess.concrete import BY_NAME
 from assess.design.case.model import METHODS, Case
 from assess.design.case.unused import unused_keys
 from assess.design.geometry.places import FAR
@@ -50,8 +49,8 @@ def _remaining(case: Case, planner: Planner) -> Iterator[str]:
             yield "The new member in fire. Its bar forces are those of the cold section."
         if "seismic" in case.actions:
             yield "That the seismic combinations hold each direction of the moment."
-        if case.section.f_ck > BY_NAME[case.concrete].f_ck:
-            yield "The bearing of the compression zone on the existing concrete, which is the weaker."
+    if case.protrusion is not None:
+        yield f"That a `protrusion` of {case.protrusion:g} mm anchors the bars in the new member."
     if case.eta_tr069:
         yield "That both ETAs are those of the same mortar."
     own = planner.declared.get(case.diameter)

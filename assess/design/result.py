@@ -47,7 +47,9 @@ class Design:
 
     @property
     def profile(self) -> Profile | None:
-        return next((each.profile for each, _ in self.outcome.anchorages if each.profile), None)
+        """The hottest."""
+        profiles = (each.profile for each, _ in self.outcome.anchorages if each.profile)
+        return max(profiles, key=lambda profile: max(profile.temperatures), default=None)
 
     @property
     def is_synthetic(self) -> bool:

@@ -2,6 +2,7 @@
 
 from itertools import combinations
 
+from assess.design.basics import YIELD_STRENGTHS
 from assess.design.calculation import Calculation, OutOfScope
 from assess.design.case.model import Case
 from assess.design.geometry.layout import Layout
@@ -13,11 +14,10 @@ from assess.trace.functions import at_least
 
 _LEAST_SPACING_MM, _LEAST_SPACING_DIAMETERS = 40, 4
 _BEHIND_MM, _BEHIND_DIAMETERS = 30, 2
-_YIELD_STRENGTHS = (400, 600)
 
 
 def check_steel(case: Case) -> None:
-    low, high = _YIELD_STRENGTHS
+    low, high = YIELD_STRENGTHS
     if not low <= case.f_yk <= high:
         message = f"f_yk = {case.f_yk:g} N/mm² is outside {low} to {high}"
         raise OutOfScope("EN 1992-1-1, 3.2.2 and Annex C; EAD 330087, 1.1", message, "Use a steel within that range")
@@ -70,7 +70,7 @@ def _check_cover(calculation: Calculation, situation: Situation, depth: Quantity
         if case.c_d and abs(cover - case.c_d) < 1e-6:
             remedy += ". If `c_d` is half a spacing, give `clear_spacing` or `bars`"
         raise OutOfScope(f"EAD 330087, Table 1.{1 + case.drilling_aid}", message, remedy)
-    if not layout.has_edges and case.c_d and not at_least(case.c_d, least.value):
+    if not layout.has_edges and not at_least(case.c_d or 0, least.value):
         calculation.remaining.append("That the cover is at least the ETA's c_min. The case has no `cover` and no edge.")
 
 

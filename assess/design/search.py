@@ -31,6 +31,11 @@ class _Failure(NamedTuple):
         found = self.result.utilisations if isinstance(self.result, Calculation) else []
         return [round(each, 6) for each in found if each > 1]
 
+    @property
+    def distance(self) -> tuple[bool, bool, list[float]]:
+        """From passing."""
+        return isinstance(self.result, OutOfScope), self.is_out_of_scope, self.utilisations
+
 
 def solve(plan: Plan) -> Outcome:
     open_ended = [each for each in plan.situations if each.case.embedment is None]
@@ -114,18 +119,29 @@ def _reason(failure: _Failure) -> str:
 
 def _nearest(plan: Plan, failures: dict[int, _Failure]) -> Outcome:
     """The attempt that comes nearest, with the reason. Where every depth is out of scope, the case is refused."""
-    refusals = {depth: each.result for depth, each in failures.items() if isinstance(each.result, OutOfScope)}
-    tried = [depth for depth in failures if depth not in refusals]
-    for depth in sorted(tried, key=lambda depth: (failures[depth].is_out_of_scope, failures[depth].utilisations)):
-        try:
-            outcome = _at(plan, depth)
-        except OutOfScope as refusal:
-            refusals[depth] = refusal
-            continue
-        failing = names_of_failed(governing(calculation for _, calculation in outcome.anchorages))
-        nearest = f"The nearest is {depth} mm, which fails on {failing}" if failing else _reason(failures[depth])
-        deeper = [refusals[each] for each in sorted(refusals) if each > depth]
-        limit = f"deeper, {deeper[0]}" if deeper else f"the ETA allows at most {max(failures)} mm"
-        return replace(outcome, failure=plan.failure or f"no embedment passes. {nearest}; {limit}")
-    ordered = [refusals[depth] for depth in sorted(refusals)]
-    raise next((refusal for refusal in ordered if "7 φ" not in str(refusal)), ordered[0])
+    while True:
+        depth = min(failures, key=lambda each: failures[each].distance)
+        if isinstance(failures[depth].result, OutOfScope):
+            refusals = [each.result for each in failures.values() if isinstance(each.result, OutOfScope)]
+            raise next((refusal for refusal in refusals if "7 φ" not in str(refusal)), refusals[0])
+        attempts = [_Failure(each, _attempt(each, depth)) for each in plan.situations]
+        worst = max(attempts, key=lambda each: each.distance)
+        if worst.distance <= failures[depth].distance:
+            break
+        # The first situation to fail was not the worst one, which may be nearer at another depth.
+        for other, known in failures.items():
+            failures[other] = max(
+                known, _Failure(worst.situation, _attempt(worst.situation, other)), key=lambda f: f.distance
+            )
+    outcome = _at(plan, depth)
+    failing = names_of_failed(governing(calculation for _, calculation in outcome.anchorages))
+    if reason := _reason(worst):
+        return replace(
+            outcome,
+            failure=plan.failure
+            or f"no embedment passes: {reason}" + f" ({worst.situation.label})" * bool(worst.situation.label),
+        )
+    nearest = f"The nearest is {depth} mm, which fails on {failing}"
+    deeper = [each.result for at, each in failures.items() if at > depth and isinstance(each.result, OutOfScope)]
+    limit = f"deeper, {deeper[0]}" if deeper else f"the ETA allows at most {max(failures)} mm"
+    return replace(outcome, failure=plan.failure or f"no embedment passes. {nearest}; {limit}")

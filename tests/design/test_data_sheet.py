@@ -57,7 +57,7 @@ def test_the_minimum_length(sheet):
 
 def test_rows_end_at_the_deepest_embedment(sheet):
     lap = only(sheet(hole=[{"max_embedment": 500}]), "lap")
-    assert (lap.yield_length, lap.rows[-1][:3]) == (None, (470, 500, 42.5))
+    assert (lap.yield_length, lap.rows[-1][:3]) == (None, (450, 500, 40.7))
     assert only(sheet(hole=[{"max_embedment": 300}]), "lap").rows == ()
 
 
@@ -103,10 +103,10 @@ def test_rows_agree_with_a_design(sheet, tmp_path, joint, bond, f_yk):
     """Each load is verified, and 0.1 kN more is not."""
     size = only(sheet([{"alpha_lb": 1.2}], f_yk=f_yk), joint, bond)
     case = {"method": "en1992", "eta": "eta.yaml", "drilling": "HD", "concrete": "C25/30", "diameter": 16}
-    case |= {"joint": joint, "bond": bond, "f_yk": f_yk, "cover": 200} | ({"end_cover": 30} if joint == "lap" else {})
+    case |= {"joint": joint, "bond": bond, "f_yk": f_yk, "cover": 200}
 
     def design(row, load, c_d):
-        keys = {"embedment": row.depth, "sigma_sd": load * 1000 / 201.06193, "c_d": c_d}
+        keys = {"embedment": row.depth, "sigma_sd": load * 1000 / 201.06193, "c_d": c_d, "clear_spacing": 2 * c_d}
         (tmp_path / "case.yaml").write_text(yaml.safe_dump(case | keys), encoding="utf-8")
         return assess.design_case(tmp_path / "case.yaml").as_json()
 

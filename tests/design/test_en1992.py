@@ -165,6 +165,16 @@ def test_a_lap_serves_the_cast_in_bar_too(design, cast_in, length):
     assert design("en1992", joint="lap", sigma_sd=300, cast_in=cast_in)["l_0"] == approx(length)
 
 
+def test_fewer_cast_in_bars_take_more_force_each(design):
+    case = {"joint": "lap", "rows": [{"spacing": 100}], "c_d": None, "cover": 60}
+    result = design("en1992", **case, cast_in={"clear_spacing": 284})
+    assert result["yielding of the cast-in bar"]["utilisation"] == approx(3)
+
+
+def test_the_cover_of_the_cast_in_bar_shows_a_face_that_the_case_does_not(refusal):
+    assert "a cover of 25 mm" in refusal("en1992", joint="lap", bars=[[0, 0]], c_d=None, cast_in={"cover": 25})
+
+
 def test_a_thinner_cast_in_bar_cannot_take_the_yield_force(design):
     result = design("en1992", joint="lap", cast_in={"diameter": 12})
     assert result["yielding of the cast-in bar"]["utilisation"] == approx((16 / 12) ** 2)

@@ -86,6 +86,8 @@ def test_k_m_by_4_4(design, k_m, legs, spacing, counted):
     [
         [[0, 0], [300, 0], [0, 300], [300, 300]],
         [[0, 0], [0, 300]],
+        [[x, y] for x in (0, 120) for y in (0, 150, 300)],
+        [[x, y] for x in (0, 280) for y in (0, 100)],
         [[0, 0], [100, 0], [0, 280], [100, 280]],
         [[x, y] for x in (0, 150) for y in (0, 150, 300)],
         [[x, y] for x in range(0, 2000, 200) for y in (0, 320)],
@@ -96,7 +98,9 @@ def test_a_moment_on_bars_that_span_the_lever_arm_is_refused(refusal, method, ba
     assert "Give `section`" in refusal(method, bars=bars, N_Ed=None, M_Ed=10, lever_arm=300)
 
 
-@pytest.mark.parametrize("bars", [[[0, 0], [150, 0], [300, 0]], [[x, y] for x in (0, 150, 300) for y in (0, 90)]])
+@pytest.mark.parametrize(
+    "bars", [[[0, 0], [300, 0]], [[0, 0], [0, 150], [0, 300]], [[x, y] for x in (0, 150, 300) for y in (0, 90)]]
+)
 def test_a_moment_on_one_chord_is_taken(design, bars):
     assert design("tr069", bars=bars, N_Ed=None, M_Ed=10, lever_arm=300)["verified"]
 
@@ -150,3 +154,36 @@ def test_a_near_face_may_be_stated_to_be_unheated_or_be_the_slabs_other_one(desi
     hot["fire"]["edges_unheated"] = True
     assert design("en1992", c_d=50, **hot)["verified"]
     assert design("en1992", c_d=50, **slab(bar="along", cover=234))["verified"]
+
+
+def test_the_smaller_of_two_covers_that_agree_heats_the_bar(design):
+    stated = design("en1992", c_d=73, **slab(bar="along", cover=80))
+    assert stated["θ"] == design("en1992", c_d=73, **slab(bar="along", cover=73))["θ"]
+    assert stated["θ"] > design("en1992", c_d=80, **slab(bar="along", cover=80))["θ"]
+
+
+@pytest.mark.parametrize("key", ["at", "offsets"])
+def test_every_bar_is_heated_whichever_the_section_in_fire_lists(design, key):
+    bars = [[x, y] for x in (0, 100) for y in (0, 280)]
+
+    def hottest(heights):
+        places = {"at": [[100, y] for y in heights]} if key == "at" else {"enters": "left", "offsets": heights}
+        fire = {"minutes": 30, "section": {"width": 300, "height": 400, "heated": ["bottom"]} | places}
+        result = design("en1992", c_d=None, bars=bars, action="fire", sigma_sd=50, fire=fire)
+        return max(theta for _, theta in result["temperatures"])
+
+    assert hottest([340]) == approx(hottest([60, 340]))
+    assert hottest([340]) > 80
+
+
+def test_the_layer_far_from_the_named_heated_face_stays_cool(design):
+    """By the slab table, 60 minutes give 227 °C at 50 mm and 27 °C at 150 mm."""
+    case = {"c_d": None, "joint": "lap", "section": {"height": 220, "concrete": "C25/30"}, "diameter": 10}
+    case |= {"rows": [{"y": 55, "spacing": 150}, {"y": -55, "spacing": 150}], "action": "fire"}
+
+    def steel(moment, **keys):
+        fire = {"minutes": 60, "slab": {"thickness": 220, "bar": "along", "cover": 50} | keys}
+        return design("en1992", **case, fire=fire, combinations=[{"name": "a", "N": -30, "Mx": moment}])["k_fi"]
+
+    assert steel(4, heated="bottom") == steel(-4, heated="top") == 1
+    assert steel(4) == steel(-4, heated="bottom") < 0.1

@@ -138,7 +138,7 @@ def test_more_load_never_helps(verify, case, keys, factor):
     assert worst(after) >= worst(before) * (1 - 1e-6) or not (before["verified"] or after["verified"])
 
 
-@few
+@settings(max_examples=15)
 @given(connections(), st.integers(1, 80))
 def test_the_embedment_found_passes_every_combination_and_no_shorter_one_does(verify, case, less):
     found = verify(case | {"embedment": None})

@@ -109,6 +109,48 @@ def test_at_a_simple_support_shear_stretches_both_chords(beam, peaks):
     assert result["combinations"][0]["anchored_forces_kN"] == approx([10] * 6)
 
 
+@pytest.mark.parametrize(("moment", "added"), [(0, 10), (15, 10), (-3, 10)])
+def test_a_single_layer_is_the_tension_chord_whichever_way_it_is_bent(beam, moment, added):
+    (row,) = beam({"Mx": moment, "V": 8}, bars=[[0, 20]], joint_surface="indented")["combinations"]
+    assert row["anchored_forces_kN"][0] - row["bar_forces_kN"][0] == approx(added, abs=0.7)
+
+
+def test_shear_cannot_stretch_a_side_that_has_no_bars(design):
+    loads = [{"name": "a", "Mx": -1, "V": 30}]
+    assert (
+        "side -y, which has no bars"
+        in design("tr069", **SLAB, rows=[{"y": 80, "spacing": 150}], combinations=loads)["reason"]
+    )
+
+
+def test_shear_along_a_wall_only_has_to_be_clamped(design):
+    """A_i = 1000 · 0.9 · 205 mm², and cohesion takes 0.2 · 1.2 N/mm² of it."""
+    rows = [{"y": y, "spacing": 200} for y in (80, -80)]
+    result = design("tr069", **SLAB, rows=rows, combinations=[{"name": "a", "Vx": 100}])
+    assert result["cone"]["demand"] == approx((100 - 0.24 * 184.5) / 0.6)
+
+
+def test_bars_at_yield_do_not_fail_by_rounding(beam):
+    result = beam({"Mx": 170})
+    assert result["combinations"][0]["bar_forces_kN"][0] == approx(YIELD)
+    assert result["yielding"]["holds"]
+
+
+@pytest.mark.parametrize("noise", [{"N": 4e-6}, {"Vy": 2e-6}, {"Mx": 1e-12}])
+def test_the_noise_of_an_export_is_no_load(beam, noise):
+    assert beam(noise)["verified"]
+
+
+@pytest.mark.parametrize(("margin", "strength"), [(0, 20), (100, 20 * 1.4), (500, None)])
+def test_the_compression_bears_on_the_weaker_existing_concrete(beam, margin, strength):
+    """By (6.63), the area may grow by 2 · 100/500 each way."""
+    stronger = {"section": BEAM["section"] | {"concrete": "C50/60"}, "concrete": "C20/25", "embedment": 400}
+    check = beam({"N": -1500}, **stronger, edges={"y_max": 250 + margin}, drilling_aid=True).get(
+        "section on the existing concrete"
+    )
+    assert (check and check["capacity"]) == (strength and approx((150_000 * strength / 1.5 + 6 * AREA * 400) / 1e3))
+
+
 def test_compression_takes_up_the_tension_of_shear(beam):
     assert beam({"N": -500, "V": 50})["combinations"][0]["anchored_forces_kN"] == [0] * 6
 
@@ -164,6 +206,7 @@ def test_a_moment_under_en_1992_needs_its_strut_and_a_pure_compression_does_not(
     assert not beam({"Mx": 60}, method="en1992")["verified"]
     assert beam({"Mx": 60}, method="en1992", force_passed_on_by="strut")["verified"]
     assert beam({"N": -900, "Mx": 10}, method="en1992")["verified"]
+    assert "force_passed_on_by" in beam({"N": 20}, method="en1992", bars=BEAM["bars"][:3])["reason"]
 
 
 def test_a_row_per_metre_is_a_strip_of_an_endless_slab(design):
@@ -204,6 +247,16 @@ def test_a_section_that_overhangs_an_edge_fails(beam):
     )
 
 
+def test_a_section_may_not_overhang_a_cover_or_the_member_in_fire(beam):
+    slab = {"minutes": 30, "slab": {"thickness": 460, "bar": "along", "cover": 70}}
+    assert (
+        "overhangs"
+        in beam({"Mx": 20, "action": "fire"}, embedment=None, bars=[[0, 150], [0, -150]], fire=slab)["reason"]
+    )
+    assert "overhangs" in beam({"Mx": 20}, bars=[[0, 150], [0, -150]], cover=60)["reason"]
+    assert beam({"Mx": 20}, bars=[[-50, 180], [50, 180]], cover=60)["verified"]
+
+
 def test_combinations_of_pure_tension_need_no_section(design):
     result = design("tr069", N_Ed=None, combinations=[{"name": "a", "N": 20}, {"name": "b", "N": 30}])
     assert (result["combination"], result["cone"]["utilisation"]) == ("b", approx(30 / CONE))
@@ -229,6 +282,8 @@ def test_combinations_from_a_table_follow_those_of_the_case(beam, tmp_path):
         ({"combinations": [{"name": "a", "action": "fire"}]}, "Give `fire`"),
         ({"seismic": {"crack_width": 0.3}}, "`action: seismic` in a combination"),
         ({"rows": [{"spacing": 200}]}, "not both"),
+        (SLAB | {"rows": [{"spacing": 200}] * 2}, "at the same y"),
+        ({"action": "seismic", "combinations": [{"name": "a", "action": "static"}]}, "no combination has"),
         (SLAB | {"rows": [{"spacing": 200}], "edges": {"x_min": -300}}, "no end"),
         (SLAB | {"rows": [{"spacing": 200}], "combinations": [{"name": "a", "My": 1}]}, "along their length"),
     ],

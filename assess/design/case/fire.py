@@ -34,6 +34,7 @@ class Slab(Section):
     bar: Annotated[Literal["along", "across"], Lower]
     cover: Length | None = None
     enters: Annotated[Literal["heated", "unheated"], Lower] = "heated"
+    heated: Annotated[Literal["bottom", "top"], Lower] | None = None
     both_faces: bool = False
 
     @model_validator(mode="after")
@@ -42,6 +43,8 @@ class Slab(Section):
             raise ValueError(
                 "`cover` does not fit | Give it, within the thickness, for a bar along the face and only then"
             )
+        if self.heated and (self.bar != "along" or self.both_faces):
+            raise ValueError("`heated` does not fit | It names the one heated face of a slab with bars along it")
         return self
 
 

@@ -159,6 +159,8 @@ class Case(Section):
             raise ValueError("the bars are not settled | Give `bars`, or `rows` for a slab or wall, but not both")
         if self.rows and (self.edges.x_min is not None or self.edges.x_max is not None or self.second_cover):
             raise ValueError("`rows` have no end, and so no edge in x | Verify the bars at an end as `bars`")
+        if self.rows and len({row.y for row in self.rows}) < len(self.rows):
+            raise ValueError("two `rows` lie at the same y | Give bars that alternate in one layer as `bars`")
         if self.section and self.rows and self.section.width not in {None, 1000}:
             raise ValueError("`rows` are verified per metre | Leave out `section.width`, and give the loads per metre")
         if self.section and self.bars and not self.section.width:
@@ -176,6 +178,8 @@ class Case(Section):
     def _check_combinations(self) -> None:
         if "fire" in self.actions and not self.fire:
             raise ValueError(f"the case is incomplete for {self.method} | Give `fire`")
+        if self.action != "static" and self.action not in self.actions:
+            raise ValueError(f"no combination has the case's {self.action} action | Leave `action` out of one of them")
         for block in ("fire", "seismic"):
             if self.gives(block) and block not in self.actions:
                 where = " in a combination" * self.has_combinations

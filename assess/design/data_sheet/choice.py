@@ -6,16 +6,19 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from assess.concrete import BY_NAME, class_name
+from assess.design.basics import ETA_1, YIELD_STRENGTHS
+from assess.design.calculation import OutOfScope
 from assess.design.case.model import Case
-from assess.design.data_sheet.rows import ETA_1, Bar, Basis
-from assess.design.declared import Declared, OutOfScope  # type: ignore[attr-defined]
+from assess.design.data_sheet.rows import Bar, Basis
+from assess.design.declared import Declared
+from assess.design.en1992.cast_in import END_COVER_MM
 from assess.eta.model import BondRow, Eta
 from assess.inputs.problems import InputError, Problem, quoted
 
 ACTIONS = ("static", "seismic")
 HOLES = ("dry", "wet", "flooded")
 OTHER_RANGES = "OTHER"  # asks for the rows that name no temperature range, beside rows that do
-_LIMITS = {"f_yk": (400, 600), "lapped_percent": (1, 100), "end_cover": (0, 500)}
+_LIMITS = {"f_yk": YIELD_STRENGTHS, "lapped_percent": (1, 100), "end_cover": (0, 500)}
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,7 @@ class Choice:
     hole_condition: Sequence[str] = ()
     f_yk: float = 500
     lapped_percent: float = 100
-    end_cover: int = 30
+    end_cover: int = END_COVER_MM
 
 
 class Use(NamedTuple):

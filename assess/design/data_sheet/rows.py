@@ -6,7 +6,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from assess.design.data_sheet import steel
+from assess.design import basics
+from assess.design.basics import ETA_1
 from assess.design.en1992 import lengths
 from assess.eta import cover
 from assess.eta.installation import mortar_volume
@@ -14,7 +15,6 @@ from assess.trace import Equation, Ledger, Quantity, Subject, ancestry
 from assess.trace.functions import HAIR, at_least, round_down
 
 JOINTS = ("anchorage", "lap")
-ETA_1 = {"good": 1.0, "poor": 0.7}
 # c_d in diameters, at which Table 8.2 gives α2 = 1.0 and α2 = 0.7.
 NARROW, WIDE = 1, 3
 _LOAD_STEP = 100  # N
@@ -72,8 +72,7 @@ class _Figures(NamedTuple):
     """The inputs of a length: numbers, or the quantities of a trace."""
 
     phi: Any
-    f_yk: Any
-    gamma_s: Any
+    area: Any
     yield_force: Any
     f_bd: Any
     alpha_lb: Any
@@ -103,12 +102,14 @@ def _figures(use: Callable[..., Any], enter: Callable[..., Any], basis: Basis, b
     alpha_lb = enter("α_lb", bar.alpha_lb, "", "Amplification factor for the minimum length", "the ETA")
     alpha_6 = use(lengths.alpha_6, enter("ρ_1", basis.lapped_percent, "%", "Share of bars lapped", "the assumptions"))
     one = enter("α", 1, "", "Each of α1, α3, α4 and α5", "EN 1992-1-1, Table 8.2")
-    return _Figures(phi, f_yk, gamma_s, use(steel.yield_force, phi, f_yk, gamma_s), f_bd, alpha_lb, alpha_6, one)
+    area = use(basics.A_s, phi)
+    yield_force = use(basics.yield_force, area, use(basics.f_yd, f_yk, gamma_s))
+    return _Figures(phi, area, yield_force, f_bd, alpha_lb, alpha_6, one)
 
 
 def _lengths(use: Callable[..., Any], of: _Figures, joint: str, force: Any, c_d: Any) -> tuple[Any, Any]:
     """The minimum length and the design length for this force."""
-    stress = use(steel.stress_under, force, of.yield_force, of.f_yk, of.gamma_s)
+    stress = use(basics.stress, force, of.area)
     basic, alpha_2 = use(lengths.l_b_rqd, of.phi, stress, of.f_bd), use(lengths.alpha_2, c_d, of.phi)
     if joint == "lap":
         least = use(lengths.l_0_min, of.alpha_lb, of.alpha_6, basic, of.phi)

@@ -5,15 +5,16 @@ from assess.design import basics
 from assess.design.calculation import Calculation
 from assess.design.case.blocks import CastIn
 from assess.design.en1992 import edition_2023, lengths
+from assess.design.geometry.places import FAR
 from assess.trace import Ledger, Quantity, equation
 
-_END_COVER_MM = 50
+END_COVER_MM = 50
 
 
 @equation("σ_sd", "N/mm²", "EN 1992-1-1, 8.7.3")
-def same_force(sigma_sd: float, phi: float, phi_cast: float) -> float:
+def same_force(sigma_sd: float, phi: float, phi_cast: float, n: float) -> float:
     """Stress in the cast-in bar."""
-    return sigma_sd * (phi / phi_cast) ** 2
+    return sigma_sd * (phi / phi_cast) ** 2 * n
 
 
 @equation("f_bd,0", "N/mm²", "EN 1992-1-1 (8.2)")
@@ -32,23 +33,33 @@ def end_cover(calculation: Calculation) -> Quantity:
     case, meaning = calculation.case, "End cover of the cast-in bar"
     if case.joint != "lap" or case.end_cover is not None:
         return calculation.stated("c_1", case.end_cover or 0 if case.joint == "lap" else 0, "mm", meaning)
-    value = max(_END_COVER_MM, (case.cast_in and case.cast_in.cover) or 0)
+    value = max(END_COVER_MM, (case.cast_in and case.cast_in.cover) or 0)
     calculation.remaining.append(f"That the cast-in bars end within {value:g} mm of the face; or give `end_cover`.")
     return calculation.stated("c_1", value, "mm", meaning, "the default")
 
 
-def with_cast_in_bar(calculation: Calculation, length: Quantity, c_d: Quantity) -> Quantity:
+def with_cast_in_bar(calculation: Calculation, length: Quantity, c_d: Quantity, pitch: float) -> Quantity:
+    """`pitch` is the distance between the centres of the new bars."""
     case = calculation.case
     if not (bar := case.cast_in):
         calculation.remaining.append(
-            "That the cast-in bars have at least the size, cover and bond of the new ones; or give `cast_in`."
+            "That the cast-in bars have at least the number, size, cover and bond of the new ones; or give `cast_in`."
         )
         return length
     ledger = calculation.about("cast-in bar")
     phi = ledger.enter("φ", bar.diameter or case.diameter, "mm", "Diameter of the bar", "the case")
-    stress = ledger.derive(same_force, calculation["σ_sd"], calculation["φ"], phi)
+    ratio = (bar.clear_spacing + phi.value) / pitch if bar.clear_spacing else 0
+    if not ratio or pitch > FAR / 2:
+        calculation.remaining.append("That each new bar has a cast-in bar of its own.")
+    served = ledger.enter("n", max(ratio, 1), "", "New bars for each cast-in one", "the spacings")
+    stress = ledger.derive(same_force, calculation["σ_sd"], calculation["φ"], phi, served)
     f_yk = ledger.enter("f_yk", bar.f_yk or case.f_yk, "N/mm²", "Yield strength", "the case")
-    if not (case.fire and case.fire.sigma_sd is None and phi.value >= case.diameter and f_yk.value >= case.f_yk):
+    if not (
+        case.fire
+        and case.fire.sigma_sd is None
+        and stress.value <= calculation["σ_sd"].value
+        and f_yk.value >= case.f_yk
+    ):
         f_yd = ledger.derive(basics.f_yd, f_yk, calculation["γ_s"])
         calculation.check("yielding of the cast-in bar", "EN 1992-1-1, 3.2.7", stress, f_yd)
     if case.fire:

@@ -58,7 +58,9 @@ def _required(calculation: Calculation, situation: Situation, start: float, dept
         length = _design_length(calculation, declared)
         calculation.keys |= {"f_bd": calculation["f_bd"], "l_b_rqd": basic}
     if case.joint == "lap":
-        length = cast_in.with_cast_in_bar(calculation, length, c_d)
+        layout = situation.layout
+        pitch = min(layout.places[bar].spacing or layout.clear_spacings[bar] + case.diameter for bar in situation.bars)
+        length = cast_in.with_cast_in_bar(calculation, length, c_d, pitch)
     if situation.profile:
         if not (hot := fire.required_in_fire(calculation, declared, situation.profile, start, depth)):
             return None

@@ -160,9 +160,13 @@ def verify_joint(
 
 
 def _area(calculation: Calculation, places: Sequence[Place], axes: Sequence[int]) -> Quantity:
-    """With shear in both directions, the smaller."""
-    sizes = calculation["b"], calculation["h"]
-    depths = {a: sizes[a].value / 2 + max(abs((place.x, place.y)[a]) for place in places) for a in axes}
+    """With shear in both directions, the smaller. Rows have no depth of their own along x."""
+    sizes, axes = (calculation["b"], calculation["h"]), [1] if places[0].spacing else axes
+    depths = {}
+    for axis in axes:
+        moment = calculation[f"M_{'yx'[axis]}"].value
+        sides = (math.copysign(1, moment),) if moment else (1, -1)
+        depths[axis] = sizes[axis].value / 2 + max(side * (p.x, p.y)[axis] for p in places for side in sides)
     axis = min(axes, key=lambda a: depths[a] / sizes[a].value)
     depth = calculation.enter("d", depths[axis], "mm", "Effective depth", "the geometry")
     return calculation.derive(joint_area, sizes[1 - axis], depth)

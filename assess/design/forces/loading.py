@@ -11,7 +11,6 @@ from assess.design.case.model import Case
 from assess.design.geometry.places import Place, centre, extent
 from assess.trace import Quantity, equation
 
-NEGLIGIBLE_N = 1e-3
 _BOTH_CHORDS = "TR 069, 4.1 and 4.3"
 
 
@@ -27,12 +26,6 @@ class Loading:
 
     def of(self, places: Sequence[Place], indices: Sequence[int]) -> float:
         return math.fsum(self.shares[index] * places[index].bars for index in indices)
-
-
-@equation("N_Ed", "N", "TR 069 (4.2)")
-def at_yield(A_s_tot: float, f_yd: float) -> float:
-    """Yield force of the bars to be anchored."""
-    return A_s_tot * f_yd
 
 
 @equation("N_Rd,y,eq", "N", "TR 069 (5.2)")
@@ -53,7 +46,7 @@ def total_of(places: Sequence[Place], forces: Sequence[float]) -> float:
 
 def shares_of(places: Sequence[Place], forces: Sequence[float]) -> tuple[float, ...]:
     total = total_of(places, forces)
-    return tuple(force / total if force > NEGLIGIBLE_N else 0 for force in forces)
+    return tuple(force / total if force else 0 for force in forces)
 
 
 def stated_loading(calculation: Calculation, places: Sequence[Place]) -> Loading | None:
@@ -63,6 +56,7 @@ def stated_loading(calculation: Calculation, places: Sequence[Place]) -> Loading
         return None
     if case.M_Ed and case.lever_arm:
         _check_one_chord(places, case.lever_arm)
+        calculation.remaining += ["That the moment puts all listed bars in tension."] * (len(places) > 1)
     arm = compression = None
     if case.lever_arm and case.C_Ed is not None:
         arm = calculation.stated("z", case.lever_arm, "mm", "Lever arm")
@@ -71,17 +65,18 @@ def stated_loading(calculation: Calculation, places: Sequence[Place]) -> Loading
 
 
 def _check_one_chord(places: Sequence[Place], arm: float) -> None:
-    """Bars on both faces of a member look like this; a layer, however long, does not."""
-    spans = [extent(places, axis) / arm for axis in (0, 1)]
-    is_wide = max(spans) >= 0.7 and min(spans) >= 0.5 and not _is_line(places)
+    """Bars on both faces of a member look like this. A layer does not, unless it is a pair across y, the usual arm."""
+    spans, is_line = [extent(places, axis) / arm for axis in (0, 1)], _is_line(places)
+    is_both = max(spans) >= 0.7 and min(spans) >= 0.5 and not is_line
+    is_both |= spans[1] >= 0.5 if places[0].spacing else 0.7 <= spans[1] <= 1.5 and not is_line
     for axis, span in enumerate(spans):
         along = sorted((place.x, place.y)[axis] for place in places)
         gap = max((b - a for a, b in pairwise(along)), default=0) / arm
-        is_pair = 0.7 <= span <= (math.inf if places[0].spacing else 1.5) and gap >= 0.6 * max(span, 1)
-        if is_wide or is_pair or (places[0].spacing and span >= 0.5):
-            message = f"the bars span about the lever arm of {arm:g} mm, so they are not all in tension"
-            remedy = "Give `section` and `combinations`; or list the bars in tension only, and give their `N_Ed`"
-            raise OutOfScope(_BOTH_CHORDS, message, remedy)
+        is_both |= 0.7 <= span <= 1.5 and gap >= 0.6 * max(span, 1) and (axis == 1 or len(places) > 2)
+    if is_both:
+        message = f"the bars span about the lever arm of {arm:g} mm, so they are not all in tension"
+        remedy = "Give `section` and `combinations`; or list the bars in tension only, and give their `N_Ed`"
+        raise OutOfScope(_BOTH_CHORDS, message, remedy)
 
 
 def _is_line(places: Sequence[Place]) -> bool:
@@ -147,7 +142,7 @@ def yield_loading(
     """The total and the shares with these bars at yield. The `others` keep the forces given."""
     areas = [place.bar_area * does for place, does in zip(places, yielding, strict=True)]
     area = calculation.enter("A_s,tot", total_of(places, areas), "mm²", "Area of the bars that yield", "the geometry")
-    total = calculation.derive(at_yield, area, basics.enter_steel(calculation), symbol="N_y")
+    total = calculation.derive(basics.yield_force, area, basics.enter_steel(calculation), symbol="N_y")
     if needs_capacity_design(calculation.case):
         total = calculation.derive(with_over_strength, over_strength_factor(calculation), total)
     forces = [each * total.value / area.value for each in areas]

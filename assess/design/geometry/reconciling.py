@@ -58,6 +58,8 @@ class Geometry:
             options = [new for old in options for new in self._with_c_d(old, case.c_d)]
         if case.second_cover:
             options = [new for old in options for new in self._with_cover(old, "second_cover", case.second_cover)]
+        if case.cast_in and case.cast_in.cover and options[0].covers == OPEN:
+            options = self._with_cover(options[0], "cast_in.cover", case.cast_in.cover)
         for option in options:
             self._check_heat(option)
         self.layouts = self._layouts(options)
@@ -100,7 +102,7 @@ class Geometry:
         sides = [side for side in range(4) if side not in option.taken and _agree(cover, option.covers[side])]
         if sides:
             return [option.with_edge(min(sides, key=lambda side: abs(option.covers[side] - cover)), cover)]
-        axes = [axis for axis in self._across if option.is_open(axis) and key == "cover"]
+        axes = [axis for axis in self._across if option.is_open(axis) and key != "second_cover"]
         if not axes and (key == "second_cover" or option.in_fire) and not self.case.rows:
             axes = [axis for axis in (0, 1) if option.is_open(axis)]
         if not axes:
@@ -129,7 +131,7 @@ class Geometry:
         return [option, *_on_each_side(option._replace(is_second=True), self._across, c_d)]
 
     def _note_edge(self, key: str, cover: float) -> None:
-        if self.case.has_places:
+        if self.case.has_places or key == "cast_in.cover":
             self.notes.append(
                 f"`{key}` is taken as a free edge {cover:g} mm from the bars, on the worse side. `edges` can place it."
             )
@@ -161,7 +163,7 @@ class Geometry:
             layout = Layout(case, self.places, member, thickness, remark, option.is_second)
             layouts.setdefault((option.is_second, self._shape(member)), layout)
         found = list(layouts.values())
-        if len(found) > 1:
+        if sum(not each.is_second for each in found) > 1:
             found = [each if each.is_second else replace(each, remark=self._edges(each.member)) for each in found]
         return found + [limited for each in found if not each.is_second for limited in self._limited(each)]
 

@@ -1,6 +1,7 @@
 """Slabs, walls and rectangular sections in fire, and the hottest line along their bars. Lengths here are in mm."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -27,6 +28,11 @@ def solve_member(fire: Fire, diameter: float, span: float) -> Line:
 
 def field(fire: Fire, sizes: Sequence[float], heated: Sequence[str], finest: float) -> tuple[list[Floats], Floats]:
     """The grid and its temperatures. With one size, the member is a slab between `left` and `right`."""
+    return _field(fire.model_copy(update={"slab": None, "section": None}), tuple(sizes), tuple(heated), finest)
+
+
+@lru_cache(maxsize=2)  # each layer of bars asks for the same
+def _field(fire: Fire, sizes: Sequence[float], heated: Sequence[str], finest: float) -> tuple[list[Floats], Floats]:
     faces = {name: place for name, place in _FACES.items() if place[0] < len(sizes)}
     axes = [
         _graded(size, [size * is_far for name, (on, is_far) in faces.items() if on == axis and name in heated], finest)

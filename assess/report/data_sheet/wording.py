@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from assess.design.basics import ETA_1
 from assess.design.data_sheet.choice import OTHER_RANGES, Use
-from assess.design.data_sheet.rows import ETA_1, WIDE
+from assess.design.data_sheet.rows import WIDE
 from assess.design.data_sheet.sheet import DataSheet, Part
 from assess.design.en1992 import lengths
 from assess.eta import cover
