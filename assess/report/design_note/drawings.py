@@ -14,41 +14,44 @@ from assess.report.document.blocks import Plot
 from assess.report.plots.sketch import Scale, Sketch
 
 _CIRCLE = np.linspace(0, 2 * math.pi, 37)
-_EXISTING, _NEW, _MORTAR = "0.85", "#e3edf7", "#d98c2b"
+_EXISTING, _NEW, _NEW_FACE, _MORTAR = "0.85", "#e3edf7", "#14508c", "#d98c2b"
 _FACE: dict[str, Any] = {"color": "black", "linewidth": 1.4}
+_BEHIND_TEXT = {"facecolor": _EXISTING, "linewidth": 0, "pad": 0.5}
 _ARROWS = {"arrowstyle": "<|-|>", "linewidth": 0.5, "shrinkA": 0, "shrinkB": 0, "mutation_scale": 5, "color": "black"}
 
 
 def at_the_joint(design: Design, layout: Layout) -> Iterator[Plot]:
+    """The numbers of the bars in a section need a closer look than the cone leaves."""
     if not design.case.has_places:
         return
-    situation, section, side = design.situation, design.case.section, design.calculation.keys.get("s_cr_N")
-    drawn = Sketch(Scale("x in mm"), Scale("y in mm"), to_scale=True)
+    situation, side = design.situation, design.calculation.keys.get("s_cr_N")
+    is_crowded = bool(design.case.section and design.case.bars and (side or layout.has_edges))
+    if is_crowded:
+        yield _plan(design, layout, has_numbers=True).plot("The new member's section, with the numbers of its bars.")
+    drawn = _plan(design, layout, has_numbers=not is_crowded)
     stretched = [layout.places[bar] for bar in situation.bars] if side and situation else layout.places
     for box in squares(stretched, side or 12 * design.case.diameter, layout.member):
         _fill(drawn, box, color=_EXISTING, linewidth=0, visible=bool(side))  # unseen, it still leaves room around
-    if section:
-        x, y = (section.width or METRE) / 2, section.height / 2
-        _fill(drawn, Box(-x, x, -y, y), fill=False, edgecolor="#14508c", linewidth=0.8, zorder=2)
-    for number, place in enumerate(layout.places, 1):
-        for bar in _bars(place):
-            drawn.add(
-                "fill",
-                bar.x + bar.radius * np.cos(_CIRCLE),
-                bar.y + bar.radius * np.sin(_CIRCLE),
-                color="black",
-                zorder=3,
-            )
-        drawn.add("annotate", str(number), (bar.x, bar.y), xytext=(2, 3), textcoords="offset points", fontsize=6)
     for index, edge in enumerate(layout.member):
         if math.isfinite(edge):
             drawn.add("axvline" if index < 2 else "axhline", edge, color="black", linewidth=1.8)
     caption = "Bars and free edges (thick lines)" + ", for one metre" * layout.is_per_metre
-    yield drawn.plot(
-        f"{caption}."
-        + " Blue: the new member." * bool(section)
-        + " Shaded: the projected area of the cone." * bool(side)
-    )
+    cone = " Shaded: the projected area of the cone." * bool(side)
+    yield drawn.plot(f"{caption}." + " Blue: the new member." * bool(design.case.section) + cone)
+
+
+def _plan(design: Design, layout: Layout, has_numbers: bool) -> Sketch:
+    drawn = Sketch(Scale("x in mm"), Scale("y in mm"), to_scale=True)
+    if section := design.case.section:
+        x, y = (section.width or METRE) / 2, section.height / 2
+        _fill(drawn, Box(-x, x, -y, y), fill=False, edgecolor=_NEW_FACE, linewidth=0.8, zorder=2)
+    for number, place in enumerate(layout.places, 1):
+        for bar in _bars(place):
+            rim = bar.x + bar.radius * np.cos(_CIRCLE), bar.y + bar.radius * np.sin(_CIRCLE)
+            drawn.add("fill", *rim, color="black", zorder=3)
+        if has_numbers:
+            _write(drawn, str(number), (bar.x + bar.radius, bar.y + bar.radius), (1, 0), ha="left", fontsize=6)
+    return drawn
 
 
 def _bars(place: Place) -> list[Place]:
@@ -88,21 +91,24 @@ def along_the_bars(design: Design, layout: Layout) -> Plot:
         drawn.line([0, back], [at, at], **_FACE, visible=at in faces)
     drawn.line([back, back], [low, high], **_FACE, visible=back == layout.thickness)
     for at in new if half else ():
-        drawn.line([front, 0], [at, at], color="#14508c")
+        drawn.line([front, 0], [at, at], color=_NEW_FACE)
+    highest = {place.kind: at for at, (place, _) in layers.items()}
     for at, (place, depth) in layers.items():
-        _layer(drawn, design, place, at, front, depth)
+        _layer(drawn, design, place, at, front, depth, is_measured=at == highest[place.kind])
     _covers(drawn, bars, faces, (low, high), 0.95 * deepest)
     if back == layout.thickness:
         _dimension(drawn, (deepest, bars[0]), (back, bars[0]), f"{back - deepest:.0f}")
     new_class = f", {case.section.concrete}" if case.section else ""
-    _write(drawn, f"new member{new_class}", (front / 2, new[1]), (0, 3))
+    _write(drawn, f"new member{new_class}", (0, new[1]), (-4, 3), ha="right")
     thickness = f", {layout.thickness:g} mm" if layout.thickness else ""
-    _write(drawn, f"existing member, {case.concrete}{thickness}", (back / 2, high), (0, 3))
+    _write(drawn, f"existing member, {case.concrete}{thickness}", (0, high), (4, 3), ha="left")
     lap = " Dashed: the cast-in bar." * (case.joint == "lap")
     return drawn.plot(f"Section along the bars, in mm. Thick lines: the joint and the free faces. Orange: mortar.{lap}")
 
 
-def _layer(drawn: Sketch, design: Design, place: Place, at: float, front: float, depth: float | None) -> None:
+def _layer(
+    drawn: Sketch, design: Design, place: Place, at: float, front: float, depth: float | None, is_measured: bool
+) -> None:
     radius, end = place.radius, depth or 0
     drills = {item.diameter.value: item.drill.value for item in design.schedule if item.drill}
     hole = drills.get(place.kind.diameter, 2.5 * radius) / 2
@@ -110,7 +116,7 @@ def _layer(drawn: Sketch, design: Design, place: Place, at: float, front: float,
     _fill(drawn, Box(front, end, at - radius, at + radius), color="0.15", linewidth=0, zorder=3)
     _write(drawn, f"φ{place.kind.diameter:g}", (front * 0.85, at + radius), (0, 2))
     inward = -1 if at > 0 else 1
-    if depth:
+    if depth and is_measured:
         _dimension(drawn, (0, at + inward * 3 * hole), (depth, at + inward * 3 * hole), f"{depth:g}", inward)
     if design.case.joint == "lap" and (cover := design.calculation.get("c_1")):
         beside = at - inward * 2 * hole
@@ -124,7 +130,7 @@ def _covers(
         if math.isfinite(face):
             text = f"cover {abs(face - bar):.4g}" + ", not to scale" * (face != shown)
             drawn.add("annotate", "", (x, bar), xytext=(x, shown), arrowprops=_ARROWS)
-            _write(drawn, text, (x, (bar + shown) / 2), (-3, 0), ha="right", va="center")
+            _write(drawn, text, (x, (bar + shown) / 2), (-3, 0), ha="right", va="center", bbox=_BEHIND_TEXT)
 
 
 def _dimension(drawn: Sketch, start: tuple[float, float], end: tuple[float, float], text: str, side: int = 1) -> None:

@@ -15,7 +15,6 @@ from assess.report.document.blocks import (
     Signatures,
     Symbol,
     Table,
-    Unit,
     Working,
     marked,
     plots_in,
@@ -46,6 +45,8 @@ def _note(design: Design) -> Iterator[Block]:
         yield from summary.schedule(design)
         yield Gallery([*at_the_joint(design, design.situation.layout), *plots(design, design.situation)])
     yield from _bar_forces(design)
+    if len(design.case.combinations) > summary.AT_A_GLANCE:
+        yield from summary.combinations(design)
     quantities = _without_repeats(design.quantities)
     yield _given([quantity for quantity in quantities if not quantity.formula])
     yield Heading("Calculation")
@@ -84,25 +85,25 @@ def _places(places: Sequence[Place]) -> str:
 
 
 def _bar_forces(design: Design) -> Iterator[Block]:
-    """Of the combinations that govern a verification."""
+    """Of the combinations that govern more than a minimum length."""
     if not (design.case.section and design.situation):
         return
-    places, governing = (
-        design.situation.layout.places,
-        {each.calculation.combination for each in design.outcome.verdicts},
-    )
-    rows: list[list[Inline]] = []
-    for effects in design.effects:
-        if (name := effects.calculation.combination) in governing:
-            pairs = list(zip(effects.bar_forces, effects.anchored, strict=True))
-            arm = effects.resultants.lever_arm
-            for pair in sorted(set(pairs), reverse=True):
-                bars = named(places, [index for index, other in enumerate(pairs) if other == pair])
-                forces = (f"{force / 1e3:.1f}".replace("-", "−") for force in pair)
-                rows.append([str(name), number(arm) if arm else NONE, bars, *forces])
-    header: list[Inline] = ["Combination", ("Lever arm", Unit("mm")), ""]
-    header += [("From N and M", Unit("kN")), ("Tension with shear", Unit("kN"))]
-    yield Table("The force in one bar, for the combinations that govern", header, rows, "wrwrr")
+    names = {each.calculation.combination for each in design.outcome.verdicts if not each.check.is_minimum}
+    shown = [effects for effects in design.effects if effects.calculation.combination in names]
+    places = design.situation.layout.places
+    cells = [tuple(_forces(each.bar_forces[bar], each.anchored[bar]) for each in shown) for bar in range(len(places))]
+    rows: list[list[Inline]] = [
+        [named(places, [bar for bar, other in enumerate(cells) if other == forces]), *forces]
+        for forces in dict.fromkeys(cells)
+    ]
+    rows.append(["Lever arm, mm", *(number(arm) if (arm := each.resultants.lever_arm) else NONE for each in shown)])
+    if shown:
+        caption = "Force in one bar in kN, under the combinations that govern. In brackets: with the tension of shear"
+        yield Table(caption, ["", *(str(each.calculation.combination) for each in shown)], rows, "l" + "w" * len(shown))
+
+
+def _forces(bent: float, anchored: float) -> str:
+    return f"{bent / 1e3:.1f}".replace("-", "−") + f" ({anchored / 1e3:.1f})" * (anchored > max(bent, 0))
 
 
 def _given(quantities: Sequence[Quantity]) -> Table:

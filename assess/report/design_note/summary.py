@@ -23,7 +23,7 @@ from assess.trace import Quantity
 from assess.trace.functions import round_down
 
 _SYNTHETIC = "Synthetic data: no real product."
-_COMBINATIONS_ON_SCREEN = 10
+AT_A_GLANCE = 10  # combinations
 # Results that are found by a procedure, with their unit.
 _FOUND = {
     "theta_b": ("θ_b", "°C", "Boundary between splitting and pull-out"),
@@ -34,7 +34,7 @@ _FOUND = {
 
 def for_terminal(design: Design) -> Iterator[Block]:
     yield Paragraph((Strong(design.name), f": {subtitle(design)}. {label(design)}"))
-    yield from outcome(design, _COMBINATIONS_ON_SCREEN)
+    yield from outcome(design)
     yield from schedule(design)
     yield from remaining(design)
 
@@ -49,7 +49,7 @@ def label(design: Design) -> str:
     return _SYNTHETIC * design.is_synthetic
 
 
-def outcome(design: Design, most_combinations: int | None = None) -> Iterator[Block]:
+def outcome(design: Design) -> Iterator[Block]:
     mode = design.calculation.keys.get("governing")
     governs = f" The lowest resistance is that of {mode}." if mode and not design.case.combinations else ""
     if design.verified:
@@ -60,7 +60,7 @@ def outcome(design: Design, most_combinations: int | None = None) -> Iterator[Bl
     else:
         yield Paragraph((Strong("Not verified:"), f" {design.outcome.reason}.{governs}"), "bad")
     yield from _verifications(design.outcome.verdicts)
-    yield from _combinations(design, most_combinations)
+    yield from combinations(design, AT_A_GLANCE)
     yield _results(design)
     if design.routes:
         sides: list[list[Inline]] = [
@@ -103,7 +103,7 @@ def _verifications(verdicts: list[Verdict]) -> Iterator[Block]:
         yield Table("Verifications", header, rows, "wwwrrrl" if shown else "wlrrrl")
 
 
-def _combinations(design: Design, most: int | None) -> Iterator[Block]:
+def combinations(design: Design, most: int | None = None) -> Iterator[Block]:
     case, worst = design.case, design.by_combination
     if not case.combinations:
         return
