@@ -27,6 +27,13 @@ def test_a_c_d_that_the_spacing_explains_is_no_edge(design):
     assert design("tr069", **ROW, c_d=90)["N_Rd_c_kN"] == approx(CONE * 1000 / 600)
 
 
+def test_a_c_d_under_the_stated_cover_is_half_the_spacing_unless_that_is_known(design, refusal):
+    case = {"c_d": 35, "cover": 80, "embedment": 600}
+    assert design("en1992", **case)["verified"]
+    assert "a cover of 35 mm" in refusal("en1992", **case, clear_spacing=200)
+    assert "clear spacing of 60 mm" in refusal("en1992", **case | {"c_d": 30})
+
+
 def test_a_far_edge_does_not_explain_a_cover_away(design, refusal):
     assert design("tr069", **ROW, c_d=45, edges={"x_min": -5000})["N_Rd_c_kN"] == approx(AT_THE_EDGE)
     both = design("tr069", **ROW, c_d=45, edges={"y_min": -5000})

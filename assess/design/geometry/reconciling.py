@@ -44,8 +44,9 @@ class Geometry:
     """`layouts` are the readings to verify, and `notes` say what was assumed for them."""
 
     def __init__(self, case: Case) -> None:
-        self.case, self.places = case, places_of(case)
         self.notes: list[str] = []
+        self.case = case = self._with_spacing(case)
+        self.places = places_of(case)
         self._outline = outline(self.places)
         self._across = [1 - axis for axis in layer_axes(self.places)]
         if len(self.places) == 1 and not any(edge is not None for _, edge in case.edges):
@@ -63,6 +64,15 @@ class Geometry:
         for option in options:
             self._check_heat(option)
         self.layouts = self._layouts(options)
+
+    def _with_spacing(self, case: Case) -> Case:
+        """Where the covers are stated and nothing tells of the spacing, a smaller c_d can only be half of that."""
+        if case.has_places or case.clear_spacing or not (case.c_d and case.cover):
+            return case
+        if case.c_d >= _NEARLY * min(case.cover, case.second_cover or FAR):
+            return case
+        self.notes.append("`c_d` is under `cover`, so it is taken as half the clear spacing, and not as a side cover.")
+        return case.model_copy(update={"clear_spacing": 2 * case.c_d})
 
     def _least_spacing(self) -> float:
         case, least = self.case, min(clear_spacings(self.places))
