@@ -9,6 +9,7 @@ from assess.eta.model import CONDITIONS, BondRow, Eta, FireRow, TensionAnchorRow
 from assess.trace import Quantity
 
 _CLAUSE = "ETA; EAD 330087, 1.2.1"
+OTHER_RANGES = "OTHER"  # asks for the rows that name no temperature range, beside rows that do
 _WORDS = {
     "drilling": "drilling method",
     "working_life": "working life",
@@ -33,37 +34,40 @@ class Declared:
     def __init__(self, eta: Eta, case: Case, for_tr069: Eta | None = None) -> None:
         self.eta, self.case, self.for_tr069 = eta, case, for_tr069
         self.etas = [eta, for_tr069] if for_tr069 else [eta]
-        self.bond = self._bond_row()
+        self.bond = self._bond_row(eta)
+        self._bond_rows = [self.bond, *[self._bond_row(each) for each in self.etas[1:] if each.bond]]
         limits = [self._installation(each) for each in self.etas if each is eta or each.installation]
         self.max_embedment: float = min(row.max_embedment for row in limits)
         self.min_embedment: float = max(row.min_embedment or 0 for row in limits)
         self.hole_diameter: float | None = next((row.hole_diameter for row in limits[::-1] if row.hole_diameter), None)
         is_named = case.drilling in {"HD", "HDB", "CD", "DD"}
         self.covers_as: str = str(case.drilling) if is_named else limits[0].covers_as or "CD"
-        cover = self._rows(eta.seismic_cover, "drilling")
-        self.has_reduced_seismic_cover = bool(cover and cover[0].reduced)
+        covers = [row for each in self.etas for row in self._rows(each.seismic_cover, "drilling")]
+        self.has_reduced_seismic_cover = bool(covers) and all(row.reduced for row in covers)
         self._tr069_rows = self._rows((for_tr069 or eta).tr069, "drilling", "working_life", "diameter")
         self._tr069: Any = None
 
     def _rows(self, rows: Sequence[Any], *keys: str) -> list[Any]:
         return [row for row in rows if all(getattr(row, key) == getattr(self.case, key) for key in keys)]
 
+    def _name(self, eta: Eta) -> str:
+        return "the ETA" if eta is self.eta else "the ETA for TR 069"
+
     def _installation(self, eta: Eta) -> Any:
         rows = self._rows(eta.installation, "drilling", "diameter")
         if not rows or rows[0].max_embedment is None:
-            which = "the ETA" if eta is self.eta else "the ETA for TR 069"
-            message = f"{which} declares no deepest embedment for this size and drilling method"
+            message = f"{self._name(eta)} declares no deepest embedment for this size and drilling method"
             raise OutOfScope(_CLAUSE, message, "Add it to `installation`")
         return rows[0]
 
-    def _bond_row(self) -> BondRow:
-        rows = [row for row in self.eta.bond if (row.f_bd_pir or row.k_b_pi) and row.alpha_lb]
+    def _bond_row(self, eta: Eta) -> BondRow:
+        rows = [row for row in eta.bond if (row.f_bd_pir or row.k_b_pi) and row.alpha_lb]
         for key in ("drilling", "working_life", "diameter", "concrete"):
             choices, rows = _choices(rows, key), self._rows(rows, key)
             if not rows:
                 remedy = f"Choose from {choices}" if choices else "Use the tables of a finished assessment"
-                message = f"the ETA declares no bond strength for the {_WORDS[key]} {_shown(getattr(self.case, key))}"
-                raise OutOfScope(_CLAUSE, message, remedy)
+                wanted = f"{_WORDS[key]} {_shown(getattr(self.case, key))}"
+                raise OutOfScope(_CLAUSE, f"{self._name(eta)} declares no bond strength for the {wanted}", remedy)
         return self._for_the_conditions(rows, "bond strength")
 
     def _for_the_conditions(self, rows: Sequence[Any], what: str) -> Any:
@@ -73,6 +77,12 @@ class Declared:
             if choices and not wanted:
                 raise OutOfScope(
                     _CLAUSE, f"the ETA declares its {what} by {_WORDS[key]}", f"Give `{key}`, one of {choices}"
+                )
+            names = {getattr(row, key) for row in rows}
+            if key == "temperature_range" and None in names and choices and wanted not in {*names, OTHER_RANGES}:
+                message = f"the ETA names no temperature range {wanted}"
+                raise OutOfScope(
+                    _CLAUSE, message, f"Choose from {choices}, or {OTHER_RANGES} for its rows that name none"
                 )
             rows = [row for row in rows if getattr(row, key) in {wanted, None}]
             if not rows:
@@ -91,7 +101,7 @@ class Declared:
             raise OutOfScope(_CLAUSE, "the ETA declares no strength for flooded holes", "Drain the holes")
         if self.case.temperature_range and not row.temperature_range:
             calculation.remaining.append(
-                f"That the ETA covers the temperature range {self.case.temperature_range}: its tables name none."
+                f"That the ETA covers the temperature range {self.case.temperature_range}: the row used names none."
             )
 
     def bond_strength(self, calculation: Calculation, seismic: bool) -> Quantity:
@@ -111,9 +121,9 @@ class Declared:
         return calculation.stated("k_b,pi", self.bond.k_b_pi, "", "Bond efficiency factor", "the ETA")
 
     def alpha_lb(self, calculation: Calculation, seismic: bool = False) -> Quantity:
-        own = seismic and self.bond.alpha_lb_seis
-        meaning = "Amplification factor for the minimum length"
-        return calculation.stated("α_lb" + ",seis" * bool(own), own or self.bond.alpha_lb or 0, "", meaning, "the ETA")
+        value = max((seismic and row.alpha_lb_seis) or row.alpha_lb or 0 for row in self._bond_rows)
+        symbol = "α_lb" + ",seis" * bool(seismic and self.bond.alpha_lb_seis)
+        return calculation.stated(symbol, value, "", "Amplification factor for the minimum length", "the ETA")
 
     def fire_curve(self) -> FireRow:
         rows = self._rows(self.eta.fire, "drilling")

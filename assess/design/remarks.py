@@ -32,6 +32,8 @@ def _notes(case: Case, planner: Planner, routes: Mapping[str, Outcome | str]) ->
         yield "The bar has no edge and no neighbour, so c_d and c_max are stand-ins for far away."
     if case.welded_transverse_bars:
         yield "`welded_transverse_bars` has no effect: none fits into a drilled hole, so α4 is 1."
+    if (case.cast_in or case.anchor) and case.N_Ed and not (case.sigma_sd or case.anchor_for_yield):
+        yield "The lap is verified for f_yd, and not for `N_Ed`. `sigma_sd` gives it a lower stress."
     if case.rows:
         yield "Forces, moments and resistances are per metre, but for those of one bar."
 

@@ -170,6 +170,8 @@ class FireCurve(Curve):
     def _is_complete(self) -> Self:
         if not self.is_complete:
             raise ValueError("the curve is incomplete | Give `model`, `a`, `b` and `theta_max`, or a table")
+        if self.model == "linear" and (self.a or 0) > 10:
+            raise ValueError("the factor starts far above 1 | Give `a` and `b` as shares, not in per cent")
         if self.points and self.points[0][1] > 1:
             raise ValueError("a factor in `points` is over 1 | Write 0.8 for 80 %")
         return self
@@ -209,9 +211,11 @@ class Tr069Parameters(Section):
     k_fi_p: FireCurve | None = None
 
     @model_validator(mode="after")
-    def _has_one_class_factor(self) -> Self:
+    def _is_consistent(self) -> Self:
         if self.psi_c and self.psi_c_exponent is not None:
             raise ValueError("the factor for the concrete class stands twice | Keep `psi_c` or `psi_c_exponent`")
+        if self.k_cr and self.k_ucr and self.k_cr > self.k_ucr:
+            raise ValueError("`k_cr` is over `k_ucr` | Check that they are not swapped")
         if self.psi_c and self.psi_c.get("C20/25", 1) != 1:
             raise ValueError("`psi_c` is not 1 for C20/25 | Give `tau_Rk_ucr` for C20/25, and the factors from there")
         return self

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from itertools import groupby
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +47,12 @@ def quoted(text: object, longest: int = 60) -> str:
     """User text for a message: short, on one line and without control characters."""
     shown = "".join(char if char.isprintable() else " " for char in str(text)[: longest + 1])
     return f"'{shown[:longest]}…'" if len(shown) > longest else f"'{shown}'"
+
+
+def in_ranges(numbers: Iterable[int]) -> list[str]:
+    """As in `3 to 7`, `9`, `10`."""
+    runs = [[number for _, number in run] for _, run in groupby(enumerate(sorted(numbers)), lambda p: p[1] - p[0])]
+    return [text for run in runs for text in ([f"{run[0]} to {run[-1]}"] if len(run) > 2 else map(str, run))]
 
 
 def in_yaml(text: str) -> str:

@@ -89,3 +89,31 @@ def test_tabulated_and_linear_curves_under_tr_069(design):
     }
     result = design("tr069", tables=with_rows("tr069", **curves), action="fire", fire=HOT["fire"])
     assert result["N_Rd_sp_kN"] == approx(12 * 0.6 * math.pi * 16 * 200 / 1200)
+
+
+def test_the_classes_the_cover_and_alpha_lb_of_the_second_eta_hold_too(design, refusal, tmp_path):
+    second = with_rows("bond", concrete="C25/30", f_bd_pir=2.7, f_bd_pir_seis=None, alpha_lb=1.5)
+    second["seismic_cover"] = [{"drilling": "HD", "reduced": False}]
+    (tmp_path / "second.json").write_text(json.dumps(second), encoding="utf-8")
+    assert design("tr069", eta_tr069="second.json")["l_b_min"] == approx(1.5 * 160)
+    assert "for TR 069 declares no bond strength" in refusal("tr069", eta_tr069="second.json", concrete="C20/25")
+    assert "Table 2.6" in refusal(
+        "tr069", eta_tr069="second.json", action="seismic", seismic={"crack_width": 0.3}, cover=50
+    )
+
+
+def test_a_mistyped_range_does_not_get_the_rows_that_name_none(design, refusal):
+    tables = ETA | {"tr069": [*ETA["tr069"], ETA["tr069"][0] | {"temperature_range": "II", "tau_Rk_ucr": 10}]}
+    assert "Choose from II, or OTHER" in refusal("tr069", tables=tables, temperature_range="2")
+    assert design("tr069", tables=tables, temperature_range="other")["tau_Rk_sp"] == approx(12)
+
+
+@pytest.mark.parametrize(
+    ("values", "words"),
+    [
+        ({"k_cr": 11, "k_ucr": 7.7}, "swapped"),
+        ({"k_fi_p": {"model": "linear", "a": 110, "b": 0.4, "theta_max": 250}}, "per cent"),
+    ],
+)
+def test_slips_in_typing_that_would_help_are_refused(refusal, values, words):
+    assert words in refusal("tr069", tables=with_rows("tr069", **values))

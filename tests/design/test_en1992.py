@@ -158,7 +158,7 @@ def test_a_lap_has_an_end_cover_unless_the_case_says_none(design):
         ({"cover": 24}, 1.5 * 0.925 * 4 * 300 / 2.7),
         ({"clear_spacing": 32}, 1.5 * 4 * 300 / 2.7),
         ({"diameter": 14}, 1.05 * 3.5 * 300 * (16 / 14) ** 2 / 2.7),
-        ({"diameter": 32, "cover": 200, "clear_spacing": 400}, 15 * 32),
+        ({"diameter": 32, "cover": 70, "clear_spacing": 400}, 15 * 32),
     ],
 )
 def test_a_lap_serves_the_cast_in_bar_too(design, cast_in, length):
@@ -178,3 +178,25 @@ def test_the_cover_of_the_cast_in_bar_shows_a_face_that_the_case_does_not(refusa
 def test_a_thinner_cast_in_bar_cannot_take_the_yield_force(design):
     result = design("en1992", joint="lap", cast_in={"diameter": 12})
     assert result["yielding of the cast-in bar"]["utilisation"] == approx((16 / 12) ** 2)
+
+
+def test_the_covers_of_the_two_bars_show_their_distance(design):
+    """200 − 70 − 16 = 114 mm, which is 50 mm over 4 φ."""
+    case = {"joint": "lap", "c_d": None, "bars": [[0, 0]], "edges": {"y_min": -208}}
+    assert design("en1992", **case, cast_in={"cover": 70})["l_0"] == approx(1.05 * BASIC + 50)
+
+
+def test_the_keys_of_a_lap_do_not_go_unseen_in_an_anchorage(design, refusal):
+    assert "Write `joint: lap`" in refusal("en1992", lap_distance=150)
+    assert "Write `joint: lap`" in refusal("en1992", force_passed_on_by="lap")
+    assert "no effect: end_cover" in " ".join(design("en1992", joint="anchorage", end_cover=30)["notes"])
+
+
+def test_a_tension_anchor_in_fire_has_to_hold_cold_and_needs_the_standard_fire(design, refusal):
+    case = {"joint": "lap", "anchor": {"name": "M16", "thread_length": 100}, "action": "fire", "sigma_sd": 430}
+    result = design("en1992", **case, fire={"minutes": 90, "temperature": 60, "sigma_sd": 9})
+    assert (result["anchor steel"]["holds"], result["anchor steel, cold"]["utilisation"]) == (
+        True,
+        approx(86.46 / 72, rel=1e-4),
+    )
+    assert "standard fire" in refusal("en1992", **case, fire={"minutes": 90, "temperatures": [[0, 1100], [30, 20]]})

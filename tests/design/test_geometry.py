@@ -93,6 +93,8 @@ def test_k_m_by_4_4(design, k_m, legs, spacing, counted):
     [
         [[0, 0], [300, 0], [0, 300], [300, 300]],
         [[0, 0], [0, 300]],
+        [[x, y] for x in (0, 180) for y in (0, 180)],
+        [[x, y] for x in range(0, 500, 100) for y in (0, 90)],
         [[x, y] for x in (0, 120) for y in (0, 150, 300)],
         [[x, y] for x in (0, 280) for y in (0, 100)],
         [[0, 0], [100, 0], [0, 280], [100, 280]],
@@ -106,7 +108,7 @@ def test_a_moment_on_bars_that_span_the_lever_arm_is_refused(refusal, method, ba
 
 
 @pytest.mark.parametrize(
-    "bars", [[[0, 0], [300, 0]], [[0, 0], [0, 150], [0, 300]], [[x, y] for x in (0, 150, 300) for y in (0, 90)]]
+    "bars", [[[0, 0], [300, 0]], [[0, 0], [0, 150], [0, 300]], [[x, y] for x in (0, 140, 280) for y in (0, 90)]]
 )
 def test_a_moment_on_one_chord_is_taken(design, bars):
     assert design("tr069", bars=bars, N_Ed=None, M_Ed=10, lever_arm=300)["verified"]
@@ -194,3 +196,16 @@ def test_the_layer_far_from_the_named_heated_face_stays_cool(design):
 
     assert steel(4, heated="bottom") == steel(-4, heated="top") == 1
     assert steel(4) == steel(-4, heated="bottom") < 0.1
+
+
+@pytest.mark.parametrize(
+    "figures", [{"cover": 45, "edges": {"x_min": -53}}, {"second_cover": 45, "edges": {"y_min": -53}}]
+)
+def test_an_equal_cover_the_other_way_is_another_edge(design, figures):
+    assert design("tr069", **ROW, **figures)["N_Rd_c_kN"] == approx(CONE * 753 * 353 / 600**2 * (0.7 + 0.3 * 53 / 300))
+
+
+def test_a_compression_zone_among_the_bars_is_refused(refusal):
+    assert "Give `section`" in refusal(
+        "tr069", bars=[[x, y] for x in (0, 300) for y in (0, 300)], lever_arm=300, C_Ed=20
+    )

@@ -108,3 +108,8 @@ def test_shear_in_both_directions_takes_the_smaller_area(beam):
     result = beam({"Vx": 30, "Vy": 40})
     assert result["shear across the joint"]["demand"] == approx(50e3 / (500 * 0.9 * 250))
     assert "from memory" in " ".join(result["notes"])
+
+
+def test_dowels_do_not_count_in_fire(beam):
+    tall = {"edition": 2023, "section": BEAM["section"] | {"height": 800}, "fire": {"minutes": 30, "temperature": 60}}
+    assert beam({"V": 50, "action": "fire"}, **tall)["k_dowel"] == 0

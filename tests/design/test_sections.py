@@ -206,7 +206,7 @@ def test_a_moment_under_en_1992_needs_its_strut_and_a_pure_compression_does_not(
     assert not beam({"Mx": 60}, method="en1992")["verified"]
     assert beam({"Mx": 60}, method="en1992", force_passed_on_by="strut")["verified"]
     assert beam({"N": -900, "Mx": 10}, method="en1992")["verified"]
-    assert "force_passed_on_by" in beam({"N": 20}, method="en1992", bars=BEAM["bars"][:3])["reason"]
+    assert "force_passed_on_by: strut" in beam({"N": 20}, method="en1992", bars=BEAM["bars"][:3])["reason"]
 
 
 def test_a_row_per_metre_is_a_strip_of_an_endless_slab(design):
@@ -290,3 +290,17 @@ def test_combinations_from_a_table_follow_those_of_the_case(beam, tmp_path):
 )
 def test_loads_that_are_not_settled_are_refused(refusal, changes, words):
     assert words in refusal("tr069", **BEAM | {"combinations": [{"name": "a", "Mx": 10}]} | changes)
+
+
+def test_a_row_that_only_the_hinge_stretches_counts_for_capacity_design(design):
+    """Under the load the neutral axis lies over the second row, and at failure under it."""
+    case = SLAB | {"rows": [{"y": 80, "spacing": 200}, {"y": -78, "spacing": 200}], "action": "seismic"}
+    case["seismic"] = {"crack_width": 0.3, "ductility_class": "DCM"}
+    light, failing = (design("tr069", **case, combinations=[{"name": "a", "Mx": moment}]) for moment in (20, 500))
+    assert light["combinations"][0]["bar_forces_kN"][1] < 0 < failing["combinations"][0]["bar_forces_kN"][1]
+    assert light["yielding before cone failure"]["demand"] == approx(failing["combinations"][0]["tension_kN"])
+
+
+def test_a_table_under_a_seismic_title_is_not_static_for_saying_uls(refusal, tmp_path):
+    (tmp_path / "loads.csv").write_text("Seismic combinations\nname;Situation;Mx [kNm]\nC1;ULS;15\n", encoding="utf-8")
+    assert "no row is seismic" in refusal("tr069", **BEAM, load_table="loads.csv")

@@ -20,6 +20,7 @@ Surface = Annotated[
     on_text(lambda text: text.lower().replace(" ", "_").replace("-", "_")),
 ]
 METHODS = {"en1992": "EN 1992-1-1", "tr069": "EOTA TR 069", "drill-hole": "the drill-hole method"}
+LAP_KEYS = ("lapped_percent", "lap_distance", "end_cover")
 _NEEDED = {"en1992": ("eta", "drilling"), "tr069": ("eta", "drilling"), "drill-hole": ("hole_diameter", "N_Ed")}
 # What the combinations settle.
 _ONE_LOAD = ("N_Ed", "M_Ed", "lever_arm", "C_Ed", "eccentricity", "sigma_sd")
@@ -28,6 +29,12 @@ _ONE_LOAD = ("N_Ed", "M_Ed", "lever_arm", "C_Ed", "eccentricity", "sigma_sd")
 def _pair(value: Any) -> Any:
     if not isinstance(value, list | tuple):
         raise ValueError("one number does not say in which direction | Write [e_x, e_y]")
+    return value
+
+
+def _no_lap(value: Any) -> Any:
+    if value == "lap":
+        raise ValueError("a lap needs a deeper hole than an anchorage | Write `joint: lap` in its place")
     return value
 
 
@@ -79,7 +86,7 @@ class Case(Section):
 
     joint: Annotated[Literal["anchorage", "lap"], Lower] = "anchorage"
     force: Annotated[Literal["tension", "compression"], Lower] = "tension"
-    force_passed_on_by: Annotated[Literal["lap", "strut"], Lower] | None = None
+    force_passed_on_by: Annotated[Literal["strut"], BeforeValidator(_no_lap), Lower] | None = None
     lapped_percent: float = Field(100, gt=0, le=100)
     lap_distance: Length = 0
     end_cover: Length | None = None
@@ -145,6 +152,8 @@ class Case(Section):
             raise ValueError("`edges` would go unused | Give `bars` too")
         if self.cast_in and self.joint != "lap":
             raise ValueError("`cast_in` would go unused | Write `joint: lap`")
+        if self.method == "en1992" and not self.gives("joint") and (keys := list(filter(self.gives, LAP_KEYS))):
+            raise ValueError(f"`{keys[0]}` would go unused | Write `joint: lap`")
         if self.anchor_for_yield and self.sigma_sd:
             raise ValueError("the stress to anchor is not settled | Keep `sigma_sd` or `anchor_for_yield`")
         self._check_places()
@@ -191,6 +200,8 @@ class Case(Section):
         for each in self.combinations:
             if not self.section and (each.Mx or each.My or any(each.shear) or each.N <= 0):
                 raise ValueError(f"the combination {quoted(each.name)} is not pure tension | Give `section`")
+            if self.anchor and any(each.shear):
+                raise ValueError("a tension anchor takes no shear | Give the shear to a lug or to other anchors")
             if self.rows and each.My:
                 message = f"the combination {quoted(each.name)} bends `rows` along their length"
                 raise ValueError(f"{message} | Give the moment as `Mx`, or the whole wall as `bars`")

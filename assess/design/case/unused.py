@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel
 
-from assess.design.case.model import Case
+from assess.design.case.model import LAP_KEYS, Case
 
 _EN1992_ONLY = (
     *("sigma_sd", "fire.sigma_sd", "lapped_percent", "lap_distance", "end_cover", "transverse_reinforcement"),
@@ -31,9 +31,11 @@ def unused_keys(case: Case) -> list[str]:
     keys, has_shear = list(_UNUSED[case.method]), any(any(each.shear) for each in case.combinations)
     if case.method == "en1992":
         keys += _NOT_2023 * (case.edition == 2023) + _WITHOUT_COMBINATIONS * (not case.combinations)
+        keys += LAP_KEYS * (case.joint != "lap")
+        keys += ("national.gamma_c", "national.alpha_ct") * (case.edition == 2023 and not case.section)
     if not has_shear:
         keys += _FOR_SHEAR + ("edition",) * (case.method == "tr069")
-    return [key for key in keys if _is_given(case, key)]
+    return [key for key in dict.fromkeys(keys) if _is_given(case, key)]
 
 
 def _is_given(block: BaseModel, key: str) -> bool:

@@ -10,14 +10,13 @@ from assess.design.basics import ETA_1, YIELD_STRENGTHS
 from assess.design.calculation import OutOfScope
 from assess.design.case.model import Case
 from assess.design.data_sheet.rows import Bar, Basis
-from assess.design.declared import Declared
+from assess.design.declared import OTHER_RANGES, Declared
 from assess.design.en1992.cast_in import END_COVER_MM
 from assess.eta.model import BondRow, Eta
 from assess.inputs.problems import InputError, Problem, quoted
 
 ACTIONS = ("static", "seismic")
 HOLES = ("dry", "wet", "flooded")
-OTHER_RANGES = "OTHER"  # asks for the rows that name no temperature range, beside rows that do
 _LIMITS = {"f_yk": YIELD_STRENGTHS, "lapped_percent": (1, 100), "end_cover": (0, 500)}
 
 

@@ -6,6 +6,7 @@ from assess.design.calculation import Calculation
 from assess.design.case.blocks import CastIn
 from assess.design.en1992 import edition_2023, lengths
 from assess.design.geometry.places import FAR
+from assess.design.situation import Situation
 from assess.trace import Ledger, Quantity, equation
 
 END_COVER_MM = 50
@@ -36,6 +37,19 @@ def end_cover(calculation: Calculation) -> Quantity:
     value = max(END_COVER_MM, (case.cast_in and case.cast_in.cover) or 0)
     calculation.remaining.append(f"That the cast-in bars end within {value:g} mm of the face; or give `end_cover`.")
     return calculation.stated("c_1", value, "mm", meaning, "the default")
+
+
+def lap_distance(calculation: Calculation, situation: Situation) -> Quantity | None:
+    """As stated, and no less than the covers of the two bars show."""
+    case, least = calculation.case, 0.0
+    if (bar := case.cast_in) and bar.cover:
+        # The cast-in bar's cover may be counted from any face, so the pair that fits best is taken.
+        covers = [cover for pair in situation.layout.clear_covers for cover in pair if cover < FAR / 2]
+        size = bar.diameter or case.diameter
+        least = min((max(own - bar.cover - size, bar.cover - own - case.diameter) for own in covers), default=0)
+    source = "the case" if case.lap_distance >= least else "the covers"
+    value = max(case.lap_distance, least)
+    return calculation.stated("a_lap", value, "mm", "Clear distance between the lapped bars", source) if value else None
 
 
 def with_cast_in_bar(calculation: Calculation, length: Quantity, c_d: Quantity, pitch: float) -> Quantity:

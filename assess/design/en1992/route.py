@@ -18,7 +18,7 @@ _REMAINING = (
 )
 _MOMENT = (
     "EN 1992-1-1 does not verify the cone, so it anchors a moment only where a lap or a strut passes the force on. "
-    "Use `method: tr069`, or state `force_passed_on_by`"
+    "Write `method: tr069`, `joint: lap` or `force_passed_on_by: strut`"
 )
 
 
@@ -41,7 +41,7 @@ def verify(situation: Situation, found: float | None = None) -> Calculation:
     _check_depth(calculation, situation, depth, found)
     if situation.takes_moment and case.joint != "lap":
         if case.force_passed_on_by:
-            calculation.remaining.append(f"The {case.force_passed_on_by} that passes the anchored force on.")
+            calculation.remaining.append("The strut that passes the anchored force on.")
         else:
             calculation.failure = calculation.failure or _MOMENT
     return calculation
@@ -65,8 +65,7 @@ def _required(calculation: Calculation, situation: Situation, start: float, dept
         if not (hot := fire.required_in_fire(calculation, declared, situation.profile, start, depth)):
             return None
         length = calculation.derive(lengths.length_in_fire, hot, length)
-    if case.joint == "lap" and case.lap_distance:
-        distance = calculation.stated("a_lap", case.lap_distance, "mm", "Clear distance between the lapped bars")
+    if case.joint == "lap" and (distance := cast_in.lap_distance(calculation, situation)):
         thinner = min(case.diameter, (case.cast_in and case.cast_in.diameter) or math.inf)
         phi = calculation.stated("φ" if thinner == case.diameter else "φ_min", thinner, "mm", "The thinner bar")
         length = calculation.derive(lengths.with_distant_bars, length, distance, phi)

@@ -203,7 +203,9 @@ def _resistance_2023(calculation: Calculation, has_dowels: bool) -> Quantity:
     steel = calculation["ρ"], calculation["f_yd"], friction
     if is_anchored:
         return calculation.derive(tau_Rdi_anchored, concrete, *steel, calculation["f_cd,j"])
-    if not has_dowels:
+    if case.action != "static":
+        calculation.stated("k_dowel", 0, "", "No dowel action under seismic action or in fire", _2023)
+    elif not has_dowels:
         calculation.stated("k_dowel", 0, "", "No dowel action within 10 φ of an edge", _2023)
     dowel = _surface_factor(calculation, "k_dowel", k_dowel, "Dowel action")
     clamping = _surface_factor(calculation, "k_v", k_v, "Clamping")

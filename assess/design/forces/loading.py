@@ -11,8 +11,6 @@ from assess.design.case.model import Case
 from assess.design.geometry.places import Place, centre, extent
 from assess.trace import Quantity, equation
 
-_BOTH_CHORDS = "TR 069, 4.1 and 4.3"
-
 
 @dataclass(frozen=True, eq=False)
 class Loading:
@@ -59,6 +57,8 @@ def stated_loading(calculation: Calculation, places: Sequence[Place]) -> Loading
         calculation.remaining += ["That the moment puts all listed bars in tension."] * (len(places) > 1)
     arm = compression = None
     if case.lever_arm and case.C_Ed is not None:
+        if min(extent(places, 0), extent(places, 1)) >= 0.7 * case.lever_arm and not _is_line(places):
+            raise _both_chords(case.lever_arm)
         arm = calculation.stated("z", case.lever_arm, "mm", "Lever arm")
         compression = calculation.stated("C_Ed", case.C_Ed * 1e3, "N", "Compression force at the joint")
     return Loading(total, plane_shares(places, case.eccentricity), arm, compression)
@@ -67,16 +67,20 @@ def stated_loading(calculation: Calculation, places: Sequence[Place]) -> Loading
 def _check_one_chord(places: Sequence[Place], arm: float) -> None:
     """Bars on both faces of a member look like this. A layer does not, unless it is a pair across y, the usual arm."""
     spans, is_line = [extent(places, axis) / arm for axis in (0, 1)], _is_line(places)
-    is_both = max(spans) >= 0.7 and min(spans) >= 0.5 and not is_line
+    is_both = not is_line and (min(spans) >= 0.5 or any(1 <= span <= 2 for span in spans))
     is_both |= spans[1] >= 0.5 if places[0].spacing else 0.7 <= spans[1] <= 1.5 and not is_line
     for axis, span in enumerate(spans):
         along = sorted((place.x, place.y)[axis] for place in places)
         gap = max((b - a for a, b in pairwise(along)), default=0) / arm
         is_both |= 0.7 <= span <= 1.5 and gap >= 0.6 * max(span, 1) and (axis == 1 or len(places) > 2)
     if is_both:
-        message = f"the bars span about the lever arm of {arm:g} mm, so they are not all in tension"
-        remedy = "Give `section` and `combinations`; or list the bars in tension only, and give their `N_Ed`"
-        raise OutOfScope(_BOTH_CHORDS, message, remedy)
+        raise _both_chords(arm)
+
+
+def _both_chords(arm: float) -> OutOfScope:
+    message = f"the bars span about the lever arm of {arm:g} mm, so they are not all in tension"
+    remedy = "Give `section` and `combinations`; or list the bars in tension only, and give their `N_Ed`"
+    return OutOfScope("TR 069, 4.1 and 4.3", message, remedy)
 
 
 def _is_line(places: Sequence[Place]) -> bool:
@@ -149,6 +153,6 @@ def yield_loading(
     rest = [0 if does else force for force, does in zip(others, yielding, strict=False)]
     if any(rest):
         forces = [one + other for one, other in zip(forces, rest, strict=True)]
-        meaning = "With the tension that shear puts into the other bars"
+        meaning = "With the tension in the bars that do not yield"
         total = calculation.enter("N_Ed", total_of(places, forces), "N", meaning, "the section", using=[total])
     return total, shares_of(places, forces)

@@ -14,6 +14,7 @@ from assess.design.forces.loading import (
     all_at_yield,
     in_proportion,
     needs_capacity_design,
+    over_strength_factor,
     plane_shares,
     shares_of,
     total_of,
@@ -130,16 +131,23 @@ def _tension(effects: Effects, places: Sequence[Place]) -> Loading | None:
 
 
 def _at_yield(effects: Effects, places: Sequence[Place], load: Combination) -> Loading | None:
-    """The bars that the load stretches yield, and those that its moment would stretch without the compression."""
-    case, actual = effects.calculation.case, effects.tension
-    state = respond(effects.calculation, places, max(load.N, 0), load.Mx, load.My)[0]
-    alone = _forces(effects.calculation, places, state)
+    """The bars that the load stretches yield, and those that its moment would stretch without the compression.
+
+    The others have their force at the section's failure, if that is more than they have now.
+    """
+    case, actual, pull = effects.calculation.case, effects.tension, (max(load.N, 0), load.Mx, load.My)
+    state, reserve = respond(effects.calculation, places, *pull)
     stretched = effects.anchored if case.anchor_for_yield else effects.bar_forces
-    yielding = [max(pair) > 0 for pair in zip(alone, stretched, strict=True)]
+    yielding = [max(pair) > 0 for pair in zip(_forces(effects.calculation, places, state), stretched, strict=True)]
     if not any(yielding):
         return None
     calculation = effects.calculation.branch("at yield")
-    total, shares = yield_loading(calculation, places, yielding, effects.anchored)
+    if math.isfinite(reserve):
+        N, Mx, My = (2 * reserve * each for each in pull)  # an overload gives the state at failure
+        state = respond(effects.calculation, places, N, Mx, My)[0]
+    factor = over_strength_factor(calculation).value if needs_capacity_design(case) else 1
+    at_failure = zip(_forces(effects.calculation, places, state), effects.anchored, strict=True)
+    total, shares = yield_loading(calculation, places, yielding, [max(factor * then, now) for then, now in at_failure])
     if not (actual and actual.lever_arm and actual.compression) or not (size := math.hypot(load.Mx, load.My)):
         return Loading(total, shares)
     # The compression cannot lie beyond the far corner, and keeps its proportion to the tension.

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from assess.design.case.model import Case
+from assess.inputs.problems import in_ranges
 
 FAR = 20_000.0  # stands for an edge or a neighbour that is absent
 METRE = 1000.0
@@ -103,11 +104,5 @@ def layer_axes(places: Sequence[Place]) -> list[int]:
 
 def named(places: Sequence[Place], indices: Sequence[int]) -> str:
     """As the note numbers them: `bars 1 to 4, 7`."""
-    runs: list[list[int]] = []
-    for number in sorted(index + 1 for index in indices):
-        if runs and runs[-1][-1] == number - 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    listed = ", ".join(f"{run[0]} to {run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
+    listed = ", ".join(in_ranges(index + 1 for index in indices))
     return f"{'row' if places[0].spacing else 'bar'}{'s' * (len(indices) > 1)} {listed}"

@@ -59,8 +59,8 @@ class Geometry:
             options = [new for old in options for new in self._with_c_d(old, case.c_d)]
         if case.second_cover:
             options = [new for old in options for new in self._with_cover(old, "second_cover", case.second_cover)]
-        if case.cast_in and case.cast_in.cover and options[0].covers == OPEN:
-            options = self._with_cover(options[0], "cast_in.cover", case.cast_in.cover)
+        if case.cast_in and case.cast_in.cover and all(map(options[0].is_open, self._across)):
+            options = [new for old in options for new in self._with_cover(old, "cast_in.cover", case.cast_in.cover)]
         for option in options:
             self._check_heat(option)
         self.layouts = self._layouts(options)
@@ -109,10 +109,14 @@ class Geometry:
         return options
 
     def _with_cover(self, option: _Option, key: str, cover: float) -> list[_Option]:
+        """`second_cover` is to an edge across the layer, and any other to one along it."""
+        own = [1 - axis for axis in self._across] if key == "second_cover" else self._across
+        axes = [axis for axis in own if option.is_open(axis)]
         sides = [side for side in range(4) if side not in option.taken and _agree(cover, option.covers[side])]
+        if axes and (self.places[1:] or self.case.rows):  # an equal cover the other way does not stand in for it
+            sides = [side for side in sides if side // 2 in own]
         if sides:
             return [option.with_edge(min(sides, key=lambda side: abs(option.covers[side] - cover)), cover)]
-        axes = [axis for axis in self._across if option.is_open(axis) and key != "second_cover"]
         if not axes and (key == "second_cover" or option.in_fire) and not self.case.rows:
             axes = [axis for axis in (0, 1) if option.is_open(axis)]
         if not axes:

@@ -37,6 +37,10 @@ class Actions:
         self._check_patterns(rows)
         first_stated = next((row.number for row in rows if self._word(row)), None)
         actions = [self._of_row(row, first_stated is not None and row.number > first_stated) for row in rows]
+        for _, text, hint in () if self.patterns else self.hints_above:
+            if hint not in actions and None not in actions:  # ULS says nothing of the design situation
+                remedy = f"State the actions, as in `actions: {{{hint}: '*'}}` or `actions: {{static: '*'}}`"
+                raise self._refusal(rows[0], f"the table speaks of {quoted(text)}, and no row is {hint}", remedy)
         origins = [str(self.layout.action)] * bool(self.layout.action) + ["the case's `actions`"] * bool(self.patterns)
         for action in dict.fromkeys(actions):
             listed = listed_rows(row.number for row, each in zip(rows, actions, strict=True) if each == action)

@@ -9,7 +9,7 @@ from assess.design.loads.grid import is_error, shown
 from assess.design.loads.header import Column, Header
 from assess.design.loads.layout import Layout
 from assess.inputs.numbers import is_number
-from assess.inputs.problems import quoted
+from assess.inputs.problems import in_ranges, quoted
 from assess.inputs.text import fold
 
 _UNSPLIT_FIGURES = re.compile(r"[;,|] *[-+−]?\d|(?: [-+−]?\d[\d.,]*){2,}$")
@@ -53,15 +53,9 @@ def read_body(header: Header, layout: Layout, notes: list[str]) -> Body:
 
 def listed_rows(numbers: Iterable[int]) -> str:
     """As in `rows 3 to 7, 9`."""
-    runs: list[list[int]] = []
-    ordered = sorted(numbers)
-    for number in ordered:
-        if runs and runs[-1][1] == number - 1:
-            runs[-1][1] = number
-        else:
-            runs.append([number, number])
-    text = ", ".join(str(first) if first == last else f"{first} to {last}" for first, last in runs[:12])
-    return f"row{'s' * (len(ordered) > 1)} {text}" + f" and more, {len(ordered)} in all" * (len(runs) > 12)
+    ranges = in_ranges(ordered := list(numbers))
+    more = f" and more, {len(ordered)} in all" * (len(ranges) > 12)
+    return f"row{'s' * (len(ordered) > 1)} {', '.join(ranges[:12])}{more}"
 
 
 def _filled(cells: list[str]) -> tuple[tuple[int, str], ...]:

@@ -132,6 +132,8 @@ def _crack_width(calculation: Calculation) -> Quantity | None:
         calculation.notes.append(
             "For DCL with a behaviour factor of 1, the static design applies (TR 069, Table 3.6.1)."
         )
+        if not calculation.case.seismic.behaviour_factor:
+            calculation.remaining.append("That the behaviour factor is 1; else give `seismic.behaviour_factor`.")
         return None
     width = calculation.keys["crack_width"] = seismic.crack_width(calculation)
     calculation.regime.append(width.value)

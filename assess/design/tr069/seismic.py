@@ -20,6 +20,9 @@ def crack_width(calculation: Calculation) -> Quantity:
         width = next((each for each in _WIDTHS if each >= (seismic.crack_width or 0)), None)
         if width is None:
             raise OutOfScope("TR 069, 5.4", "cracks wider than 0.8 mm are not covered", "Limit the crack width")
+        if seismic.behaviour_factor:
+            reason = "a crack width" if seismic.crack_width else "uncracked concrete"
+            calculation.notes.append(f"The case states {reason}, so `behaviour_factor` and Table 3.6.1 are not used.")
         if seismic.crack_width and width < _WIDTHS[-1]:
             calculation.remaining.append(f"That no crack along the bars is wider than {width:g} mm (TR 069, 3.6).")
         return calculation.stated("w_k", width, "mm", "Crack width")

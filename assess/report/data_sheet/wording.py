@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from assess.design.basics import ETA_1
-from assess.design.data_sheet.choice import OTHER_RANGES, Use
+from assess.design.data_sheet.choice import Use
 from assess.design.data_sheet.rows import WIDE
 from assess.design.data_sheet.sheet import DataSheet, Part
+from assess.design.declared import OTHER_RANGES
 from assess.design.en1992 import lengths
 from assess.eta import cover
 from assess.report.document.blocks import Inline, marked
