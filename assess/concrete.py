@@ -32,5 +32,7 @@ C16, C20, C50 = BY_NAME["C16/20"], BY_NAME["C20/25"], BY_NAME["C50/60"]
 
 def class_name(text: str) -> str:
     """`c 20/25` and `C20-25` as `C20/25`; other text comes back as it is."""
+    if text in BY_NAME:
+        return text
     match = re.fullmatch(r"c?\s*(\d\d)\s*[/\\_-]\s*(\d\d)", text.strip(), re.IGNORECASE)
     return f"C{match[1]}/{match[2]}" if match else text

@@ -45,5 +45,6 @@ def main() -> None:
     # The libraries' objects live to the end, so searching them for garbage, also at exit, only costs time.
     gc.set_threshold(1_000_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and idle threads spin
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package
     atexit.register(gc.freeze)
     guarded(lambda: app(prog_name="assess"))

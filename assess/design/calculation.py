@@ -13,7 +13,7 @@ class OutOfScope(Exception):
 
     def __init__(self, clause: str, message: str, remedy: str) -> None:
         super().__init__(f"{message} ({clause})")
-        self.remedy = remedy
+        self.clause, self.remedy = clause, remedy
 
 
 class Check(NamedTuple):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from assess.design.calculation import Calculation, OutOfScope
 from assess.design.en1992 import route as en1992
-from assess.design.outcome import Outcome, governing, names_of_failed
+from assess.design.outcome import Outcome, names_of_failed
 from assess.design.planning import Plan
 from assess.design.situation import Situation
 from assess.design.tr069 import route as tr069
@@ -72,9 +72,11 @@ def _steps(situations: Sequence[Situation]) -> list[int]:
     return [*range(shortest, deepest, _STEP_MM), deepest]
 
 
-def _attempt(situation: Situation, depth: float | None) -> Calculation | OutOfScope:
+def _attempt(situation: Situation, depth: float | None, is_probe: bool = False) -> Calculation | OutOfScope:
     try:
-        return _ROUTES[situation.method](situation, depth)
+        return (
+            tr069.verify(situation, depth, is_probe) if situation.method == "tr069" else en1992.verify(situation, depth)
+        )
     except OutOfScope as refusal:
         return refusal
 
@@ -82,7 +84,7 @@ def _attempt(situation: Situation, depth: float | None) -> Calculation | OutOfSc
 def _first_failure(order: list[Situation], depth: int) -> _Failure | None:
     """What has failed moves to the front, so that most depths cost one calculation."""
     for index, situation in enumerate(order):
-        result = _attempt(situation, depth)
+        result = _attempt(situation, depth, is_probe=True)
         if isinstance(result, OutOfScope) or not result.holds:
             order.insert(0, order.pop(index))
             return _Failure(situation, result)
@@ -107,14 +109,10 @@ def _shortest(plan: Plan, open_ended: Sequence[Situation]) -> Outcome:
 def _may_hide_a_pass(before: _Failure | None, after: _Failure) -> bool:
     if before is None or max(before.utilisations, default=0) > _WITHIN_A_STEP:
         return False
-    if before.is_out_of_scope or after.is_out_of_scope:
-        return before.is_out_of_scope != after.is_out_of_scope or _reason(before)[:12] != _reason(after)[:12]
-    assert isinstance(before.result, Calculation) and isinstance(after.result, Calculation)
-    return before.situation is not after.situation or before.result.regime != after.result.regime
-
-
-def _reason(failure: _Failure) -> str:
-    return str(failure.result) if isinstance(failure.result, OutOfScope) else failure.result.failure
+    if isinstance(before.result, OutOfScope) or isinstance(after.result, OutOfScope):
+        return getattr(before.result, "clause", None) != getattr(after.result, "clause", None)
+    leaps = before.result.regime != after.result.regime or before.is_out_of_scope != after.is_out_of_scope
+    return leaps or before.situation is not after.situation
 
 
 def _nearest(plan: Plan, failures: dict[int, _Failure]) -> Outcome:
@@ -128,20 +126,20 @@ def _nearest(plan: Plan, failures: dict[int, _Failure]) -> Outcome:
         worst = max(attempts, key=lambda each: each.distance)
         if worst.distance <= failures[depth].distance:
             break
-        # The first situation to fail was not the worst one, which may be nearer at another depth.
+        # The first situation to fail was not the worst one, or not verified in full. It may be nearer elsewhere.
         for other, known in failures.items():
             failures[other] = max(
                 known, _Failure(worst.situation, _attempt(worst.situation, other)), key=lambda f: f.distance
             )
     outcome = _at(plan, depth)
-    failing = names_of_failed(governing(calculation for _, calculation in outcome.anchorages))
-    if reason := _reason(worst):
-        return replace(
-            outcome,
-            failure=plan.failure
-            or f"no embedment passes: {reason}" + f" ({worst.situation.label})" * bool(worst.situation.label),
-        )
-    nearest = f"The nearest is {depth} mm, which fails on {failing}"
+    return replace(outcome, failure=plan.failure or _why_none_passes(outcome, failures, depth))
+
+
+def _why_none_passes(outcome: Outcome, failures: dict[int, _Failure], depth: int) -> str:
+    anchorages = Outcome(outcome.anchorages)
+    if failures[depth].is_out_of_scope:
+        return f"no embedment passes: {anchorages.reason}"
     deeper = [each.result for at, each in failures.items() if at > depth and isinstance(each.result, OutOfScope)]
     limit = f"deeper, {deeper[0]}" if deeper else f"the ETA allows at most {max(failures)} mm"
-    return replace(outcome, failure=plan.failure or f"no embedment passes. {nearest}; {limit}")
+    failing = names_of_failed(anchorages.verdicts)
+    return f"no embedment passes. The nearest is {depth} mm, which fails on {failing}; {limit}"

@@ -1,6 +1,6 @@
 """Slips of typing that show only once all rows are read, or that an assessment never makes."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import permutations
 from typing import Any, NamedTuple
@@ -18,9 +18,10 @@ class Fault(NamedTuple):
 
 def faults(eta: Eta) -> Iterator[Fault]:
     for table in (name for name in Eta.model_fields if name not in EtaHeading.model_fields):
-        for place, count in Counter(map(_place, getattr(eta, table))).most_common(1):
-            if count > 1:
-                yield Fault(table, f"two rows hold for {place}", "Keep one")
+        first: dict[tuple[Any, ...], Any] = {}
+        for row in getattr(eta, table):
+            if first.setdefault(tuple(map(vars(row).get, (*KEYS, "name"))), row) is not row:
+                yield Fault(table, f"two rows hold for {_place(row)}", "Keep one")
     for row in eta.bond:
         if max(row.f_bd_pir or 0, row.f_bd_pir_seis or 0) > BY_NAME[row.concrete].f_bd:
             message = f"the bond strength for {_place(row)} is over that of cast-in bars"

@@ -16,9 +16,9 @@ _EACH = {"diameter": "size", "concrete": "class"}
 def expanded(row: Any) -> list[Any]:
     if not isinstance(row, dict):
         return [row]
-    if isinstance(row.get("concrete"), str):
+    if isinstance(row.get("concrete"), str) and row["concrete"] not in BY_NAME:
         row = row | {"concrete": _classes(row["concrete"])}
-    if not any(isinstance(value, list | dict) for value in row.values()):
+    if {list, dict}.isdisjoint(map(type, row.values())):
         return [row]
     choices = {key: _listed(row[key]) for key in KEYS if key in row}
     for key, listed in choices.items():

@@ -1,8 +1,9 @@
 """The kinds of figure in a case, with their limits."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeVar
 
-from pydantic import Field
+from pydantic import Field, GetPydanticSchema
+from pydantic_core import core_schema
 
 from assess.inputs.fields import Lower
 
@@ -14,3 +15,9 @@ Count = Annotated[int, Field(ge=1, le=1000)]
 Share = Annotated[float, Field(ge=0, le=1)]
 Action = Annotated[Literal["static", "seismic", "fire"], Lower]
 Bond = Annotated[Literal["good", "poor"], Lower]
+
+Block = TypeVar("Block")
+# Most cases have few of the blocks, and building the validators of all would take longer than the design.
+OnDemand = Annotated[
+    Block, GetPydanticSchema(lambda block, _: core_schema.no_info_plain_validator_function(block.model_validate))
+]

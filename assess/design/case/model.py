@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from assess.design.case import blocks
 from assess.design.case.combination import MOST_COMBINATIONS, Combination
-from assess.design.case.fields import Action, Bond, Coordinate, Distance, Force, Length, Share
+from assess.design.case.fields import Action, Bond, Coordinate, Distance, Force, Length, OnDemand, Share
 from assess.design.case.fire import Fire
 from assess.design.case.load_table import LoadTable
 from assess.eta.model import Drilling, HoleCondition, TemperatureRange, WorkingLife
@@ -56,11 +56,11 @@ class Case(Section):
     f_yk: float = Field(500, ge=200, le=700)
     embedment: Distance | None = None
     member_thickness: Distance | None = None
-    national: blocks.National = Field(default_factory=blocks.National)
+    national: OnDemand[blocks.National] = Field(default_factory=blocks.National.model_construct)
 
-    bars: Annotated[tuple[blocks.Bar, ...], Field(min_length=1, max_length=200)] | None = None
-    rows: Annotated[tuple[blocks.Row, ...], Field(min_length=1, max_length=10)] | None = None
-    edges: blocks.Edges = Field(default_factory=blocks.Edges)
+    bars: Annotated[tuple[OnDemand[blocks.Bar], ...], Field(min_length=1, max_length=200)] | None = None
+    rows: Annotated[tuple[OnDemand[blocks.Row], ...], Field(min_length=1, max_length=10)] | None = None
+    edges: OnDemand[blocks.Edges] = Field(default_factory=blocks.Edges.model_construct)
     c_d: Distance | None = None
     c_max: Distance | None = None
     cover: Distance | None = None
@@ -76,9 +76,9 @@ class Case(Section):
     sustained_ratio: Share | None = None
     transverse_pressure: float = Field(0, ge=-100, le=100)
 
-    section: blocks.NewSection | None = None
-    combinations: Annotated[tuple[Combination, ...], Field(max_length=MOST_COMBINATIONS)] = ()
-    load_table: LoadTable | None = None
+    section: OnDemand[blocks.NewSection] | None = None
+    combinations: Annotated[tuple[OnDemand[Combination], ...], Field(max_length=MOST_COMBINATIONS)] = ()
+    load_table: OnDemand[LoadTable] | None = None
     anchor_for_yield: bool = False
     cot_theta: float = Field(2.5, ge=1, le=3)
     moment_peaks_at_joint: bool = False
@@ -90,18 +90,18 @@ class Case(Section):
     lapped_percent: float = Field(100, gt=0, le=100)
     lap_distance: Length = 0
     end_cover: Length | None = None
-    cast_in: blocks.CastIn | None = None
-    transverse_reinforcement: blocks.TransverseReinforcement | None = None
+    cast_in: OnDemand[blocks.CastIn] | None = None
+    transverse_reinforcement: OnDemand[blocks.TransverseReinforcement] | None = None
     welded_transverse_bars: bool = False
-    anchor: blocks.Anchor | None = None
+    anchor: OnDemand[blocks.Anchor] | None = None
 
     cracked: bool = True
-    links: blocks.Links | None = None
+    links: OnDemand[blocks.Links] | None = None
     sparse_reinforcement: bool = False
     supplementary_reinforcement: bool = False
 
-    seismic: blocks.Seismic = Field(default_factory=blocks.Seismic)
-    fire: Fire | None = None
+    seismic: OnDemand[blocks.Seismic] = Field(default_factory=blocks.Seismic.model_construct)
+    fire: OnDemand[Fire] | None = None
     hole_diameter: Distance | None = None
     protrusion: Length | None = None
 

@@ -79,8 +79,8 @@ def check_application(case: Case) -> None:
         raise OutOfScope("TR 069, 1.2.1", "TR 069 covers anchored bars in tension only", "Use `method: en1992`")
 
 
-def verify(situation: Situation, found: float | None = None) -> Calculation:
-    """`found` is the embedment of the bars that the case gives none."""
+def verify(situation: Situation, found: float | None = None, is_probe: bool = False) -> Calculation:
+    """`found` is the embedment of the bars that the case gives none. A probe ends where the whole cone fails."""
     case, declared, profile, loading = situation.case, situation.declared, situation.profile, situation.loading
     assert loading
     calculation = situation.begin()
@@ -101,7 +101,11 @@ def verify(situation: Situation, found: float | None = None) -> Calculation:
         calculation.remaining.append("That the concrete stays uncracked throughout its working life (TR 069, 3.6).")
     force, clause = _force(calculation, situation, loading), f"TR 069 ({6 if profile else 5 if width else 4}.1)"
     calculation.check("yielding", clause, force, _yielding(calculation, situation))
-    _verify_cone(calculation, situation, is_cracked, found or 0, clause)
+    breakout = _verify_cone(calculation, situation, is_cracked, found or 0, clause)
+    if breakout and is_probe and not calculation.checks[-1].holds:
+        return calculation
+    if breakout and (part := breakout.worst_part()):
+        calculation.check("cone of the worst bars", "TR 069, 4.3", *part)
     bond.enter_common(calculation, situation, f_ck, is_cracked, width.value if width else None)
     _verify_bond(calculation, situation, loading, force, clause)
     calculation.check("minimum length", "TR 069, 4.5", _minimum_length(calculation, situation), l_b, is_minimum=True)
@@ -195,7 +199,10 @@ def _cone_model(calculation: Calculation, situation: Situation, is_cracked: bool
     return model._replace(to_design=to_design)
 
 
-def _verify_cone(calculation: Calculation, situation: Situation, is_cracked: bool, found: float, clause: str) -> None:
+def _verify_cone(
+    calculation: Calculation, situation: Situation, is_cracked: bool, found: float, clause: str
+) -> Breakout | None:
+    """Of all bars together. None where the case does not rely on the cone."""
     case, loading = situation.case, situation.loading
     assert loading
     try:
@@ -209,10 +216,8 @@ def _verify_cone(calculation: Calculation, situation: Situation, is_cracked: boo
         calculation.remaining.append(
             "The supplementary reinforcement that replaces the cone (EN 1992-4, 7.2.1.2 and 7.2.1.9)."
         )
-        return
+        return None
     calculation.check("cone", clause, loading.total, calculation.keys["N_Rd_c_kN"])
-    if part := breakout.worst_part():
-        calculation.check("cone of the worst bars", "TR 069, 4.3", *part)
     if case.fire and case.fire.cone_method == "temperature":
         calculation.keys["N_Rd_c_time_kN"] = None
         other = calculation.branch("by time")
@@ -221,6 +226,7 @@ def _verify_cone(calculation: Calculation, situation: Situation, is_cracked: boo
             by_time = Breakout(other, situation, _cone_model(other, situation, True, "time"), found).whole()
             meaning = "The same by the time-based method, for comparison"
             calculation.keys["N_Rd_c_time_kN"] = replace(by_time, symbol="N_Rd,c,t", meaning=meaning)
+    return breakout
 
 
 def _verify_bond(
