@@ -1,5 +1,6 @@
 """The tables of `eta.json`. `null` means not declared."""
 
+from functools import lru_cache
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
@@ -23,6 +24,7 @@ from assess.inputs.problems import quoted
 
 
 def _one_name(marks: str) -> AfterValidator:
+    @lru_cache(maxsize=64)  # a table repeats a few names a thousand times
     def checked(name: str) -> str:
         if set(name) & set(marks):
             raise ValueError(f"{quoted(name)} reads as several names | Give one, or in an ETA a list in brackets")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ast
-import inspect
 import math
 from collections.abc import Callable
 from functools import cache, cached_property
@@ -30,7 +29,7 @@ class Equation:
     @cached_property
     def formula(self) -> str:
         """The returned expression, with module constants replaced by their values."""
-        expression = _returned_expressions(inspect.getfile(self.plain))[self.plain.__name__]
+        expression = _returned_expression(self.plain)
         constants = {name: value for name, value in self.plain.__globals__.items() if name not in self.parameters}
         return ast.unparse(_InlineConstants(constants).visit(expression))
 
@@ -60,17 +59,18 @@ def equation(symbol: str, unit: str, clause: str) -> Callable[[Callable[..., flo
     return lambda plain: Equation(plain, symbol, unit, clause)
 
 
+def _returned_expression(function: Callable[..., float]) -> ast.expr:
+    """Only the function is parsed, up to the two blank lines after it: whole modules would slow every start."""
+    lines = _lines_of(function.__code__.co_filename)[function.__code__.co_firstlineno - 1 :]
+    match ast.parse("".join(lines).partition("\n\n\n")[0]).body[0]:
+        case ast.FunctionDef(body=[_, ast.Return(value=ast.expr() as expression)]):
+            return expression
+    raise TypeError(f"{function.__name__} is not a docstring and one `return`")
+
+
 @cache
-def _returned_expressions(path: str) -> dict[str, ast.expr]:
-    module = ast.parse(Path(path).read_text(encoding="utf-8"))
-    return {
-        node.name: node.body[1].value
-        for node in module.body
-        if isinstance(node, ast.FunctionDef)
-        and len(node.body) == 2
-        and isinstance(node.body[1], ast.Return)
-        and node.body[1].value
-    }
+def _lines_of(path: str) -> list[str]:
+    return Path(path).read_text(encoding="utf-8").splitlines(keepends=True)
 
 
 class _InlineConstants(ast.NodeTransformer):
