@@ -67,6 +67,7 @@ def _design(name: str, case: Case, tables: Eta, for_tr069: Eta | None, notes: li
             routes[method] = str(error)
     remarks = remarks_on(case, planner, routes)
     remarks.notes.extend([*notes, *geometry.notes])
+    remarks.remaining.extend(geometry.remaining)
     items = schedule(case, geometry.places, planner.declared, outcome.depth)
     etas = (tables, for_tr069) if for_tr069 else (tables,)
     # A connection that fails gets no schedule, so that it never reaches the site.

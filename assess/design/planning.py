@@ -12,7 +12,7 @@ from assess.design.declared import Declared
 from assess.design.forces.loading import all_at_yield, stated_loading
 from assess.design.forces.member import Effects, effects_of
 from assess.design.forces.section import check_bars_are_inside, overhang
-from assess.design.geometry.heated import around_bars
+from assess.design.geometry.heated_bars import around_bars, around_cast_in_bars
 from assess.design.geometry.layout import Layout
 from assess.design.geometry.places import Box, Kind, named
 from assess.design.situation import Role, Situation
@@ -55,6 +55,14 @@ class Planner:
         if (layout, bars) not in self._profiles:
             self._profiles[layout, bars] = profile_of(*around_bars(self.case.fire, layout, bars))
         return self._profiles[layout, bars]
+
+    def _cast_in_profile(self, layout: Layout, bars: tuple[int, ...]) -> Profile | None:
+        """Where the solver can tell it from that of the new bars."""
+        if not (self.case.fire and (bar := self.case.cast_in) and bar.cover):
+            return None
+        fire, diameter, span = around_bars(self.case.fire, layout, bars)
+        moved = around_cast_in_bars(fire, span, bar.cover + (bar.diameter or diameter) / 2)
+        return moved and profile_of(moved[0], 0, moved[1])
 
     def _under(self, action: str, combination: Combination | None = None) -> Case:
         changes: dict[str, object] = {"action": action}
@@ -121,6 +129,7 @@ class Planner:
                 declared=self.declared[kind.diameter],
                 bars=own,
                 profile=self._profile(base.layout, own) if fire else None,
+                cast_in_profile=self._cast_in_profile(base.layout, own) if fire else None,
                 label=self._label(base, kind),
             )
 

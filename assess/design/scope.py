@@ -71,7 +71,9 @@ def _check_cover(calculation: Calculation, situation: Situation, depth: Quantity
             remedy += ". If `c_d` is half a spacing, give `clear_spacing` or `bars`"
         raise OutOfScope(f"EAD 330087, Table 1.{1 + case.drilling_aid}", message, remedy)
     if not layout.has_edges and not at_least(case.c_d or 0, least.value):
-        calculation.remaining.append("That the cover is at least the ETA's c_min. The case has no `cover` and no edge.")
+        calculation.remaining.append(
+            "That the cover is at least the ETA's c_min and does not lower c_d. The case has no `cover` and no edge."
+        )
 
 
 def _check_seismic_cover(calculation: Calculation, situation: Situation) -> None:

@@ -33,6 +33,7 @@ class Situation:
     bars: tuple[int, ...]
     loading: Loading | None = None
     profile: Profile | None = None
+    cast_in_profile: Profile | None = None
     role: Role = Role.LOAD
     combination: str | None = None
     label: str = ""

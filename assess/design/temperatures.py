@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from assess.cores import check_room_for_scipy
 from assess.design.calculation import Calculation, OutOfScope
 from assess.design.case.fire import Fire
-from assess.trace import Quantity
+from assess.trace import Ledger, Quantity
 
 ROOM_TEMPERATURE = 20.0
 _STEEL_TEMPERATURES = (20, *range(100, 1300, 100))
@@ -67,14 +67,16 @@ def profile_of(fire: Fire, diameter: float, span: float | None = None) -> Profil
     return Profile(depths, temperatures, f"the heat solver, {fire.minutes:g} min of {curve}", reach)
 
 
-def steel_factor(calculation: Calculation, fire: Fire, profile: Profile, depth: float) -> Quantity:
+def steel_factor(
+    calculation: Calculation, fire: Fire, profile: Profile, depth: float, ledger: Ledger | None = None
+) -> Quantity:
     """k_s at the hottest point of the embedded bar, unless the case gives the steel's temperature."""
-    hottest, source = profile.highest(0, depth), profile.source
+    hottest, source, ledger = profile.highest(0, depth), profile.source, ledger or calculation
     if fire.steel_temperature is not None:
         if fire.steel_temperature < hottest:
             calculation.remaining.append("That the steel is no hotter than given, though the concrete around it is.")
         hottest, source = fire.steel_temperature, "the case"
-    theta = calculation.enter("θ_s", hottest, "°C", "Highest temperature of the bar", source)
+    theta = ledger.enter("θ_s", hottest, "°C", "Highest temperature of the bar", source)
     value = interpolate(theta.value, _STEEL_TEMPERATURES, _STEEL[fire.steel])
     meaning = f"Strength of {fire.steel.replace('_', '-')} steel at that temperature"
-    return calculation.enter("k_s", value, "", meaning, "EN 1992-1-2, Table 3.2a", "TR 069, 6.2", [theta])
+    return ledger.enter("k_s", value, "", meaning, "EN 1992-1-2, Table 3.2a", "TR 069, 6.2", [theta])

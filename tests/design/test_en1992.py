@@ -186,6 +186,34 @@ def test_the_covers_of_the_two_bars_show_their_distance(design):
     assert design("en1992", **case, cast_in={"cover": 70})["l_0"] == approx(1.05 * BASIC + 50)
 
 
+def test_a_bar_near_its_cast_in_one_does_not_shorten_the_lap_of_another(design):
+    case = {"joint": "lap", "c_d": None, "bars": [[0, 0], [200, 0]], "edges": {"y_min": -208, "x_min": -98}}
+    assert design("en1992", **case, cast_in={"cover": 70})["a_lap"] == approx(114)
+
+
+@pytest.mark.parametrize(
+    "member",
+    [
+        {"slab": {"thickness": 200, "bar": "along", "cover": 90}},
+        {"section": {"width": 1000, "height": 200, "heated": ["bottom"], "at": [[500, 98]]}},
+    ],
+)
+def test_the_cast_in_bar_is_as_hot_as_its_own_cover_makes_it(design, member):
+    """By the slab table, 120 minutes give 569 °C at 30 mm, where k_s = 0.78 − 0.69 · 0.31."""
+    fire = {"minutes": 120, "sigma_sd": 300} | member
+    result = design("en1992", joint="lap", c_d=90, action="fire", fire=fire, cast_in={"cover": 22})
+    assert result["steel in fire"]["holds"]
+    assert result["cast-in bar in fire"]["capacity"] == approx(0.566 * 500, rel=0.05)
+    assert not result["cast-in bar in fire"]["holds"]
+
+
+def test_a_thinner_cast_in_bar_takes_the_force_in_fire(design):
+    fire = {"temperature": 50, "sigma_sd": 320}
+    result = design("en1992", joint="lap", sigma_sd=240, action="fire", fire=fire, cast_in={"diameter": 12})
+    assert result["cast-in bar in fire"]["utilisation"] == approx(320 * (16 / 12) ** 2 / 500)
+    assert "no hotter than the new ones" in " ".join(result["remaining"])
+
+
 def test_the_keys_of_a_lap_do_not_go_unseen_in_an_anchorage(design, refusal):
     assert "Write `joint: lap`" in refusal("en1992", lap_distance=150)
     assert "Write `joint: lap`" in refusal("en1992", force_passed_on_by="lap")

@@ -165,6 +165,26 @@ def test_a_near_face_may_be_stated_to_be_unheated_or_be_the_slabs_other_one(desi
     assert design("en1992", c_d=50, **slab(bar="along", cover=234))["verified"]
 
 
+def test_a_side_edge_that_a_fire_could_reach_remains_to_be_proved_unheated(design):
+    def remaining(edge):
+        return " ".join(design("en1992", c_d=None, bars=[[0, 0]], edges={"x_min": edge}, **hot)["remaining"])
+
+    hot = slab(bar="along", cover=80, heated="bottom")
+    assert "edge 90 mm from the bars gets no fire" in remaining(-98)
+    assert "gets no fire" not in remaining(-200)
+
+
+@pytest.mark.parametrize("edges", [{"x_min": -150}, {"x_min": -150, "x_max": 150}])
+def test_an_edge_can_show_that_a_layer_runs_across_the_member_in_fire(design, edges):
+    def length(offsets, edges):
+        section = {"width": 300, "height": 900, "heated": ["left", "right"], "enters": "top", "offsets": offsets}
+        case = {"c_d": None, "bars": [[0, 0], [90, 0]], "action": "fire", "sigma_sd": 200, "edges": edges}
+        return design("en1992", **case, fire={"minutes": 30, "section": section})["length"]["demand"]
+
+    assert length([150], edges) == approx(length([150, 240], {}))
+    assert length([150], edges) > 1.2 * length([150], {})
+
+
 def test_the_smaller_of_two_covers_that_agree_heats_the_bar(design):
     stated = design("en1992", c_d=73, **slab(bar="along", cover=80))
     assert stated["θ"] == design("en1992", c_d=73, **slab(bar="along", cover=73))["θ"]

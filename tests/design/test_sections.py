@@ -155,6 +155,23 @@ def test_compression_takes_up_the_tension_of_shear(beam):
     assert beam({"N": -500, "V": 50})["combinations"][0]["anchored_forces_kN"] == [0] * 6
 
 
+def test_shear_at_right_angles_to_the_bending_stretches_its_chord_too(beam):
+    """Half of 16 · 2.5 = 40 kN, whichever way the shear acts."""
+    (row,) = beam({"Mx": 120, "Vx": 16}, joint_surface="indented")["combinations"]
+    assert sum(row["anchored_forces_kN"][:3]) == approx(297 + 20, abs=0.02)
+
+
+def test_a_lap_into_weaker_concrete_anchors_the_force_of_its_shorter_lever_arm(beam):
+    def forces(new):
+        section = {"width": 300, "height": 500, "concrete": new}
+        (row,) = beam({"Mx": 160}, method="en1992", joint="lap", concrete="C16/20", section=section)["combinations"]
+        return row["bar_forces_kN"][0], row["anchored_forces_kN"][0]
+
+    own, anchored = forces("C50/60")
+    assert anchored == approx(forces("C16/20")[0])
+    assert anchored > 1.03 * own
+
+
 def test_a_chord_that_shear_takes_beyond_yield_fails(beam):
     result = beam({"Mx": 120, "V": 100})
     assert result["tension chord"]["utilisation"] == approx((297 + 125) / 3 / YIELD, rel=1e-4)
@@ -175,7 +192,8 @@ def test_anchoring_for_yield(beam):
     assert result["yielding before cone failure"]["demand"] == approx(3 * YIELD)
     assert result["length in compression"]["demand"] == approx(5 * F_YD / 2.7)
     lap = partial(beam, {"Mx": 120}, method="en1992", joint="lap", end_cover=0)
-    assert lap()["length"]["demand"] == approx(1.5 * 0.85 * 5 * 99_000 / AREA / 2.7, rel=1e-4)
+    force = lap()["combinations"][0]["anchored_forces_kN"][0]
+    assert lap()["length"]["demand"] == approx(1.5 * 0.85 * 5 * force * 1e3 / AREA / 2.7, rel=1e-4)
     assert lap(anchor_for_yield=True)["length"]["demand"] == approx(1.5 * 0.85 * 5 * F_YD / 2.7)
 
 

@@ -271,3 +271,18 @@ def test_bars_of_unequal_depth_take_the_better_of_two_safe_cones(design):
 
     assert cone(210) == approx(1 + 100 / 600)
     assert cone(800) == approx(1 / (0.5 + 0.5 / 8))
+
+
+@pytest.mark.parametrize(
+    ("bars", "eccentricity", "balancing"),
+    [
+        ([[0, 0], [200, 0]], [50, 0], 200 / 150),
+        ([[0, 0], [150, 150]], [-25, -25], 150 / 100),
+        ([[0, 0], [0, 150], [0, 300]], [0, 50], 450 / 200),
+        ([[x, y] for x in (0, 200) for y in (0, 200)], [20, 20], 400 / 120),
+    ],
+)
+def test_the_bars_have_to_balance_an_eccentric_force_without_exceeding_yield(design, bars, eccentricity, balancing):
+    """Moments about the least loaded bars, with the others at their yield force of 87.42 kN."""
+    result = design("tr069", bars=bars, eccentricity=eccentricity)
+    assert result["yielding under the eccentricity"]["capacity"] == approx(balancing * 87.42, rel=1e-4)

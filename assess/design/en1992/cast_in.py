@@ -4,9 +4,10 @@ from assess.concrete import BY_NAME, Concrete
 from assess.design import basics
 from assess.design.calculation import Calculation
 from assess.design.case.blocks import CastIn
-from assess.design.en1992 import edition_2023, lengths
+from assess.design.en1992 import edition_2023, fire, lengths
 from assess.design.geometry.places import FAR
 from assess.design.situation import Situation
+from assess.design.temperatures import steel_factor
 from assess.trace import Ledger, Quantity, equation
 
 END_COVER_MM = 50
@@ -43,28 +44,33 @@ def lap_distance(calculation: Calculation, situation: Situation) -> Quantity | N
     """As stated, and no less than the covers of the two bars show."""
     case, least = calculation.case, 0.0
     if (bar := case.cast_in) and bar.cover:
-        # The cast-in bar's cover may be counted from any face, so the pair that fits best is taken.
-        covers = [cover for pair in situation.layout.clear_covers for cover in pair if cover < FAR / 2]
         size = bar.diameter or case.diameter
-        least = min((max(own - bar.cover - size, bar.cover - own - case.diameter) for own in covers), default=0)
+        for index in situation.bars:
+            # The cast-in bar's cover may be counted from any face, so the one that fits this bar best is taken.
+            covers = [cover for cover in situation.layout.clear_covers[index] if cover < FAR / 2]
+            gaps = (max(own - bar.cover - size, bar.cover - own - case.diameter) for own in covers)
+            least = max(least, min(gaps, default=0))
     source = "the case" if case.lap_distance >= least else "the covers"
     value = max(case.lap_distance, least)
     return calculation.stated("a_lap", value, "mm", "Clear distance between the lapped bars", source) if value else None
 
 
-def with_cast_in_bar(calculation: Calculation, length: Quantity, c_d: Quantity, pitch: float) -> Quantity:
-    """`pitch` is the distance between the centres of the new bars."""
-    case = calculation.case
+def enter_bar(calculation: Calculation, situation: Situation) -> Ledger | None:
+    """Its size and stress, if the case tells of it."""
+    case, layout = calculation.case, situation.layout
     if not (bar := case.cast_in):
         calculation.remaining.append(
             "That the cast-in bars have at least the number, size, cover and bond of the new ones; or give `cast_in`."
         )
-        return length
+        return None
     ledger = calculation.about("cast-in bar")
+    pitch = min(layout.places[new].spacing or layout.clear_spacings[new] + case.diameter for new in situation.bars)
     phi = ledger.enter("φ", bar.diameter or case.diameter, "mm", "Diameter of the bar", "the case")
     ratio = (bar.clear_spacing + phi.value) / pitch if bar.clear_spacing else 0
     if not ratio or pitch > FAR / 2:
         calculation.remaining.append("That each new bar has a cast-in bar of its own.")
+    elif ratio < 0.9:
+        calculation.notes.append("Each new bar is lapped with one cast-in bar. That these stand closer earns nothing.")
     served = ledger.enter("n", max(ratio, 1), "", "New bars for each cast-in one", "the spacings")
     stress = ledger.derive(same_force, calculation["σ_sd"], calculation["φ"], phi, served)
     f_yk = ledger.enter("f_yk", bar.f_yk or case.f_yk, "N/mm²", "Yield strength", "the case")
@@ -76,8 +82,26 @@ def with_cast_in_bar(calculation: Calculation, length: Quantity, c_d: Quantity, 
     ):
         f_yd = ledger.derive(basics.f_yd, f_yk, calculation["γ_s"])
         calculation.check("yielding of the cast-in bar", "EN 1992-1-1, 3.2.7", stress, f_yd)
-    if case.fire:
-        calculation.remaining.append("The cast-in bars in fire, at their own cover (EN 1992-1-2).")
+    return ledger
+
+
+def check_in_fire(calculation: Calculation, situation: Situation, ledger: Ledger, depth: float) -> None:
+    hot, profile = calculation.case.fire, situation.cast_in_profile or situation.profile
+    assert hot and profile
+    if not situation.cast_in_profile:
+        calculation.remaining.append("That the cast-in bars are no hotter than the new ones (EN 1992-1-2).")
+    operands = fire.stress_in_fire(calculation), calculation["φ"], ledger["φ"], ledger["n"]
+    stress, k_s = (
+        ledger.derive(same_force, *operands, symbol="σ_sd,fi"),
+        steel_factor(calculation, hot, profile, depth, ledger),
+    )
+    strength = ledger.derive(fire.f_yd_fi, k_s, ledger["f_yk"], basics.factor(calculation, "gamma_M_fi"))
+    calculation.check("cast-in bar in fire", strength.clause, stress, strength)
+
+
+def with_cast_in_bar(calculation: Calculation, ledger: Ledger, length: Quantity, c_d: Quantity) -> Quantity:
+    case, bar = calculation.case, calculation.case.cast_in
+    assert bar
     # Where the case gives one of cover and spacing, the other may still be that of the new bars.
     least = min(bar.cover or c_d.value, bar.clear_spacing / 2 if bar.clear_spacing else c_d.value)
     ledger.enter("c_d", least, "mm", "Least cover or half spacing", "the case")

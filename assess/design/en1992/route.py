@@ -57,14 +57,14 @@ def _required(calculation: Calculation, situation: Situation, start: float, dept
         basic = basic_length(calculation, declared, seismic=case.action == "seismic")
         length = _design_length(calculation, declared)
         calculation.keys |= {"f_bd": calculation["f_bd"], "l_b_rqd": basic}
-    if case.joint == "lap":
-        layout = situation.layout
-        pitch = min(layout.places[bar].spacing or layout.clear_spacings[bar] + case.diameter for bar in situation.bars)
-        length = cast_in.with_cast_in_bar(calculation, length, c_d, pitch)
+    if existing := cast_in.enter_bar(calculation, situation) if case.joint == "lap" else None:
+        length = cast_in.with_cast_in_bar(calculation, existing, length, c_d)
     if situation.profile:
         if not (hot := fire.required_in_fire(calculation, declared, situation.profile, start, depth)):
             return None
         length = calculation.derive(lengths.length_in_fire, hot, length)
+        if existing:
+            cast_in.check_in_fire(calculation, situation, existing, depth or start + length.value)
     if case.joint == "lap" and (distance := cast_in.lap_distance(calculation, situation)):
         thinner = min(case.diameter, (case.cast_in and case.cast_in.diameter) or math.inf)
         phi = calculation.stated("φ" if thinner == case.diameter else "φ_min", thinner, "mm", "The thinner bar")

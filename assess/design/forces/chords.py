@@ -26,7 +26,11 @@ def with_added_tension(
     for axes in permutations(added):  # which bars yield depends on the order, so both are averaged
         orders.append(forces := list(bent))
         for axis in axes:
-            for reaches, force in _chords(calculation, places, state, axis, added[axis].value):
+            force = added[axis].value
+            # What the compression takes off acts on the centre line, so bending the other way leaves some to the bars.
+            relieved = sum(min(force, _compression(calculation, state, axis, side)) for side in (1, -1))
+            chords = _chords(calculation, places, state, axis, force)
+            for reaches, force in chords + _chords(calculation, places, state, 1 - axis, relieved / 2):
                 _spread(places, forces, reaches, force, f_yd.value)
     forces = [mean(each) for each in zip(*orders, strict=True)]
     highest = max(force / place.bar_area for force, place in zip(forces, places, strict=True))
@@ -54,21 +58,25 @@ def _enter_shear(calculation: Calculation, load: Combination) -> dict[int, Quant
     return added
 
 
+def _compression(calculation: Calculation, state: State, axis: int, side: int) -> float:
+    """Of the concrete in one half of the section."""
+    return state.compression * min(max(0.5 + 2 * side * state.at[axis] / calculation["bh"[axis]].value, 0), 1)
+
+
 def _chords(
     calculation: Calculation, places: Sequence[Place], state: State, axis: int, added: float
 ) -> list[tuple[list[float], float]]:
     """Each half of the section: how far its bars reach into it, and the tension that its compression leaves."""
     along, size, found = [(place.x, place.y)[axis] for place in places], calculation["bh"[axis]].value, []
     for side in (1, -1):
-        force = added - state.compression * min(max(0.5 + 2 * side * state.at[axis] / size, 0), 1)
+        force = round(added - _compression(calculation, state, axis, side), 3)
         reaches, nearest = [max(side * at, 0) for at in along], max(side * at for at in along)
         is_stretched = side * state.at[axis] < -1e-6
         if force > 0 and nearest <= 0 and (is_stretched or not any(along)):
             reaches = [float(side * at == nearest) for at in along]
             if nearest < -size / 8:
-                calculation.failure = (
-                    f"moment and shear stretch the side {'+-'[side < 0]}{'xy'[axis]}, which has no bars"
-                )
+                name = "+-"[side < 0] + "xy"[axis]
+                calculation.failure = f"M, shear and N at the centre stretch the side {name}, which has no bars"
         if force > 0 and any(reaches):
             found.append((reaches, force))
     # Bars in one half only, or on the centre line, are one chord.

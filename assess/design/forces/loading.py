@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from assess.design import basics
 from assess.design.calculation import Calculation, OutOfScope
@@ -114,6 +114,20 @@ def plane_shares(places: Sequence[Place], eccentricity: tuple[float, float]) -> 
             "TR 069, 4.3", message, "List the bars in tension, and count the eccentricity from their centre"
         )
     return tuple(max(part, 1e-12) / place.bars for part, place in zip(parts, places, strict=True))
+
+
+def balancing_area(places: Sequence[Place], eccentricity: tuple[float, float]) -> float:
+    """The steel that yields under a force this far from its centre, as the joint turns about the worst line."""
+    areas = [place.bar_area for place in places]
+    force = [at + e for at, e in zip(centre(places, areas), eccentricity, strict=True)]
+    hinges = [(p, q.y - p.y, p.x - q.x) for p, q in combinations(places, 2)]
+    found = [total_of(places, areas)]
+    for pivot, a, b in hinges + [(p, *normal) for p in places for normal in ((1, 0), (0, 1))]:
+        *arms, own = (a * (x - pivot.x) + b * (y - pivot.y) for x, y in (*(p[:2] for p in places), force))
+        # Bars that stand in one line have no arm about it, but for rounding.
+        if abs(own) > math.hypot(a, b):
+            found.append(total_of(places, [area * max(arm / own, 0) for area, arm in zip(areas, arms, strict=True)]))
+    return min(found)
 
 
 def needs_capacity_design(case: Case) -> bool:

@@ -38,7 +38,7 @@ class Resultants(NamedTuple):
 
 @dataclass(eq=False)
 class Effects:
-    """`bar_forces` are from N and M alone. `anchored` has the tension of shear too, and 0 for a compressed bar."""
+    """`bar_forces` are from N and M alone. `anchored` is the most tension, with that of shear, or else 0."""
 
     calculation: Calculation
     bar_forces: Sequence[float]
@@ -58,15 +58,16 @@ def effects_of(calculation: Calculation, load: Combination, layout: Layout) -> E
         forces = [axial.value * share for share in tension.shares]
         at_yield = all_at_yield(calculation, places, tension)
         return Effects(calculation, forces, forces, tension, at_yield=at_yield, resultants=Resultants(load.N))
-    state = verify_section(calculation, layout, load)
-    forces = _forces(calculation, places, state)
-    anchored = _with_shear(calculation, load, layout, forces, state)
+    states = verify_section(calculation, layout, load)
+    by_state = [_forces(calculation, places, state) for state in states]
+    state, forces, by_bar = states[0], by_state[0], list(zip(*by_state, strict=True))
+    anchored = _with_shear(calculation, load, layout, [max(each) for each in by_bar], state)
     effects = Effects(calculation, forces, anchored, resultants=_resultants(places, forces, state))
     # A force off the bars' centre is a moment too.
     effects.takes_moment = max(forces) > 0 and bool(load.Mx or load.My or effects.resultants.lever_arm)
     effects.tension = _tension(effects, places)
-    if min(forces) < 0 or not all(anchored):
-        squeezed = [-min(force, 0) for force in forces]
+    squeezed = [-min(*each, 0) for each in by_bar]
+    if any(squeezed) or not all(anchored):
         total = calculation.enter("C_s", total_of(places, squeezed), "N", "Compression in the bars", MODEL, CLAUSE)
         effects.compression = Loading(total, shares_of(places, squeezed))
     if case.anchor_for_yield or needs_capacity_design(case):

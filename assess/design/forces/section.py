@@ -76,7 +76,8 @@ def overhang(section: NewSection, member: Box) -> str:
     return reason * (margin < -_OVERHANG_MM)
 
 
-def verify_section(calculation: Calculation, layout: Layout, load: Combination) -> State:
+def verify_section(calculation: Calculation, layout: Layout, load: Combination) -> list[State]:
+    """Its own state, and then that on the existing concrete, where this is the weaker."""
     section = calculation.case.section
     assert section
     width = calculation.stated("b", section.width or METRE, "mm", "Width of the new member")
@@ -94,9 +95,13 @@ def verify_section(calculation: Calculation, layout: Layout, load: Combination) 
         calculation.notes.append("Where the section is overloaded, the bar forces are those at its failure.")
     if state.compression and (bearing := _bearing_strength(calculation, layout)).value < f_cd.value:
         law = concrete_law(BY_NAME[calculation.case.concrete].f_ck, bearing.value)
-        factor = respond(calculation, layout.places, load.N, load.Mx, load.My, law)[1]
+        weaker, factor = respond(calculation, layout.places, load.N, load.Mx, load.My, law)
         _check(calculation, "section on the existing concrete", _BEARING, factor, bearing)
-    return state
+        calculation.notes.append(
+            "The existing concrete is the weaker. Each bar anchors the larger of its forces with the two concretes."
+        )
+        return [state, weaker]
+    return [state]
 
 
 def respond(

@@ -40,11 +40,24 @@ def _agree(one: float, other: float) -> bool:
     return min(one, other) >= _NEARLY * max(one, other)
 
 
+def _best_fits(candidates: Iterable[Sides], given: Sides) -> tuple[list[_Option], int]:
+    """Those faces in fire that agree with the most edges and contradict none; and with how many."""
+    fitting: dict[_Option, int] = {}
+    for faces in candidates:
+        known = frozenset(side for side in range(4) if math.isfinite(faces[side]))
+        shared = [side for side in known if math.isfinite(given[side])]
+        if min(faces) > 0 and all(_agree(faces[side], given[side]) for side in shared):
+            fitting[_Option(tuple(map(min, faces, given)), known)] = len(shared)
+    most = max(fitting.values(), default=0)
+    return [option for option, shared in fitting.items() if shared == most], most
+
+
 class Geometry:
-    """`layouts` are the readings to verify, and `notes` say what was assumed for them."""
+    """`layouts` are the readings to verify, and `notes` and `remaining` say what was assumed for them."""
 
     def __init__(self, case: Case) -> None:
         self.notes: list[str] = []
+        self.remaining: list[str] = []
         self.case = case = self._with_spacing(case)
         self.places = places_of(case)
         self._outline = outline(self.places)
@@ -94,16 +107,13 @@ class Geometry:
     def _with_fire(self, given: Sides) -> list[_Option]:
         if not self.case.fire:
             return [_Option(given)]
-        fitting: dict[_Option, int] = {}
-        for faces in heated.possible_faces(self.case.fire, self.places):
-            known = frozenset(side for side in range(4) if math.isfinite(faces[side]))
-            shared = [side for side in known if math.isfinite(given[side])]
-            if min(faces) > 0 and all(_agree(faces[side], given[side]) for side in shared):
-                fitting[_Option(tuple(map(min, faces, given)), known)] = len(shared)
-        if not fitting:
+        options, shared = _best_fits(heated.possible_faces(self.case.fire, self.places), given)
+        turned, shown = _best_fits(heated.turned_faces(self.case.fire, self.places), given)
+        if shown > shared:  # two edges settle it, and one may be a coincidence
+            options = turned if shown == 2 else options + turned
+        if not options:
             message = "the bars and `edges` do not fit the member under `fire`"
             raise OutOfScope(_CLAUSE, message, "Give both the same covers, or leave out the edges that `fire` has")
-        options = [option for option, shared in fitting.items() if shared == max(fitting.values())]
         if options[0].covers != given and self.case.has_places:
             self.notes.append("The faces of the member under `fire` count as free edges, for all actions.")
         return options
@@ -159,6 +169,10 @@ class Geometry:
                 message = f"the bars are {cover:.4g} mm from a face that the member under `fire` does not have"
                 remedy = "Give `fire` that cover or a `section`, or write `edges_unheated: true` there"
                 raise OutOfScope("TR 069, 6.4; EN 1992-1-2, 4.2.2", message, remedy)
+            if side not in option.in_fire and cover < heated.reach_of_heat(self.case.fire):
+                self.remaining.append(
+                    f"That the free edge {cover:.4g} mm from the bars gets no fire; else heat it in `fire.section`."
+                )
 
     def _thickness(self) -> float | None:
         given = list(filter(None, (self.case.member_thickness, heated.thickness_along_bars(self.case.fire))))

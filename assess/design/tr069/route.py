@@ -10,7 +10,13 @@ from assess.design.case.model import Case
 from assess.design.en1992 import lengths
 from assess.design.en1992.fire import f_yd_fi
 from assess.design.en1992.route import actual_stress, basic_length
-from assess.design.forces.loading import Loading, needs_capacity_design, over_strength_factor, with_over_strength
+from assess.design.forces.loading import (
+    Loading,
+    balancing_area,
+    needs_capacity_design,
+    over_strength_factor,
+    with_over_strength,
+)
 from assess.design.geometry.places import named
 from assess.design.situation import Role, Situation
 from assess.design.temperatures import steel_factor
@@ -45,6 +51,12 @@ def N_Rd_y(n: float, A_s: float, f_yk: float, gamma_Ms: float) -> float:
 def N_Rd_y_fi(n: float, A_s: float, k_s: float, f_yk: float, gamma_M_fi: float) -> float:
     """Design resistance to yielding in fire."""
     return n * A_s * k_s * f_yk / gamma_M_fi
+
+
+@equation("N_Rd,y,e", "N", "EN 1992-1-1, 6.1")
+def N_Rd_y_e(A_s_e: float, n: float, A_s: float, N_Rd_y: float) -> float:
+    """Largest force at this eccentricity that the bars balance."""
+    return A_s_e / (n * A_s) * N_Rd_y
 
 
 @equation("γ_Mc", "", "TR 069, 3.3.2")
@@ -174,6 +186,11 @@ def _yielding(calculation: Calculation, situation: Situation) -> Quantity:
             calculation.check("steel in fire", f_yd_fi.clause, stress, strength)
     else:
         resistance = calculation.derive(N_Rd_y, count, area, f_yk, calculation["γ_s"])
+    if any(case.eccentricity) and situation.loading:
+        meaning, value = "Steel that balances the eccentric force", balancing_area(places, case.eccentricity)
+        steel = calculation.enter("A_s,e", value, "mm²", meaning, "the geometry")
+        balanced = calculation.derive(N_Rd_y_e, steel, count, area, resistance)
+        calculation.check("yielding under the eccentricity", balanced.clause, situation.loading.total, balanced)
     calculation.keys["N_Rd_y_kN"] = resistance
     if "w_k" in calculation:
         factor = over_strength_factor(calculation)
