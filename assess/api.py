@@ -12,6 +12,7 @@ from assess.campaign.sources import Progress
 from assess.ead330087.evaluation import evaluate
 from assess.ead330087.specimens.findings import specimen_findings
 from assess.ead330087.trials import Stance, evaluate_trials
+from assess.eta.files import ETA_FILE
 from assess.inputs.problems import InputError, refusal
 from assess.inputs.text import digest_of
 from assess.report.formats import FORMATS, REPORT_FILES, check_formats
@@ -19,7 +20,7 @@ from assess.report.painting.cache import CACHE_FILE
 from assess.report.painting.studio import Studio
 from assess.report.rendering import OnProgress, render, unwatched
 from assess.results.destination import check_destination
-from assess.results.reading import DETAILS_FILE, ETA_FILE, STAMP_FILE
+from assess.results.reading import DETAILS_FILE, STAMP_FILE
 from assess.results.result import Result
 from assess.results.writing import store
 from assess.studies import comparison, custody

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from assess.eta.files import ETA_FILE
 from assess.inputs.problems import Problem
-from assess.results.reading import ETA_FILE
 
 COLUMNS = (
     *("status", "product", "synthetic", "specimens", "blockers", "deviations", "reduction"),

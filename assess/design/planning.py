@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from assess.design import scope
 from assess.design.calculation import new_calculation
@@ -48,21 +49,16 @@ class Planner:
                 "" if possible else overhang(case.section, layouts[0].member),
             )
         self.effects = [self._effects_of(combination) for combination in case.combinations]
-        self._profiles: dict[tuple[Layout, tuple[int, ...]], Profile] = {}
+        self._profiles = cache(self._solve_profiles)
 
-    def _profile(self, layout: Layout, bars: tuple[int, ...]) -> Profile:
+    def _solve_profiles(self, layout: Layout, bars: tuple[int, ...]) -> tuple[Profile, Profile | None]:
+        """Of these bars; and of their cast-in ones, where the solver can tell them apart."""
         assert self.case.fire
-        if (layout, bars) not in self._profiles:
-            self._profiles[layout, bars] = profile_of(*around_bars(self.case.fire, layout, bars))
-        return self._profiles[layout, bars]
-
-    def _cast_in_profile(self, layout: Layout, bars: tuple[int, ...]) -> Profile | None:
-        """Where the solver can tell it from that of the new bars."""
-        if not (self.case.fire and (bar := self.case.cast_in) and bar.cover):
-            return None
         fire, diameter, span = around_bars(self.case.fire, layout, bars)
-        moved = around_cast_in_bars(fire, span, bar.cover + (bar.diameter or diameter) / 2)
-        return moved and profile_of(moved[0], 0, moved[1])
+        bar, moved = self.case.cast_in, None
+        if bar and bar.cover:
+            moved = around_cast_in_bars(fire, span, bar.cover + (bar.diameter or diameter) / 2)
+        return profile_of(fire, diameter, span), moved and profile_of(moved[0], 0, moved[1])
 
     def _under(self, action: str, combination: Combination | None = None) -> Case:
         changes: dict[str, object] = {"action": action}
@@ -123,13 +119,14 @@ class Planner:
             changes, own = kind._asdict(), tuple(bar for bar in bars if self.places[bar].kind == kind)
             if base.at_actual_stress:
                 changes |= {"sigma_sd": None, "fire": fire and fire.model_copy(update={"sigma_sd": None})}
+            profile, cast_in_profile = self._profiles(base.layout, own) if fire else (None, None)
             yield replace(
                 base,
                 case=base.case.model_copy(update=changes),
                 declared=self.declared[kind.diameter],
                 bars=own,
-                profile=self._profile(base.layout, own) if fire else None,
-                cast_in_profile=self._cast_in_profile(base.layout, own) if fire else None,
+                profile=profile,
+                cast_in_profile=cast_in_profile,
                 label=self._label(base, kind),
             )
 

@@ -3,20 +3,20 @@
 import re
 from importlib.resources import files
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, TypeVar
 
 from pydantic import BeforeValidator
 
 from assess.eta import model
 from assess.eta.consistency import faults
-from assess.eta.shorthand import KEYS, expanded
+from assess.eta.files import ETA_FILE, without_tables
+from assess.eta.shorthand import expanded
 from assess.inputs import limits
 from assess.inputs.problems import refusal
 from assess.inputs.text import read_bytes
 from assess.inputs.yamlfile import parse_model
 
 PUBLISHED = ("ETA-10-0355", "ETA-23-0420")
-ETA_FILE = "eta.json"
 Row = TypeVar("Row")
 Typed = tuple[Annotated[list[Row], BeforeValidator(expanded)], ...]
 
@@ -43,11 +43,6 @@ def load_eta(path: Path) -> model.Eta:
     return eta
 
 
-def row_keys(row: Any) -> tuple[Any, ...]:
-    """What a row is about, to sort by."""
-    return tuple(cell for key in (*KEYS, "name") if (cell := vars(row).get(key)) is not None)
-
-
 def _source(path: Path) -> tuple[bytes, str]:
     if (path / ETA_FILE).exists():
         path = path / ETA_FILE
@@ -60,5 +55,5 @@ def _source(path: Path) -> tuple[bytes, str]:
                 remedy = f"Type it in and name that file, or choose from {', '.join(PUBLISHED)}"
                 raise refusal(str(path), "this ETA does not come with assess", remedy)
         if path.is_dir():
-            raise refusal(str(path), f"the folder holds no {ETA_FILE}", "Name one that `assess run` has written")
+            raise without_tables(path)
     return read_bytes(path, str(path), limits.YAML_BYTES), str(path)

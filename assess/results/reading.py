@@ -11,7 +11,7 @@ from assess.inputs.text import read_bytes
 from assess.trace import Quantity
 from assess.trace.rows import from_rows
 
-DETAILS_FILE, ETA_FILE = "assessment.json", "eta.json"
+DETAILS_FILE = "assessment.json"
 STAMP_FILE = "stamp.json"  # in an archive: what the result was made from
 FORMAT = 1
 _NEEDED = {

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING, Any
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.characteristics import REACTION_TO_FIRE
 from assess.ead330087.declaration import Row, declare, plain_row
+from assess.eta.files import ETA_FILE
 from assess.eta.model import TYPED_ONLY, Eta
 from assess.eta.schema import eta_schema
 from assess.results.jsonfile import encode
-from assess.results.reading import DETAILS_FILE, ETA_FILE, FORMAT
+from assess.results.reading import DETAILS_FILE, FORMAT
 from assess.results.tables import assessment_tables
 from assess.trace import Finding, Quantity, Values, ancestry
 from assess.trace.rows import trace_rows

@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from assess.eta.changes import Change, declared_changes, table_changes
+from assess.eta.files import ETA_FILE, without_tables
 from assess.eta.reading import load_eta
 from assess.inputs.problems import InputError, refusal
-from assess.results.reading import DETAILS_FILE, ETA_FILE, load_details, trace_of
+from assess.results.reading import DETAILS_FILE, load_details, trace_of
 from assess.studies.causes import Comparison, Trace, governing_series
 
 _COMPARED_APART = ("inputs", "findings", "readings", "trace")
@@ -70,7 +71,7 @@ def load_side(path: Path) -> Side:
     folder = path if path.is_dir() else path.parent if path.name in {DETAILS_FILE, ETA_FILE} else None
     tables = folder / ETA_FILE if folder else path
     if path.is_dir() and not tables.exists():
-        raise refusal(str(path), f"the folder holds no {ETA_FILE}", "Name one that `assess run` has written")
+        raise without_tables(path)
     details = load_details(folder) if folder and (folder / DETAILS_FILE).exists() else None
     try:
         return Side(str(path), load_eta(tables).model_dump(mode="json"), details)

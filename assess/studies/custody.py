@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from assess.eta.files import ETA_FILE
 from assess.inputs.problems import refusal
 from assess.inputs.text import differs_in_line_ends, digest_of
 from assess.results import manifest
-from assess.results.reading import DETAILS_FILE, ETA_FILE, STAMP_FILE
+from assess.results.reading import DETAILS_FILE, STAMP_FILE
 from assess.studies.comparison import Differences, changed_files
 
 _NOT_BY_HASH = (DETAILS_FILE, ETA_FILE, STAMP_FILE)  # two are compared value by value, and one may be deleted

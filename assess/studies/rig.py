@@ -19,7 +19,7 @@ from assess.ead330087.seismic.beam_end import LEVELS
 from assess.ead330087.series.completeness import SlotState
 from assess.ead330087.specimens import conversion
 from assess.ead330087.specimens.trial import NOT_DONE, Trial
-from assess.trace.functions import HAIR, mean
+from assess.trace.functions import mean, round_up
 
 _CUBES_OVER_NOMINAL = (0, 2.5, 5, 7.5, 10)  # the range of A2.2
 _REFERENCE_RIB_AREA = 0.08
@@ -59,7 +59,7 @@ def sustained_loads(assessment: Assessment, programme: Sequence[Row]) -> Iterato
                 "embedment": l_v,
                 "fc_cube": cube,
                 "reference_f_bm": strength and strength.value,
-                "N_sust_kN": math.ceil(load / 10 - HAIR) / 100,  # a load rounded down would cost α_p
+                "N_sust_kN": round_up(load / 10) / 100,  # a load rounded down would cost α_p
             }
 
 

@@ -58,6 +58,10 @@ def round_down(value: float) -> int:
     return math.floor(value + HAIR)
 
 
+def round_up(value: float) -> int:
+    return math.ceil(value - HAIR)
+
+
 def lookup(value: float, steps: Sequence[float], results: Sequence[float] | None = None) -> float:
     """The highest of the ascending `steps` that `value` reaches, or the result that stands beside it."""
     index = bisect_right(steps, value + HAIR) - 1

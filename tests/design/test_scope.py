@@ -5,7 +5,8 @@ import sys
 import pytest
 
 import assess
-from assess.eta.reading import load_eta, row_keys
+from assess.eta.reading import load_eta
+from assess.eta.shorthand import KEYS
 from assess.report.design_note.note import note_files
 from tests.builder import lab_result
 from tests.design.conftest import ETA
@@ -60,6 +61,10 @@ def test_refusals_name_their_cause(design, method, changes, words):
     with pytest.raises(assess.InputError) as error:
         design(method, **changes)
     assert words in str(error.value)
+
+
+def row_keys(row):
+    return tuple(cell for key in (*KEYS, "name") if (cell := vars(row).get(key)) is not None)
 
 
 @pytest.mark.parametrize(("published", "campaign"), [("ETA-10-0355", "synthetic-a"), ("ETA-23-0420", "synthetic-b")])

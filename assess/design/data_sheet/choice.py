@@ -134,7 +134,6 @@ def _bar(eta: Eta, use: Use, concrete: str, diameter: float) -> Bar | None:
     alpha_lb = (is_seismic and row.alpha_lb_seis) or row.alpha_lb
     if not strength or not alpha_lb or (use.hole_condition == "flooded" and row.hole_condition != "flooded"):
         return None
-    is_reduced = any(each.reduced for each in eta.seismic_cover if each.drilling == use.drilling)
     hole = declared.min_embedment, declared.max_embedment, declared.hole_diameter
     covers_as = "CD" if declared.covers_as == "CD" else "HD"  # Table 1.1 tells no others apart
-    return Bar(diameter, strength, alpha_lb, *hole, covers_as, is_seismic and not is_reduced)
+    return Bar(diameter, strength, alpha_lb, *hole, covers_as, is_seismic and not declared.has_reduced_seismic_cover)

@@ -1,6 +1,5 @@
 """The rows of one size. Each load is the highest that the equations of a design let its length anchor."""
 
-import math
 from bisect import bisect_left
 from collections.abc import Callable
 from functools import lru_cache
@@ -12,7 +11,7 @@ from assess.design.en1992 import lengths
 from assess.eta import cover
 from assess.eta.installation import mortar_volume
 from assess.trace import Equation, Ledger, Quantity, Subject, ancestry
-from assess.trace.functions import HAIR, at_least, round_down
+from assess.trace.functions import at_least, round_down, round_up
 
 JOINTS = ("anchorage", "lap")
 # c_d in diameters, at which Table 8.2 gives α2 = 1.0 and α2 = 0.7.
@@ -84,10 +83,6 @@ def _plain(equation: Equation, *numbers: float) -> float:
     return equation.plain(*numbers)
 
 
-def _up(value: float) -> int:
-    return math.ceil(value - HAIR)
-
-
 def _figures(use: Callable[..., Any], enter: Callable[..., Any], basis: Basis, bar: Bar, bond: str) -> _Figures:
     phi = enter("φ", bar.diameter, "mm", "Diameter of the bar", "the table")
     f_yk = enter("f_yk", basis.f_yk, "N/mm²", "Yield strength", "the assumptions")
@@ -138,7 +133,7 @@ def _spread(shortest: int, yielding: int, longest: int) -> list[int]:
 def _cover(bar: Bar, depth: int, aid: bool) -> int:
     base = cover.base_cover(bar.covers_as, bar.diameter >= cover.LARGE_BAR).value
     least = cover.c_min.plain(base, cover.drilling_allowance(bar.covers_as, aid).value, depth, bar.diameter)
-    return _up(max(least, cover.SEISMIC_COVER["edge"][0] * bar.diameter * bar.needs_seismic_cover))
+    return round_up(max(least, cover.SEISMIC_COVER["edge"][0] * bar.diameter * bar.needs_seismic_cover))
 
 
 def size(basis: Basis, bar: Bar, bond: str, joint: str) -> Size:
@@ -148,12 +143,14 @@ def size(basis: Basis, bar: Bar, bond: str, joint: str) -> Size:
     end_cover = basis.end_cover * (joint == "lap")
     # The minimum is that of the yield force, so that it holds at whichever stress it is taken.
     least, full = _lengths(_plain, of, joint, of.yield_force, narrow)
-    shortest, room = _up(max(least, bar.min_embedment - end_cover)), round_down(bar.max_embedment - end_cover)
-    full, reduced = (max(_up(each), shortest) for each in (full, _lengths(_plain, of, joint, of.yield_force, wide)[1]))
+    shortest, room = round_up(max(least, bar.min_embedment - end_cover)), round_down(bar.max_embedment - end_cover)
+    full, reduced = (
+        max(round_up(each), shortest) for each in (full, _lengths(_plain, of, joint, of.yield_force, wide)[1])
+    )
     rows = []
     for length in _spread(shortest, reduced, min(full, room)) if shortest <= room else ():
-        depth = _up(lengths.drilling_depth.plain(length, end_cover, 0))
-        mortar = _up(mortar_volume.plain(bar.hole_diameter, bar.diameter, depth)) if bar.hole_diameter else None
+        depth = round_up(lengths.drilling_depth.plain(length, end_cover, 0))
+        mortar = round_up(mortar_volume.plain(bar.hole_diameter, bar.diameter, depth)) if bar.hole_diameter else None
         loads = _load(of, joint, narrow, length), _load(of, joint, wide, length)
         rows.append(Row(length, depth, *loads, mortar, _cover(bar, depth, False), _cover(bar, depth, True)))
     yield_load = round_down(of.yield_force / _LOAD_STEP) * _LOAD_STEP / 1000

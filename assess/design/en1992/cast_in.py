@@ -91,10 +91,8 @@ def check_in_fire(calculation: Calculation, situation: Situation, ledger: Ledger
     if not situation.cast_in_profile:
         calculation.remaining.append("That the cast-in bars are no hotter than the new ones (EN 1992-1-2).")
     operands = fire.stress_in_fire(calculation), calculation["φ"], ledger["φ"], ledger["n"]
-    stress, k_s = (
-        ledger.derive(same_force, *operands, symbol="σ_sd,fi"),
-        steel_factor(calculation, hot, profile, depth, ledger),
-    )
+    stress = ledger.derive(same_force, *operands, symbol="σ_sd,fi")
+    k_s = steel_factor(calculation, hot, profile, depth, ledger)
     strength = ledger.derive(fire.f_yd_fi, k_s, ledger["f_yk"], basics.factor(calculation, "gamma_M_fi"))
     calculation.check("cast-in bar in fire", strength.clause, stress, strength)
 

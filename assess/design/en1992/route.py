@@ -10,6 +10,7 @@ from assess.design.declared import Declared
 from assess.design.en1992 import anchors, cast_in, edition_2023, fire, lengths
 from assess.design.situation import Situation
 from assess.trace import Quantity
+from assess.trace.functions import round_up
 
 _TABLE = "EN 1992-1-1, Table 8.2"
 _REMAINING = (
@@ -180,7 +181,7 @@ def _check_depth(
         scope.check_depth(trial, situation, shortest)
         if required is None:
             return
-        own = math.ceil(max(required.value, situation.declared.min_embedment) - 1e-9)
+        own = round_up(max(required.value, situation.declared.min_embedment))
         if found and found != own:
             depth = calculation.stated("l_v", found, "mm", "Embedment", "the search")
         else:

@@ -26,10 +26,10 @@ def with_added_tension(
     for axes in permutations(added):  # which bars yield depends on the order, so both are averaged
         orders.append(forces := list(bent))
         for axis in axes:
-            force = added[axis].value
+            own = added[axis].value
             # What the compression takes off acts on the centre line, so bending the other way leaves some to the bars.
-            relieved = sum(min(force, _compression(calculation, state, axis, side)) for side in (1, -1))
-            chords = _chords(calculation, places, state, axis, force)
+            relieved = sum(min(own, _compression(calculation, state, axis, side)) for side in (1, -1))
+            chords = _chords(calculation, places, state, axis, own)
             for reaches, force in chords + _chords(calculation, places, state, 1 - axis, relieved / 2):
                 _spread(places, forces, reaches, force, f_yd.value)
     forces = [mean(each) for each in zip(*orders, strict=True)]

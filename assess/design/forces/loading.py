@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations, pairwise
 
 from assess.design import basics
@@ -116,7 +117,8 @@ def plane_shares(places: Sequence[Place], eccentricity: tuple[float, float]) -> 
     return tuple(max(part, 1e-12) / place.bars for part, place in zip(parts, places, strict=True))
 
 
-def balancing_area(places: Sequence[Place], eccentricity: tuple[float, float]) -> float:
+@lru_cache(maxsize=1)  # a search asks at every depth
+def balancing_area(places: tuple[Place, ...], eccentricity: tuple[float, float]) -> float:
     """The steel that yields under a force this far from its centre, as the joint turns about the worst line."""
     areas = [place.bar_area for place in places]
     force = [at + e for at, e in zip(centre(places, areas), eccentricity, strict=True)]

@@ -62,9 +62,8 @@ def _in_slab(slab: Slab, layout: Layout, own: Sequence[Place]) -> tuple[float, f
     box, diameter = outline(layout.places), max(place.kind.diameter for place in own)
     if slab.heated and layout.case.has_places:
         side = 2 + (slab.heated == "top")
-        return _least(slab.cover, layout) + _covers_of(own, layout)[side] - _covers_of(layout.places, layout)[
-            side
-        ], diameter
+        to_own, to_nearest = (_covers_of(places, layout)[side] for places in (own, layout.places))
+        return _least(slab.cover, layout) + to_own - to_nearest, diameter
     span = max((box.y_max - box.y_min, box.x_max - box.x_min)[axis] for axis in layer_axes(layout.places))
     near, far = _least(slab.cover, layout), _least(slab.thickness - slab.cover - span, layout)
     return near, slab.thickness - near - far

@@ -15,6 +15,7 @@ from assess.design.tr069.cone import Model
 from assess.eta.fire import hottest, value_at
 from assess.eta.model import FireCurve
 from assess.trace import Ledger, Quantity, equation
+from assess.trace.functions import round_up
 
 _SEGMENT_MM = 10
 _TIME_METHOD = "TR 069, 6.3.1; EN 1992-4, D.4.2.2"
@@ -103,7 +104,7 @@ def reduction(curve: FireCurve, theta: float) -> float:
 def segments(calculation: Calculation, declared: Declared, profile: Profile, bar: Ledger) -> list[Segment]:
     """Equal ones of at most 10 mm, each at its highest temperature, by (6.5) and (6.6)."""
     length, curves = calculation["l_b"].value, (declared.tr069("k_fi_sp"), declared.tr069("k_fi_p"))
-    count = math.ceil(length / min(_SEGMENT_MM, 2 * calculation["φ"].value) - 1e-9)
+    count = round_up(length / min(_SEGMENT_MM, 2 * calculation["φ"].value))
     strengths = bar["τ_sp"].value, calculation["τ_Rk,p"].value
     found = []
     for start, end in pairwise(length * number / count for number in range(count + 1)):

@@ -26,6 +26,7 @@ from assess.trace import Ledger, Quantity, equation
 from assess.trace.functions import at_least
 
 SHORTEST_DIAMETERS = 7
+MODES = {"yielding": "N_Rd_y_kN", "cone": "N_Rd_c_kN", "bond": "N_Rd_sp_kN"}
 _REMAINING = (
     "Serviceability of both members under EN 1992-1-1 (TR 069, 7).",
     "The cover for durability, where it exceeds that of the ETA (TR 069, 8).",
@@ -291,7 +292,7 @@ def _minimum_length(calculation: Calculation, situation: Situation) -> Quantity:
 
 def _conclude(calculation: Calculation, situation: Situation) -> None:
     case, keys = situation.case, calculation.keys
-    modes = {"yielding": "N_Rd_y_kN", "cone": "N_Rd_c_kN", "bond": "N_Rd_sp_kN"}
+    modes = dict(MODES)
     of_these_bars = calculation["N_Ed"].value / (situation.loading.total.value if situation.loading else 1)
     if case.supplementary_reinforcement:
         del modes["cone"]

@@ -9,10 +9,9 @@ from assess.design.result import Design
 from assess.design.search import sweep
 from assess.design.situation import Situation
 from assess.design.temperatures import Profile
+from assess.design.tr069.route import MODES
 from assess.report.document.blocks import Plot
 from assess.report.plots.sketch import Scale, Sketch, style
-
-_MODES = {"yielding": "N_Rd_y_kN", "cone": "N_Rd_c_kN", "bond": "N_Rd_sp_kN"}
 
 
 def plots(design: Design, situation: Situation) -> Iterator[Plot]:
@@ -24,11 +23,11 @@ def plots(design: Design, situation: Situation) -> Iterator[Plot]:
 def _against_embedment(design: Design, situation: Situation) -> Plot:
     calculation, found = design.calculation, dict(sweep(situation, design.outcome.depth))
     drawn = Sketch(Scale("Embedment in mm", 0), Scale("Design resistance in kN" + "/m" * bool(design.case.rows), 0))
-    for number, (mode, key) in enumerate(_MODES.items()):
+    for number, (mode, key) in enumerate(MODES.items()):
         drawn.line(list(found), [attempt.keys[key].value / 1e3 for attempt in found.values()], mode, **style(number))
     drawn.limit("design force", y=calculation["N_Ed"].value / 1e3)
     drawn.add("axvline", calculation["l_v"].value, color="black", linewidth=0.5)
-    top = max(calculation["N_Ed"].value, *(calculation.keys[key].value for key in _MODES.values()))
+    top = max(calculation["N_Ed"].value, *(calculation.keys[key].value for key in MODES.values()))
     drawn.y.high = 1.5 * top / 1e3
     caption = f"Resistance against embedment{_of(situation)}, as far as cover and ETA allow. Thin line: this design."
     return drawn.plot(caption, "upper right")

@@ -20,7 +20,7 @@ from assess.report.document.blocks import (
 )
 from assess.report.document.numbers import NONE, counted, joined, number, with_unit
 from assess.trace import Quantity
-from assess.trace.functions import round_down
+from assess.trace.functions import round_up
 
 _SYNTHETIC = "Synthetic data: no real product."
 AT_A_GLANCE = 10  # combinations
@@ -163,7 +163,7 @@ def schedule(design: Design) -> Iterator[Block]:
 def _schedule_row(item: Item) -> list[Inline]:
     sizes = [Traced(number(q.value), (q,)) if q else NONE for q in (item.holes, item.diameter, item.drill, item.depth)]
     amounts = (item.length, item.mortar, item.all_mortar)
-    return [item.bars, *sizes, *(Traced(str(-round_down(-q.value)), (q,)) if q else NONE for q in amounts)]
+    return [item.bars, *sizes, *(Traced(str(round_up(q.value)), (q,)) if q else NONE for q in amounts)]
 
 
 def remaining(design: Design) -> Iterator[Block]:
