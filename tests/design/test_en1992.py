@@ -205,6 +205,7 @@ def test_the_cast_in_bar_is_as_hot_as_its_own_cover_makes_it(design, member):
     assert result["steel in fire"]["holds"]
     assert result["cast-in bar in fire"]["capacity"] == approx(0.566 * 500, rel=0.05)
     assert not result["cast-in bar in fire"]["holds"]
+    assert "lie at the faces nearest to the new ones, and their bond in fire" in " ".join(result["remaining"])
 
 
 def test_a_thinner_cast_in_bar_takes_the_force_in_fire(design):

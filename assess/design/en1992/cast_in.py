@@ -88,8 +88,8 @@ def enter_bar(calculation: Calculation, situation: Situation) -> Ledger | None:
 def check_in_fire(calculation: Calculation, situation: Situation, ledger: Ledger, depth: float) -> None:
     hot, profile = calculation.case.fire, situation.cast_in_profile or situation.profile
     assert hot and profile
-    if not situation.cast_in_profile:
-        calculation.remaining.append("That the cast-in bars are no hotter than the new ones (EN 1992-1-2).")
+    place = "lie at the faces nearest to" if situation.cast_in_profile else "are no hotter than"
+    calculation.remaining.append(f"That the cast-in bars {place} the new ones, and their bond in fire (EN 1992-1-2).")
     operands = fire.stress_in_fire(calculation), calculation["φ"], ledger["φ"], ledger["n"]
     stress = ledger.derive(same_force, *operands, symbol="σ_sd,fi")
     k_s = steel_factor(calculation, hot, profile, depth, ledger)

@@ -98,7 +98,10 @@ def _bar_forces(design: Design) -> Iterator[Block]:
     ]
     rows.append(["Lever arm, mm", *(number(arm) if (arm := each.resultants.lever_arm) else NONE for each in shown)])
     if shown:
-        caption = "Force in one bar in kN, under the combinations that govern. In brackets: with the tension of shear"
+        caption = (
+            "Force in one bar in kN, under the combinations that govern. "
+            "In brackets: the tension anchored, with what shear or a weaker existing concrete adds"
+        )
         yield Table(caption, ["", *(str(each.calculation.combination) for each in shown)], rows, "l" + "w" * len(shown))
 
 
