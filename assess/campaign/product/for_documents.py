@@ -1,8 +1,8 @@
-"""The blocks of `product.yaml` that only the documents use: national factors, installation and the report's heading."""
+"""The blocks of `product.yaml` that only the documents use: national factors and installation."""
 
-from typing import Annotated, Any, Self
+from typing import Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from assess.eta.installation import suits
 from assess.inputs.fields import Diameter, Positive, Section, Text
@@ -37,18 +37,3 @@ class Installation(Section):
             if not suits(hole, diameter):  # `eta.json` would refuse it
                 raise ValueError(f"a hole of {hole:g} mm is too wide for {diameter:g} mm | Correct drill_diameter")
         return self
-
-
-def _as_text(value: Any) -> Any:
-    return {key: "" if text is None else text for key, text in value.items()} if isinstance(value, dict) else value
-
-
-class ReportDetails(Section):
-    """Free text for the reports. `details` holds the items of EAD B.4 by name."""
-
-    manufacturer: Text | None = None
-    laboratory: Text | None = None
-    assessment_body: Text | None = None
-    number: Text | None = None
-    date: Text | None = None
-    details: Annotated[dict[str, str], BeforeValidator(_as_text)] = Field(default_factory=dict)

@@ -6,8 +6,9 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from assess.campaign.names import PRODUCT_FILE
-from assess.campaign.product.for_documents import Installation, National, ReportDetails
+from assess.campaign.product.for_documents import Installation, National
 from assess.campaign.product.readings import Readings
+from assess.campaign.product.report_details import ReportDetails
 from assess.campaign.product.statements import Adopted, Exemptions, Instructions, Waiver
 from assess.campaign.product.temperatures import Celsius, Service, TemperatureRange
 from assess.campaign.product.tension_anchors import TensionAnchor
