@@ -1,0 +1,1 @@
+"""Proves an installed copy against values that it did not write."""

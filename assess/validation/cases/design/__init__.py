@@ -1,0 +1,1 @@
+"""Design under EN 1992 and EOTA TR 069."""

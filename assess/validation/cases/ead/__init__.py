@@ -1,0 +1,1 @@
+"""The evaluation under EAD 330087, and the published ETAs."""
