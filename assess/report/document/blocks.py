@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from datetime import date
+from typing import NamedTuple, TypeAlias
 
 from assess.trace import Quantity
 
@@ -54,10 +55,11 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """`tone` is "", "small", "entry" for a line to copy, or one of the boxes "good" and "bad"."""
+    """`tone` is "", "small", "entry" for a line to copy, "end" for the last line, or a box: "good" or "bad"."""
 
     text: Inline
     tone: str = ""
+    leads: bool = False  # it stays on the page of what follows
 
 
 @dataclass(frozen=True)
@@ -112,21 +114,33 @@ class Signatures:
 
 @dataclass(frozen=True)
 class Contents:
-    """Where a format with pages puts its table of contents."""
+    """Where a format with pages puts its table of contents. What comes before it is the title page."""
 
 
 Block: TypeAlias = Contents | Heading | Paragraph | Bullets | Table | Gallery | Working | Signatures
 
 
+class Attachment(NamedTuple):
+    name: str
+    description: str
+    content: bytes  # text, in UTF-8
+
+
 @dataclass(frozen=True)
 class Document:
-    """`label` stands on every page. `specimens` describes each, for the derivations that end there."""
+    """`label` and `identifier` stand on every page. `specimens` describes each, for the derivations that end there.
+
+    With `attachments`, the PDF is PDF/A-3.
+    """
 
     title: str
     subtitle: str
     label: str
     blocks: Sequence[Block]
     specimens: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    identifier: str = ""
+    attachments: Sequence[Attachment] = ()
+    issued: date | None = None
 
 
 def plots_in(blocks: Iterable[Block]) -> list[Plot]:

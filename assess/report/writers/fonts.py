@@ -26,11 +26,17 @@ def missing_letters(letters: str) -> list[str]:
     return [c for c in dict.fromkeys(letters) if ord(c) not in known and unicodedata.category(c) not in {"Cc", "Cf"}]
 
 
-def lack_in(text: str) -> str:
-    """A warning, if one is due."""
+def missing_in(text: str) -> list[str]:
     unusual = "".join(UNUSUAL.findall(text))
-    if not (missing := unusual and missing_letters(unusual)):
-        return ""
+    return missing_letters(unusual) if unusual else []
+
+
+def boxed(text: str, missing: list[str]) -> str:
+    """PDF/A refuses a letter that no font has."""
+    return text.translate(dict.fromkeys(map(ord, missing), "□")) if missing else text
+
+
+def notice_of(missing: list[str]) -> str:
     shown = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in missing[:_SHOWN])
     more = f" and {len(missing) - _SHOWN} more letters" * (len(missing) > _SHOWN)
     return (

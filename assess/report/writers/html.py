@@ -43,6 +43,8 @@ def render_html(document: doc.Document, images: doc.Images) -> bytes:
         title=doc.printable(document.title),
         subtitle=doc.printable(document.subtitle),
         label=document.label,
+        identifier=doc.printable(document.identifier),
+        css_identifier=Markup("".join(f"\\{ord(letter):06x}" for letter in doc.printable(document.identifier))),
         contents=page.contents,
         body=Markup(body),
         data=Markup(json.dumps(page.data(document), ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")),
@@ -83,8 +85,8 @@ class _Page:
                     self.contents.append((level, Markup(self.inline(text))))
                 anchor = f' id="part-{len(self.contents)}"' if level <= 2 else ""
                 yield f"<h{level + 1}{anchor}>{self.inline(text)}</h{level + 1}>"
-            case doc.Paragraph(text, tone):
-                yield f'<p class="{tone}">{self.inline(text)}</p>'
+            case doc.Paragraph(text, tone, leads):
+                yield f'<p class="{tone}{" leads" * leads}">{self.inline(text)}</p>'
             case doc.Bullets(items):
                 yield "<ul>" + "".join(f"<li>{self.inline(item)}</li>" for item in items) + "</ul>"
             case doc.Table():

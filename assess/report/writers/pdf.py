@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from datetime import date
 from importlib.resources import files
 from pathlib import Path
 from subprocess import PIPE
@@ -17,6 +18,7 @@ from assess.report.writers import fonts
 from assess.trace import Quantity
 
 _ALIGN = {"l": "left", "w": "left", "c": "center", "r": "right"}
+_UNDATED = date(1980, 1, 1)  # PDF/A demands a date, and the same input has to give the same bytes
 _SIGNS = {"·": "dot", "−": "-", "≤": "<=", "≥": ">="}
 
 
@@ -66,21 +68,35 @@ def typesetting(
     document: doc.Document, images: doc.Images, on_notice: Callable[[str], None]
 ) -> Iterator[Callable[[], bytes]]:
     """Typesets in another process while the block runs. Its value is called for the PDF."""
-    heading = ", ".join(_string(doc.printable(text)) for text in (document.title, document.subtitle, document.label))
     source = [
         (files("assess.report.writers") / "templates" / "page.typ").read_text("utf-8"),
-        f"#show: report.with({heading})",
+        f"#show: report.with({_heading(document)})",
+        *(_attached(number, each) for number, each in enumerate(document.attachments)),
         *(_block(block, images) for block in document.blocks),
     ]
     text = "\n\n".join(source)
-    with _typesetter(text.encode()) as pdf:
-        if notice := fonts.lack_in(text):
-            on_notice(notice)
+    missing = fonts.missing_in(text)
+    with _typesetter(fonts.boxed(text, missing).encode(), *(each.content for each in document.attachments)) as pdf:
+        if missing:
+            on_notice(fonts.notice_of(missing))
         yield pdf
 
 
+def _heading(document: doc.Document) -> str:
+    texts = document.title, document.subtitle, document.label, document.identifier
+    day = document.issued or (_UNDATED if document.attachments else None)
+    issued = f"datetime(year: {day.year}, month: {day.month}, day: {day.day})" if day else "none"
+    has_title_page = doc.Contents() in document.blocks
+    return ", ".join((*(_string(doc.printable(text)) for text in texts), issued, str(has_title_page).lower()))
+
+
+def _attached(number: int, attachment: doc.Attachment) -> str:
+    kind = "application/json" if attachment.name.endswith(".json") else "text/plain"
+    return f"#attached({', '.join(map(_string, (attachment.name, attachment.description, kind, str(number))))})"
+
+
 @contextmanager
-def _typesetter(source: bytes) -> Iterator[Callable[[], bytes]]:
+def _typesetter(source: bytes, *attachments: bytes) -> Iterator[Callable[[], bytes]]:
     try:
         process = start_python(str(Path(__file__).with_name("typesetter.py")), str(fonts.folder()), stderr=PIPE)
     except OSError as error:
@@ -96,7 +112,8 @@ def _typesetter(source: bytes) -> Iterator[Callable[[], bytes]]:
     try:
         assert process.stdin
         with suppress(OSError):  # it has died, and `pdf` will say why
-            process.stdin.write(b"%d\n%b" % (len(source), source))
+            parts = source, *attachments
+            process.stdin.writelines([b" ".join(b"%d" % len(part) for part in parts), b"\n", *parts])
             process.stdin.flush()
         yield pdf
     finally:
@@ -138,8 +155,9 @@ def _block(block: doc.Block, images: doc.Images) -> str:
     match block:
         case doc.Heading(text, level):
             return "#pagebreak(weak: true)\n" * block.starts_page + f"#heading(level: {level}, {_inline(text)})"
-        case doc.Paragraph(text, tone):
-            return f"#toned({_string(tone)}, {_inline(text)})"
+        case doc.Paragraph(text, tone, leads):
+            paragraph = f"#toned({_string(tone)}, {_inline(text)})"
+            return f"#block(sticky: true)[{paragraph}]" if leads else paragraph
         case doc.Bullets(items):
             return f"#list(..{_array([_inline(item) for item in items])})"
         case doc.Table() if block.groups:

@@ -11,7 +11,7 @@ from rich.text import Text
 
 from assess.report.document.blocks import Block, Bullets, Heading, Inline, Paragraph, Strong, Table, plain, runs
 
-_TONES = {"": "", "small": "dim", "entry": "", "good": "green", "bad": "red"}
+_TONES = {"": "", "small": "dim", "entry": "", "end": "", "good": "green", "bad": "red"}
 _JUSTIFY: dict[str, Literal["left", "center", "right"]] = {"l": "left", "w": "left", "c": "center", "r": "right"}
 _PIPED_WIDTH = 120
 

@@ -1,8 +1,8 @@
 #let accent = rgb("14508c")
 #let soft = rgb("505a66")
 
-#let report(title, subtitle, label, body) = {
-  set document(title: title + ": " + subtitle, date: none)
+#let report(title, subtitle, label, identifier, issued, has-title-page, body) = {
+  set document(title: title + ": " + subtitle, date: issued)
   set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10pt, lang: "en", hyphenate: false)
   set page(
     paper: "a4",
@@ -13,7 +13,8 @@
     },
     footer: context {
       set text(8pt, soft)
-      [#subtitle #h(1fr) Page #counter(page).display("1 of 1", both: true)]
+      let name = if identifier == "" { subtitle } else { text(black, identifier) }
+      grid(columns: (1fr, auto), gutter: 1em, name, [Page #counter(page).display("1 of 1", both: true)])
     },
   )
   set heading(numbering: "1.1")
@@ -21,24 +22,34 @@
   show heading: set block(above: 1.5em, below: 0.8em)
   set list(spacing: 0.8em)
   show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"))
-  text(11pt, soft, subtitle)
-  block(above: 0.8em, text(21pt, weight: "bold", title))
+  if has-title-page { v(10mm) }
+  text(if has-title-page { 14pt } else { 11pt }, soft, subtitle)
+  block(above: 0.8em, text(if has-title-page { 26pt } else { 21pt }, weight: "bold", title))
+  if has-title-page and identifier != "" { block(text(14pt, accent, identifier)) }
   if label != "" { block(text(rgb("8a4b00"), strong(label))) }
+  if has-title-page { block(above: 1.2em, below: 1.6em, line(length: 100%, stroke: 1.2pt + accent)) }
   body
 }
 
 #let contents() = {
-  v(1em)
+  pagebreak(weak: true)
   outline(depth: 2, indent: 1.2em)
+  pagebreak(weak: true)
 }
+
+#let attached(name, description, kind, key) = pdf.attach(
+  name, bytes(sys.inputs.at(key)), relationship: "data", mime-type: kind, description: description,
+)
 
 #let subscripted(base, index, argument) = box[#if base.clusters().len() == 1 { emph(base) } else { base }#sub(typographic: false, index)#argument]
 
 #let unit(name) = [#linebreak()#text(0.9em, soft, weight: 100, name)]
 
-#let toned(tone, body) = if tone == "small" { block(text(8.5pt, soft, body)) } else if tone == "" { par(body) } else if tone == "entry" {
+#let toned(tone, body) = if tone == "small" { block(text(8.5pt, soft, body)) } else if tone == "" { par(body) } else if tone == "end" {
+  block(above: 2em, width: 100%, inset: (top: 6pt), stroke: (top: 1.2pt + accent), align(center, strong(body)))
+} else if tone == "entry" {
   show regex("# [^}]*$"): box  // a comment broken over two lines could not be pasted
-  block(inset: (left: 12pt), spacing: 5pt, text(6.2pt, font: "DejaVu Sans Mono", hyphenate: false, body))
+  block(inset: (left: 12pt), spacing: 5pt, text(6.2pt, font: ("DejaVu Sans Mono", "DejaVu Sans"), hyphenate: false, body))
 } else {
   let (bar, fill) = if tone == "good" { ("23733d", "eaf5ed") } else { ("b3261e", "fcecea") }
   block(width: 100%, inset: 8pt, fill: rgb(fill), stroke: (left: 3pt + rgb(bar)), body)
@@ -47,18 +58,26 @@
 // A cell of its own, because functions for stroke and fill would be called for every cell.
 #let column-title(title) = table.cell(align: bottom, fill: luma(242), stroke: (bottom: 0.6pt + black), strong(title))
 
-#let listing(caption, widths, aligns, titles, cells) = block(above: 1.2em, below: 1.2em, breakable: cells.len() > 12 * widths.len(), {
+// The caption is part of the header, so that it is never parted from the rows and stands on each page of a long table.
+#let listing(caption, widths, aligns, titles, cells) = context {
   set text(if widths.len() > 12 { 7.5pt } else { 8.5pt })
-  if caption != none { block(sticky: true, below: 0.6em, text(9pt, strong(caption))) }
-  table(
+  let name = if caption != none {
+    // Placed, so that a long caption does not widen a narrow table.
+    let line = block(width: page.width - 36mm, text(9pt, strong(caption)))
+    (table.cell(colspan: widths.len(), inset: (x: 0pt, top: 0pt), stroke: none, align: left + top, block(height: measure(line).height + 1pt, width: 0pt, place(line))),)
+  } else { () }
+  let body = table(
     columns: widths,
     align: aligns.map(side => side + top),
     inset: (x: if widths.len() > 11 { 3pt } else { 5pt }, y: 3.2pt),
     stroke: (top: none, x: none, bottom: 0.3pt + luma(200)),
-    ..if titles.len() > 0 { (table.header(..titles.map(column-title)),) },
+    ..if name.len() + titles.len() > 0 { (table.header(..name, ..titles.map(column-title)),) },
     ..cells,
   )
-})
+  // A few rows stay together, unless their text is too long for that.
+  let is-short = cells.len() <= 16 * widths.len() and (1fr not in widths or cells.len() <= 2 * widths.len() or measure(body, width: page.width - 36mm).height < 110mm)
+  block(above: 1.2em, below: 1.2em, breakable: not is-short, body)
+}
 
 // Close-set figures. The caption is part of the header, so that it stands on each page of a long table.
 #let grouped(caption, spans, aligns, titles, starts, cells) = block(above: 0.6em, below: 0.9em, {
@@ -105,7 +124,7 @@
   }))
 })
 
-#let signatures(statement, roles) = block(breakable: false, statement + v(18mm) + grid(
+#let signatures(statement, roles) = block(breakable: false, sticky: true, statement + v(18mm) + grid(
   columns: (1fr,) * roles.len(),
   gutter: 12mm,
   ..roles.map(role => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 4pt), text(8.5pt, soft, role))),
