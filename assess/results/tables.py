@@ -125,6 +125,8 @@ def _test(trial: Trial) -> Row:
         "drilling": specimen.drilling,
         "diameter": specimen.diameter,
         "batch": specimen.text("batch"),
+        "date": specimen.date.isoformat() if specimen.date else None,
+        "operator": specimen.operator or None,
         "counts": not trial.left_out,
         "left_out": trial.left_out or None,
         **pick(trial, _TESTS),

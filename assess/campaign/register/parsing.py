@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS, CYCLIC_SERIES, STRENGTH_COLUMNS, TENSION_SERIES
+from assess.campaign.register.particulars import with_particulars
 from assess.campaign.register.schema import register_problems
 from assess.campaign.register.sheet import Sheet, read_sheet
 from assess.campaign.register.specimen import Specimen
 from assess.campaign.register.spellings import as_text, is_error, tidy_number, tidy_text
+from assess.inputs.dates import Order
 from assess.inputs.numbers import MISSING, AmbiguousNumber, only_mark, parse_number, proven_marks
 from assess.inputs.problems import Problem, quoted
 
@@ -22,13 +24,16 @@ _NEEDED = {
 _SERIES_WITH = {"history_file": ("14", "15"), "residual_file": CYCLIC_SERIES, "temperature_file": ("18",)}
 
 
-def parse_register(data: bytes, name: str, only_drilling: str | None) -> tuple[list[Specimen], list[Problem]]:
+def parse_register(
+    data: bytes, name: str, only_drilling: str | None, dates: Order | None = None
+) -> tuple[list[Specimen], list[Problem]]:
     """The specimens without a problem, and the problems. `only_drilling` serves where that column is absent."""
     sheet = read_sheet(data, name)
     problems = list(sheet.problems)
     defaults = {"drilling": only_drilling} if only_drilling and "drilling" not in sheet.columns else {}
     decimal = _decimal_mark(sheet)
     specimens = [_specimen(sheet, row, cells, decimal, defaults, name, problems) for row, cells in sheet.rows]
+    specimens = with_particulars(specimens, sheet.columns, dates)
     if specimens:
         problems += register_problems(specimens, name)
     known = {(problem.row, problem.column) for problem in problems}

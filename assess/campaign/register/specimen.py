@@ -1,6 +1,8 @@
 """One row of the register."""
 
+import datetime as dt
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -18,6 +20,11 @@ class Specimen:
     texts: dict[str, str]
     numbers: dict[str, float]
     remarks: dict[str, str] = field(default_factory=dict)
+    date: dt.date | None = None
+    operator: str = ""
+    bar_lot: str = ""
+    headings: Mapping[str, str] = field(default_factory=dict)  # under which the register has those three
+    date_fault: tuple[str, str] | None = None  # why the row's date is not read, and the remedy
 
     @cached_property
     def test_id(self) -> str:
