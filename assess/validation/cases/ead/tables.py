@@ -47,7 +47,9 @@ def essential_characteristics(folder: Path) -> Iterator[Value]:
         row |= {"duration_days": 100} if row["series"] == "14" else {}
     performance = cells(draft.run().eta, "characteristics", "performance")
     expected = ["partly declared", "declared", "not declared"]
-    yield value("Lines 1, 8 and 9, if series 14 is too short for 100 years", expected, performance[:1] + performance[7:9])
+    yield value(
+        "Lines 1, 8 and 9, if series 14 is too short for 100 years", expected, performance[:1] + performance[7:9]
+    )
 
 
 def _example(folder: Path, line: list[float], *printed: list[float | None]) -> Iterator[Value]:

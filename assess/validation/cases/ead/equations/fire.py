@@ -48,8 +48,16 @@ def declared_curves(_: Path) -> Iterator[Value]:
     """A declared curve is not extended: it gives nothing above its highest temperature."""
     table = {"model": "table", "points": [[20, 10], [100, 4], [200, 1]]}
     curves: list[tuple[str, dict[str, object], dict[float, float]]] = [
-        ("20 e^(−0.01 θ) to 250 °C", {"model": "exponential", "a": 20, "b": 0.01, "theta_max": 250}, {100: 20 / math.e, 251: 0}),
-        ("4000 θ^−1.5 to 200 °C", {"model": "power", "a": 4000, "b": 1.5, "theta_max": 200}, {-10: 4000, 0: 4000, 100: 4, 201: 0}),
+        (
+            "20 e^(−0.01 θ) to 250 °C",
+            {"model": "exponential", "a": 20, "b": 0.01, "theta_max": 250},
+            {100: 20 / math.e, 251: 0},
+        ),
+        (
+            "4000 θ^−1.5 to 200 °C",
+            {"model": "power", "a": 4000, "b": 1.5, "theta_max": 200},
+            {-10: 4000, 0: 4000, 100: 4, 201: 0},
+        ),
         ("12 − 0.05 θ to 300 °C", {"model": "linear", "a": 12, "b": 0.05, "theta_max": 300}, {100: 7, 260: 0}),
         ("10, 4 and 1 at 20, 100 and 200 °C", dict(table), {0: 10, 60: 7, 100: 4, 150: 2.5, 200: 1, 200.1: 0}),
         ("The same to 150 °C", {**table, "theta_max": 150}, {150: 2.5, 151: 0}),

@@ -1,0 +1,87 @@
+"""Limits: the conditions of a test."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from assess.validation.case import Origin, Value, case
+from assess.validation.cases.ead.drafts import Draft
+from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, NOT_COUNTED
+
+
+def _within(low: float, high: float, step: float, under: str = DEVIATION, over: str = DEVIATION) -> dict[float, str]:
+    return {low - step: under, low: ACCEPTED, high: ACCEPTED, high + step: over}
+
+
+@case(Origin.PRINTED, "EAD 330087, 1.3.4, 2.2.1.10, A.1 and A2.2")
+def specimens(folder: Path) -> Iterator[Value]:
+    """Concrete, bar and temperature. Concrete more than 5 N/mm² under its range does not count."""
+    draft = Draft(folder, seismic=True)
+    for series, low, high in (("S1", 20, 30), ("1", 25, 35), ("2", 60, 70)):
+        far_under = {low - 5.1: NOT_COUNTED, low - 5: DEVIATION}
+        draft.vary(series, "fc_cube_MPa", "cube strength in N/mm²", far_under | _within(low, high, 0.1))
+    draft.vary("7", "concrete", "class of concrete", {"C20/25": ACCEPTED, "C16/20": DEVIATION})
+    draft.vary("1", "age_days", "age of the concrete in days", {20: DEVIATION, 21: ACCEPTED})
+    draft.vary("1", "rib_area", "relative rib area", _within(0.05, 0.10, 0.001))
+    draft.vary("1", "temperature_C", "temperature in °C", _within(18, 24, 0.1))
+    draft.vary("17", "embedment_mm", "embedment in mm", _within(67, 73, 0.1))
+    return draft.verdicts()
+
+
+@case(Origin.PRINTED, "EAD 330087, A.1, A2.3 and A2.6")
+def steel_failure_and_yielding(folder: Path) -> Iterator[Value]:
+    """A bar that broke or yielded does not count. A steel failure far under the yield load is a contradiction."""
+    draft = Draft(folder)
+    for f_y, limit in ((550, 550), (400, 500)):
+        draft.probe(
+            f"Steel stress in N/mm² of a bar with f_y = {f_y}, where A.1 asks for 500",
+            {limit - 2: ACCEPTED, limit + 2: NOT_COUNTED},
+            lambda stress, f_y=f_y: draft.add("7", stress / 40, count=1, f_y_MPa=f_y, batch=stress)[0],  # type: ignore[misc]
+        )
+    draft.probe(
+        "Steel stress in N/mm² at a steel failure",
+        {398: BLOCKER, 402: NOT_COUNTED},
+        lambda stress: draft.add("8", stress / 40, count=1, failure_mode="s", batch=stress)[0],
+    )
+    draft.vary("16", "failure_mode", "failure mode", {"bb": ACCEPTED, "sp": NOT_COUNTED})
+    return draft.verdicts()
+
+
+@case(Origin.PRINTED, "EAD 330087, 2.2.1.2, 2.2.1.3, 2.2.7, A.1 and B.2.1")
+def installation(folder: Path) -> Iterator[Value]:
+    """Cracks, cleaning, drill and curing. A test milder than the EAD's blocks, and a harder one deviates."""
+    draft = Draft(folder, fire=True, instructions={"curing_time_h": 24, "blows": 8, "brushes": 6})
+    draft.product["installation"] = {"drill_diameter": {12: 16}}
+    draft.vary("3", "crack_width_mm", "crack width in mm", _within(0.3, 0.33, 0.005, BLOCKER))
+    for series, days in (("1", 5), ("18", 14)):
+        verdicts = _within(24, 24 + 24 * days, 1, over=BLOCKER)
+        draft.vary(series, "curing_time_h", "hours since installation, where curing takes 24", verdicts)
+    draft.vary("7", "cleaning_blows", "blows, where 8 are prescribed", _within(2, 2, 1, over=BLOCKER))
+    draft.vary("8", "cleaning_brushes", "brushings, where 6 are prescribed", _within(1, 1, 1, over=BLOCKER))
+    draft.vary("8", "saturation_days", "days of saturation", {7.9: BLOCKER, 8: ACCEPTED})
+    draft.vary("14", "drill_diameter_mm", "drill in mm, where the largest is 16", _within(16, 17, 0.1, BLOCKER))
+    yield from draft.verdicts()
+    draft = Draft(folder, instructions={"blows": 2, "brushes": 1})
+    draft.vary("7", "cleaning_blows", "blows, where 2 are prescribed", _within(1, 1, 1, over=BLOCKER))
+    draft.vary("7", "cleaning_brushes", "brushings, where 1 is prescribed", {0: ACCEPTED, 1: BLOCKER})
+    yield from draft.verdicts()
+
+
+@case(Origin.PRINTED, "EAD 330087, 2.2.1.7 to 2.2.1.10")
+def exposure(folder: Path) -> Iterator[Value]:
+    """Temperatures and storage of the long-term tests, likewise."""
+    draft = Draft(folder, temperature_range="T2", chloride_class=0.4)
+    draft.vary("14", "held_mean_C", "mean °C at ambient temperature", _within(18, 24, 0.1, BLOCKER))
+    for column, what, verdicts in (
+        ("held_mean_C", "mean", _within(50, 53, 0.1, BLOCKER)),
+        ("held_min_C", "lowest", {46.9: BLOCKER, 47: ACCEPTED}),
+        ("held_max_C", "highest", _within(47, 53, 0.1, BLOCKER)),
+    ):
+        draft.vary("14", column, f"{what} °C in a test at 50 °C", verdicts, temperature_C=50)
+    draft.vary("15", "held_min_C", "°C when frozen", _within(-22, -18, 0.1, over=BLOCKER))
+    draft.vary("15", "held_max_C", "°C when thawed", _within(18, 22, 0.1, BLOCKER))
+    for stored in ("reference", "alkali"):
+        draft.vary("16", "storage_h", f"hours of storage, {stored}", {1999: BLOCKER, 2000: ACCEPTED}, exposure=stored)
+    draft.vary("16", "lowest_pH", "lowest pH", {12.9: BLOCKER, 13: ACCEPTED}, exposure="alkali")
+    draft.vary("16", "sulphur_cycles", "cycles in sulphurous air", {79: BLOCKER, 80: ACCEPTED}, exposure="sulphur")
+    draft.vary("17", "chloride_percent", "per cent of chloride for class 0.40", {0.39: BLOCKER, 0.4: ACCEPTED})
+    return draft.verdicts()

@@ -1,0 +1,1 @@
+"""One whole campaign, calculated a second time from its register."""
