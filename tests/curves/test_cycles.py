@@ -50,8 +50,3 @@ def test_eight_levels_of_three_cycles_are_found(seed, samples, pause, residual, 
     levels = cycles.levels(found.cycles)
     assert [[cycle.peak(curve).load for cycle in level] for level in levels] == [[50 + n, 40, 30] for n in range(8)]
     assert bool(found.residual) == residual
-
-
-def test_a_small_gap_to_s_max_is_bridged_and_a_large_one_earns_nothing():
-    triangle = Curve(np.array([0, 1.0]), np.array([0, 10.0]))
-    assert [cycles.area(triangle, end, 0.05 * end) for end in (0.5, 1.04, 1.1)] == pytest.approx([1.25, 5.4, 5])

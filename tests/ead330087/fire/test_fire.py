@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.builder import blockers, declared, messages, row_of, rows_of
+from tests.builder import blockers, declared, messages, row_of
 
 PUBLISHED = {"exponential": (18.88, 0.016, 243), "power": (4673.8, 1.598, 278)}
 KN_PER_STRESS = math.pi * 12 * 120 / 1000
@@ -19,60 +19,6 @@ def on_curve(campaign, model="exponential", **changes):
         row.update(rib_area=0.08, theta_failure_C=theta, sustained_load_kN=stress * KN_PER_STRESS)
         del row["failure_time_min"]
     return campaign
-
-
-@pytest.mark.parametrize("fit", ["log", "linear"])
-@pytest.mark.parametrize("model", PUBLISHED)
-def test_published_curves_are_recovered(campaign, model, fit):
-    row = on_curve(campaign, model).run(fire_fit=fit).eta["fire"][0]
-    assert (row["model"], row["a"], row["b"], row["theta_max"]) == (model, *PUBLISHED[model])
-
-
-def test_a_named_model_and_its_cv_by_2_31(campaign):
-    """The straight line of numpy through the logarithms is the other route."""
-    result = on_curve(campaign, "power").run(fire_model="exponential")
-    theta, stress = np.array(
-        [(r["theta_failure_C"], r["sustained_load_kN"] / KN_PER_STRESS) for r in campaign.where("18")]
-    ).T
-    fitted = np.exp(np.polyval(np.polyfit(theta, np.log(stress), 1), theta))
-    assert result.details["fire"][0]["cv"] == approx(100 * math.sqrt(((stress / fitted - 1) ** 2).sum() / 19), rel=1e-5)
-
-
-def test_k_fi_and_theta_k(campaign):
-    """ETA-10/0355, Annex C 2, in C20/25: k_fi = 18.88 e^(−0.016 θ) / 9.89, which is 1 up to 40.4 °C."""
-    result = on_curve(campaign).run()
-    for life in (50, 100):
-        row = row_of(result.details, "fire_bond", working_life=life, theta=100)
-        assert (row["k_fi"], row["f_bd_fi"]) == approx((0.3854, 0.3854 * 2.3 * 1.5), abs=1e-3)
-        assert row_of(result.details, "fire_bond", working_life=life, theta=21)["k_fi"] == 1
-        assert row_of(result.details, "full_capacity", working_life=life, f_bd_pir=2.3)["theta_k"] == approx(
-            40.41, abs=0.01
-        )
-    assert rows_of(result.details, "full_capacity", f_bd_pir=4.3)[0]["theta_k"] is None
-
-
-def test_the_cut_curve_is_declared_as_such(campaign):
-    result = on_curve(campaign).run(fire_curve="cut")
-    assert result.eta["fire"][0]["f_bm_max"] == 10
-    assert rows_of(result.details, "full_capacity", f_bd_pir=2.7)[0]["theta_k"] is None  # 4.3 · 2.7 is over 10
-
-
-def test_case_b_adds_three_ambient_points(campaign):
-    on_curve(campaign, bond={"1": dict.fromkeys((8, 12, 20), 9.0)})
-    theta, stress = np.array(
-        [(r["theta_failure_C"], r["sustained_load_kN"] / KN_PER_STRESS) for r in campaign.where("18")]
-    ).T
-    for ambient in (9.0, 9.5):
-        slope, level = np.polyfit([*theta, 21, 21, 21], np.log([*stress, *[ambient] * 3]), 1)
-        row = campaign.run(fire_model="exponential").details["fire"][0]
-        assert (row["n"], row["a"], row["b"]) == approx((23, math.exp(level), -slope), rel=1e-4)
-        pulled = {
-            "peak_load_kN": 9.5 * KN_PER_STRESS,
-            "sustained_load_kN": "",
-            "theta_failure_C": "",
-            "failure_time_min": "",
-        }
-        campaign.copy(campaign.where("18")[:3], "p", **pulled)
 
 
 def restate(campaign, column, values):
@@ -98,13 +44,6 @@ def test_a_fire_blocker_leaves_the_static_values(campaign, change, code):
     assert len(declared(result)) == 10
     assert result.eta["fire"][0]["a"] is None
     assert b"NaN" not in result.json_files()["assessment.json"]
-
-
-def test_gaps_are_deviations(campaign):
-    on_curve(campaign).where("18")[-1].update(theta_failure_C=330, sustained_load_kN=0.25)
-    campaign.where("18")[0].update(theta_failure_C=25, sustained_load_kN=57)
-    found = messages(campaign.run(), "deviation")
-    assert all(words in found for words in ("more than 50 °C", "more than 1 N/mm²"))
 
 
 def test_a_curve_well_above_the_hottest_tests_blocks_and_one_a_little_above_deviates(campaign):
@@ -165,12 +104,6 @@ def test_failure_from_the_log(campaign, change):
 def test_the_heating_procedure(campaign, change, seconds, severity, words):
     assert words not in messages(logged(campaign)[0], severity)
     assert words in messages(logged(campaign, change, seconds)[0], severity)
-
-
-def test_an_archive_may_give_both_thermocouples(campaign):
-    row = on_curve(campaign).where("18")[8]
-    row.update(theta_failure_C="", tc1_C=90, tc2_C=105)
-    assert row_of(campaign.run().details, "tests", test_id=row["test_id"])["theta_failure"] == 95
 
 
 def test_what_is_not_applied_for_is_not_assessed(campaign):

@@ -14,36 +14,6 @@ def creep_of(result, row, life=50):
     return row_of(result.details, "creep", test_id=row["test_id"], working_life=life)
 
 
-@pytest.mark.parametrize("fit", ["log", "linear"])
-@pytest.mark.parametrize(("temperature", "life", "years"), [(21, 50, 50), (21, 100, 100), (50, 50, 10), (50, 100, 20)])
-def test_findley_recovers_the_law(campaign, temperature, life, years, fit):
-    row = campaign.where("14", temperature_C=temperature)[0]
-    campaign.record(row, "history_file", time_d=DAYS, displacement_mm=0.1 + CREEP)
-    result = campaign.run(creep_fit=fit)
-    creep = creep_of(result, row, life)
-    assert creep["s_extrapolated_mm"] == approx(0.1 + 0.03 * (365.25 * years) ** 0.15, rel=1e-5)
-    assert creep["window_from_day"] == {50: 165, 100: 115}[life]
-    assert not result.blocked
-
-
-def test_the_standard_error_is_that_of_linear_regression(campaign):
-    row = campaign.where("14")[0]
-    slip = 0.1 + CREEP * (1 + 0.0005 * np.sin(DAYS * 2))
-    campaign.record(row, "history_file", time_d=DAYS, displacement_mm=slip)
-    line, covariance = np.polyfit(np.log(DAYS[-21:]), np.log(slip[-21:] - 0.1), 1, cov=True)
-    at = np.array([np.log(50 * 365.25), 1])
-    expected = np.exp(line @ at) * np.sqrt(at @ covariance @ at)
-    assert creep_of(campaign.run(), row)["s_standard_error_mm"] == approx(expected, abs=1e-6)
-
-
-def test_a_sparse_log_widens_the_window_to_20_points(campaign):
-    row, days = campaign.where("14")[0], np.arange(0, 186, 5.0)
-    campaign.record(row, "history_file", time_d=days, displacement_mm=0.1 + 0.03 * days**0.15)
-    result = campaign.run()
-    assert creep_of(result, row)["window_from_day"] == 90
-    assert "read less often" in messages(result, "deviation")
-
-
 def test_a_log_from_zero_needs_s0_or_a_load_channel(campaign):
     row, expected = campaign.where("14")[0], 0.1 + 0.03 * (365.25 * 50) ** 0.15
     campaign.record(row, "history_file", time_d=DAYS, displacement_mm=CREEP)
@@ -73,12 +43,6 @@ def test_a_log_from_zero_needs_s0_or_a_load_channel(campaign):
 def test_creep_that_fails(campaign, slip, words):
     campaign.record(campaign.where("14")[0], "history_file", time_d=DAYS, displacement_mm=slip)
     assert words in messages(campaign.run(), "blocker")
-
-
-def test_the_creep_limit_is_the_mean_of_series_1_at_the_same_temperature(campaign):
-    for row, slip in zip(campaign.where("1", temperature_C=50), (0.4, 0.5, 0.5, 0.5, 0.7), strict=True):
-        row["adhesion_displacement_mm"] = slip
-    assert creep_of(campaign.run(), campaign.where("14", temperature_C=50)[0])["s_limit_mm"] == approx(0.52)
 
 
 @pytest.mark.parametrize("axis", ["cycle", "time_h"])

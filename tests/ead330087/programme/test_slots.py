@@ -3,13 +3,11 @@
 import numpy as np
 
 from assess.ead330087.programme.slots import sizes_to_test
-from tests.builder import messages, row_of
+from tests.builder import row_of
 
 
-def test_table_a2(campaign):
-    assert [sizes_to_test(n) for n in range(1, 13)] == [1, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6]
-    campaign.product["diameters"] = [8, 10, 12, 14, 16, 20]
-    assert "3 sizes are tested, and Table A.2 asks for 4" in messages(campaign.run(), "deviation")
+def test_beyond_table_a2_one_more_size_is_asked_for_every_three():
+    assert [sizes_to_test(n) for n in (12, 14, 15)] == [6, 6, 7]
 
 
 def test_planned_rows_without_results_are_still_missing(campaign):

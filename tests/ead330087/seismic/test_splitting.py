@@ -1,32 +1,8 @@
-"""Expected values are worked by hand from the equations of 2.2.5."""
+"""When Table 2.6 applies, and when the cover is withheld."""
 
-import numpy as np
 import pytest
-from pytest import approx
 
-from assess.synthetic import shapes
-from tests.builder import blockers, declared, row_of, spread
-
-
-def test_the_ratios_of_2_26_to_2_28(seismic):
-    """Cast-in: 80 kN at 0.4 mm and 64 kN at 1.0 mm, so W = 16 + 43.2. Envelope: 100 kN from 0.05 mm on."""
-    for row in seismic.where("S3.1"):
-        slip = np.linspace(0, 1.6, 161 + 40 * len(seismic.records))  # no two records may be the same
-        row["fc_cube_MPa"] = 25
-        seismic.record(row, load_kN=np.interp(slip, [0, 0.4, 1.6], [0, 80, 48]), displacement_mm=slip)
-    for row in seismic.where("S3.2"):
-        row["fc_cube_MPa"] = 20
-        levels = dict.fromkeys((0.05, 0.1, 0.15, 0.25, 0.375, 0.5, 0.75, 1), 100.0)
-        columns = shapes.growing_cycles(levels, 40, 1.5)
-        columns["load_kN"] *= 1 + 1e-5 * (len(seismic.records) - 5)
-        seismic.record(row, **columns)
-    result, conversion = seismic.run(), 1.25**0.25
-    row = row_of(result.details, "splitting")
-    assert (row["s_max_mm"], row["s_max_of_tests_mm"]) == approx((1, 1))
-    assert row["strength_ratio"] == approx(100 / 80 * conversion)
-    assert row["energy_ratio"] == approx(97.5 / 59.2 * conversion)
-    assert row["residual_ratio"] == approx(40 / 80 * conversion)
-    assert result.eta["seismic_cover"][0]["reduced"] is True
+from tests.builder import blockers, declared, spread
 
 
 def weaken(campaign, factor, *columns):

@@ -19,10 +19,10 @@ _ALONG = "C12/15 to C50/60"
 @case(Origin.PRINTED, "EAD 330087, Tables 1.1 and 1.2")
 def minimum_cover(folder: Path) -> Iterator[Value]:
     """The minimum concrete cover, by drilling method and size."""
-    depths = {24: 1000, 25: 1500, 40: 200}
-    draft = Draft(folder, diameters=list(depths), drilling=["HD", "HDB", "DD", "CD"], max_embedment=depths)
+    depths, methods = {24: 1000, 25: 1500, 40: 200}, ["HD", "HDB", "DD", "CD"]
+    draft = Draft(folder, diameters=list(depths), drilling=methods, max_embedment=depths)
     details, where = draft.reference().run().details, "φ24 at l_v = 1000 mm, φ25 at 1500 mm and φ40 at 200 mm"
-    for drilling in draft.product["drilling"]:
+    for drilling in methods:
         small, large, straying = (50, 60, 0.08) if drilling == "CD" else (30, 40, 0.06)
         for key, aid, share in (("c_min_mm", "without", straying), ("c_min_with_aid_mm", "with", 0.02)):
             expected = [small + share * 1000, large + share * 1500, 2 * 40]

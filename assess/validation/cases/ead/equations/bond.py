@@ -56,6 +56,7 @@ def amplification_factor(_: Path) -> Iterator[Value]:
     yield solved(amplification.alpha_lb, 10, 8, expected=1.3)  # a half rounds up
     yield solved(amplification.alpha_lb, 10, 7, expected=1.4)
     yield solved(amplification.alpha_lb, 7, 10, expected=1.0)
+    yield solved(amplification.alpha_lb, 7, 0, expected=0)
     yield solved(amplification.alpha_lb, 7, -1, expected=0)
     yield solved(amplification.alpha_lb_of_neighbours, [1.4, 1.1], expected=1.1)
     yield solved(amplification.alpha_lb_incomplete, 1.5, 1.2, expected=1.5)

@@ -21,7 +21,7 @@ def heating_tests(_: Path) -> Iterator[Value]:
     yield solved(curve.theta_max, [120, 243.9, 200], expected=243)
     yield solved(curve.a_declared, 18.87654, expected=18.877)
     yield solved(curve.a_declared, 4673.84, expected=4673.8)
-    yield solved(curve.b_declared, 0.0161875, expected=0.01619)
+    yield solved(curve.b_declared, 0.0081237, expected=0.008124)
     yield solved(curve.b_declared, 1.59849, expected=1.598)
 
 

@@ -1,10 +1,12 @@
 """Limits: the conditions of a test."""
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from assess.validation.case import Origin, Value, case
-from assess.validation.cases.ead.drafts import Draft
+from assess.validation.cases.ead.drafts import Draft, Row
 from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, NOT_COUNTED
 
 
@@ -31,16 +33,21 @@ def specimens(folder: Path) -> Iterator[Value]:
 def steel_failure_and_yielding(folder: Path) -> Iterator[Value]:
     """A bar that broke or yielded does not count. A steel failure far under the yield load is a contradiction."""
     draft = Draft(folder)
+
+    def stressed(stress: float, **cells: Any) -> Row:
+        """At 10φ the steel has 40 times the stress of the bond."""
+        return draft.add("7", stress / 40, count=1, batch=stress, **cells)[0]
+
     for f_y, limit in ((550, 550), (400, 500)):
         draft.probe(
             f"Steel stress in N/mm² of a bar with f_y = {f_y}, where A.1 asks for 500",
             {limit - 2: ACCEPTED, limit + 2: NOT_COUNTED},
-            lambda stress, f_y=f_y: draft.add("7", stress / 40, count=1, f_y_MPa=f_y, batch=stress)[0],  # type: ignore[misc]
+            partial(stressed, f_y_MPa=f_y),
         )
     draft.probe(
         "Steel stress in N/mm² at a steel failure",
         {398: BLOCKER, 402: NOT_COUNTED},
-        lambda stress: draft.add("8", stress / 40, count=1, failure_mode="s", batch=stress)[0],
+        partial(stressed, failure_mode="s"),
     )
     draft.vary("16", "failure_mode", "failure mode", {"bb": ACCEPTED, "sp": NOT_COUNTED})
     return draft.verdicts()

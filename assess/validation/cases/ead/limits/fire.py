@@ -25,7 +25,8 @@ def _heated(folder: Path, points: list[tuple[float, float]], ambient: float = 14
 @case(Origin.OTHER_ROUTE, "EAD 330087, 2.2.7 and (2.32), on the curve of ETA-10/0355")
 def reduction_factor(folder: Path) -> Iterator[Value]:
     """k_fi and the design bond strength in fire, for f_bm = 18.88 e^(−0.016 θ)."""
-    draft = _heated(folder, _ON_THE_CURVE)
+    draft = Draft(folder, fire=True).complete({12: (14, 20)})
+    draft.heated(_ON_THE_CURVE)
     details, temperatures = draft.run().details, [21, 50, 100, 150, 200, 243]
     factors = [min(18.88 * math.exp(-0.016 * theta) / 9.89, 1) for theta in temperatures]
     yield value("θ in °C", temperatures, cells(details, "fire_bond", "theta"))
@@ -40,6 +41,7 @@ def reduction_factor(folder: Path) -> Iterator[Value]:
         full[:3] + [None] * 6,
         cells(result.details, "full_capacity", "theta_k"),
     )
+    yield value("The cut-off that is declared, in N/mm²", [10], cells(result.eta, "fire", "f_bm_max"))
     fitted = [cell(result, "fire", key) for key in ("a", "b")]
     yield value("a and b by least squares on f itself", [18.88, 0.016], fitted, relative=1e-6)
 
@@ -116,7 +118,7 @@ def heating(folder: Path) -> Iterator[Value]:
     yield value(
         "f_b,t in N/mm² where the log holds 97.9 and 98.1 % of the load", stresses, of_tests(result, "f_b_t", rows[1:3])
     )
-    draft.probe("Heating in K/min", {4.9: DEVIATION, 5.1: ACCEPTED}, logged)
+    draft.probe("Heating at the bar in K/min", {2.4: BLOCKER, 2.6: DEVIATION, 4.9: DEVIATION, 5.1: ACCEPTED}, logged)
     draft.probe("K between the thermocouples", {9.9: ACCEPTED, 10.1: DEVIATION}, lambda apart: logged(apart=apart))
     verdicts = {48: DEVIATION, 51: ACCEPTED}
     draft.probe("°C from which they are 10 K apart", verdicts, lambda theta: logged(parting=10 / (theta - 21)))

@@ -91,9 +91,11 @@ def references_and_sizes(folder: Path) -> Iterator[Value]:
         draft.add("12", 12.48, 20, batch=batch)
     draft.add("8", 15, 12, batch="A")
     draft.add("8", 13 * 0.6, 20, batch="A")
-    details, along = draft.run().details, f"φ{listed(sizes)}"
+    result = draft.run()
+    details, along = result.details, f"φ{listed(sizes)}"
     name = "α of 12.48 N/mm² in a batch whose reference has 13, and in one without, where the highest has 16"
     yield value(name, [0.96, 0.78], cells(details, "series", "alpha", series="12"))
+    yield value("The latter is", DEVIATION, verdict(result, "no reference in the same batch"))
     name = f"f_bm,t,1 in N/mm² of {along}, where φ8 gave 12, φ12 15, and φ20 13 and 16"
     yield value(name, [12, 12, 15, 13, 13], cells(details, "sizes", "f_bm_t_1"))
     name = f"f_bm,t,2 in N/mm² of {along}, where φ12 gave 21 and φ20 19"

@@ -24,7 +24,7 @@ from assess.validation.cases.ead.results import (
 )
 
 # The regime of 2.2.1.7 b): every ten minutes, every hour, every day.
-_DAYS = np.concatenate([np.arange(6) / 144, np.arange(1, 8) / 24, np.arange(1, 186)])
+_DAYS: Floats = np.concatenate([np.arange(6) / 144, np.arange(1, 8) / 24, np.arange(1, 186)])
 
 
 def _logged(draft: Draft, days: Floats = _DAYS, **cells: Any) -> Row:

@@ -30,7 +30,9 @@ def conversion(folder: Path) -> Iterator[Value]:
     """The register's strengths and loads, converted."""
     draft = Draft(folder)
     given = {"cube": 30, "cylinder": 26, "cube100": 30, "cube200": 28.5, "core": 31}
-    kinds = [draft.one("7", **{"fc_cube_MPa": "", f"fc_{kind}_MPa": strength}) for kind, strength in given.items()]
+    kinds = [draft.one("7", fc_cube_MPa="") for _ in given]
+    for row, (kind, strength) in zip(kinds, given.items(), strict=True):
+        row[f"fc_{kind}_MPa"] = strength
     classes = [draft.one("2", concrete=name, fc_cube_MPa=cube) for name, cube in (("C35/45", 49), ("C50/60", 66))]
     loaded = [draft.one("1", peak_load_kN=60, fc_cube_MPa=cube, rib_area=0.07) for cube in (30, 22)]
     result = draft.run()
