@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,7 @@ from assess.studies.comparison import Differences, Side
 from assess.studies.margins import Margins, margins_of
 from assess.studies.plan import Plan, plan_of
 from assess.studies.switches import Alternative, alternatives
+from assess.studies.uncertainty.study import study_of
 from assess.trace import Finding, OutOfRange
 
 COMPANIONS = (*REPORT_FILES.values(), CACHE_FILE, STAMP_FILE)  # they must not stay beside another result
@@ -104,7 +106,9 @@ def plan(campaign: str | Path, *, progress: Progress = iter) -> Plan:
 
 def margins(result: Result, *, draws: int = DRAWS, seed: int = SEED) -> Margins:
     """How near each step is to the next, what governs it, and how often a bootstrap gives it again."""
-    return margins_of(result, draws, seed)
+    study = study_of(result)
+    verdicts, steps = [verdict.as_row() for verdict in study.verdicts], [step.as_row() for step in study.steps]
+    return replace(margins_of(result, draws, seed), verdicts=verdicts, uncertain_steps=steps)
 
 
 def readings(result: Result) -> list[Alternative]:

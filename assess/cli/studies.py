@@ -56,8 +56,9 @@ def margins(
     """Show how near each step is to the next, and what governs it."""
     from assess import api
     from assess.report.document.blocks import Paragraph
-    from assess.report.evaluation import margins, summary
+    from assess.report.evaluation import decision_rules, margins, summary
     from assess.report.writers import terminal
+    from assess.studies.uncertainty.study import study_of
 
     result = api.run(campaign, progress=progress)
     found = api.margins(result, draws=draws, seed=seed)
@@ -65,6 +66,7 @@ def margins(
         print_json(result.heading | vars(found))
     else:
         blocks = list(margins.sections(found)) or [Paragraph("There is no step yet: see `assess plan`.")]
+        blocks += decision_rules.sections(result, study_of(result)) if found.steps else ()
         terminal.show([summary.title(result.assessment.product), summary.verdict(result), *blocks])
 
 

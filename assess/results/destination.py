@@ -16,7 +16,17 @@ _REMEDY = "Name another folder"
 def check_destination(out: Path, campaign: "Campaign") -> None:
     if (out / PRODUCT_FILE).exists() or out.resolve() == campaign.folder:
         raise refusal(str(out), "this is a campaign folder, which is only ever read", _REMEDY)
+    if out.resolve() == earlier_results(campaign):
+        raise refusal(str(out), "this folder holds the report that is replaced, which has to be kept", _REMEDY)
     check_is_apart_from_records(out, campaign)
+
+
+def earlier_results(campaign: "Campaign") -> Path | None:
+    """Those of the report that this campaign's replaces."""
+    replaces = campaign.product.report.replaces
+    if not (replaces and replaces.results):
+        return None
+    return ((campaign.folder or Path()) / replaces.results.replace("\\", "/")).resolve()
 
 
 def check_is_apart_from_records(out: Path, campaign: "Campaign | None" = None) -> None:

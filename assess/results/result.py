@@ -11,6 +11,7 @@ from assess.ead330087.declaration import Row, declare, plain_row
 from assess.eta.files import ETA_FILE
 from assess.eta.model import TYPED_ONLY, Eta
 from assess.eta.schema import eta_schema
+from assess.results.digests import input_digest
 from assess.results.jsonfile import encode
 from assess.results.reading import DETAILS_FILE, FORMAT
 from assess.results.tables import assessment_tables
@@ -71,7 +72,9 @@ class Result:
     def details(self) -> dict[str, Any]:
         tables = {name: [plain_row(row) for row in rows] for name, rows in self.traced.items()}
         heading = self.heading | {"software": f"assess {__version__}", "responsibility": RESPONSIBILITY}
-        return heading | tables | {"trace": trace_rows(self.quantities)}
+        report, digest = self.assessment.product.report, input_digest(self.assessment.campaign.inputs)
+        heading |= {"report_number": report.number, "report_revision": report.revision, "report_date": report.date}
+        return heading | {"inputs_sha256": digest} | tables | {"trace": trace_rows(self.quantities)}
 
     def table(self, name: str) -> "pd.DataFrame":
         """A table of `eta.json` or, with `assessment.` in front or where only it has one, of `assessment.json`."""

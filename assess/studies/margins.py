@@ -1,7 +1,7 @@
 """How far each step is from the next, what governs it, and what the table would be without that."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from weakref import WeakKeyDictionary
 
@@ -34,6 +34,8 @@ class Margins:
     bootstrap: list[Row]
     draws: int
     seed: int
+    verdicts: list[Row] = field(default_factory=list)
+    uncertain_steps: list[Row] = field(default_factory=list)
 
 
 def margins_of(result: Result, draws: int = DRAWS, seed: int = SEED) -> Margins:

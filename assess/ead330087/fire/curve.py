@@ -24,7 +24,7 @@ CUT_OFF = 10.0
 MOST_CV = 45
 STRESS_GAP, TEMPERATURE_GAP = 1.0, 50.0
 _AMBIENT_POINTS = _HOTTEST_POINTS = 3
-_OVERESTIMATE, _FAR_OVERESTIMATE = 0.10, 0.25
+OVERESTIMATE, _FAR_OVERESTIMATE = 0.10, 0.25
 
 
 @equation("d", "", "2.2.7 (2.31)")
@@ -190,6 +190,13 @@ def _check_spacing(evidence: Evidence, found: Findings, points: Sequence[FirePoi
         found.deviation(CLAUSE, f"{start} 50 °C: {spans}.")
 
 
+def over_the_hottest(curve: FireCurve) -> list[tuple[FirePoint, float]]:
+    """The curve's strength over that of each of the hottest tests."""
+    function, a, b = declared.CURVES[curve.model].plain, curve["a"].value, curve["b"].value
+    hottest = sorted(curve.points, key=lambda point: point.theta.value)[-_HOTTEST_POINTS:]
+    return [(point, function(a, b, point.theta.value) / point.stress.value) for point in hottest]
+
+
 def _check_curve(evidence: Evidence, found: Findings, curve: FireCurve) -> None:
     """Both functions are positive by their form, and only falling ones are fitted; overestimation is left to check."""
     label, function = f"{evidence.label}, series 18", declared.CURVES[curve.model].plain
@@ -199,10 +206,10 @@ def _check_curve(evidence: Evidence, found: Findings, curve: FireCurve) -> None:
     if curve["θ_max"].value <= AMBIENT:
         found.blocker("fit/18", CLAUSE, f"{label}: no test failed above ambient temperature.", part=Part.FIRE)
     a, b = curve["a"].value, curve["b"].value
-    hottest = sorted(curve.points, key=lambda point: point.theta.value)[-_HOTTEST_POINTS:]
-    ratios = [function(a, b, point.theta.value) / point.stress.value for point in hottest]
-    excess, tests = mean(ratios) - 1, [point.label for point in hottest]
-    if excess > _OVERESTIMATE:
+    hottest = over_the_hottest(curve)
+    ratios = [ratio for _, ratio in hottest]
+    excess, tests = mean(ratios) - 1, [point.label for point, _ in hottest]
+    if excess > OVERESTIMATE:
         message = (
             f"{label}: the {curve.model} function overestimates the three hottest tests by {excess:.0%} on average."
         )

@@ -44,7 +44,7 @@ def evaluate_freeze_thaw(trial: Trial, readings: Readings) -> None:
         trial.blocks(CLAUSE, f"it has no evidence of its freeze/thaw cycles. Give `history_file`, or {columns}")
         return
     first, last = trial["Δs_first"].value, trial["Δs_last"].value
-    spare = _COVERAGE * trial["u(Δs)"].value if "u(Δs)" in trial else 0
+    spare = allowance(trial)
 
     def is_stable(times: float) -> bool:
         slowed = last - spare < times * readings.freeze_thaw_negligible_mm
@@ -54,6 +54,11 @@ def evaluate_freeze_thaw(trial: Trial, readings: Readings) -> None:
     added = f"the last 10 cycles add {last:.3g}{f' ± {spare:.2g}' * bool(spare)} mm, the first 10 added {first:.3g} mm"
     fault = "" if is_stable(1) else f"its displacement under freeze/thaw has not stabilised: {added}"
     judge(trial, fault, is_arguable="history_file" in trial.records and is_stable(_ARGUABLE))
+
+
+def allowance(trial: Trial) -> float:
+    """For the noise of its log, in mm."""
+    return _COVERAGE * trial["u(Δs)"].value if "u(Δs)" in trial else 0
 
 
 def _from_log(trial: Trial, readings: Log) -> None:

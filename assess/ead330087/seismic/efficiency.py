@@ -18,6 +18,8 @@ from assess.ead330087.static.reductions import Reductions
 from assess.trace import Ledger, Quantity, Subject, Values, equation
 from assess.trace.functions import lookup, mean, rounded
 
+MOST_SLIP_SCATTER = 40
+
 
 @equation("τ_um", "N/mm²", "2.2.4")
 def tau_um(f_b: list[float]) -> float:
@@ -130,8 +132,8 @@ def _summarise(found: Findings, group: Group) -> Group:
         scatter = [results.derive(statistics.cv, group.each(f"f_b,{i}"), symbol=f"cv_F,{i}") for i in DEGRADATION]
         results.derive(beta_cv_seis, results.derive(largest_cv, scatter))
         results.derive(statistics.cv, group.each("s_res"), symbol="cv_δ")
-        statistics.check_scatter(found, group, results["cv_F"], 30, CLAUSE)
-        statistics.check_scatter(found, group, results["cv_δ"], 40, CLAUSE)
+        statistics.check_scatter(found, group, results["cv_F"], statistics.most_scatter(group.key.series), CLAUSE)
+        statistics.check_scatter(found, group, results["cv_δ"], MOST_SLIP_SCATTER, CLAUSE)
     return group.with_results(results)
 
 

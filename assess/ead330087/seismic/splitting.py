@@ -21,6 +21,9 @@ CLAUSE = "2.2.5"
 _BRIDGED_SHARE = 0.05
 _LEAST_CYCLES = 20  # of 24; milder cycling would flatter the mortar
 _SCATTER_LEVELS = ("4", "5", "6", "7", "8", "res")
+LEAST_STRENGTH, LEAST_ENERGY, LEAST_RESIDUAL, MOST_CV_F, MOST_CV_DELTA = 1.0, 1.0, 0.4, 25, 40
+LIMITS = {"r_strength": LEAST_STRENGTH, "r_energy": LEAST_ENERGY, "r_residual": LEAST_RESIDUAL}
+LIMITS |= {"cv_F": MOST_CV_F, "cv_δ": MOST_CV_DELTA}
 
 
 @equation("s_max", "mm", "2.2.5.2")
@@ -58,11 +61,11 @@ def equivalent(r_strength: float, r_energy: float, r_residual: float, cv_F: floa
     """1 if a cover of 2φ suffices, 0 if Table 2.6 applies."""
     return (
         1
-        if at_least(r_strength, 1.0)
-        and at_least(r_energy, 1.0)
-        and at_least(r_residual, 0.4)
-        and at_least(25, cv_F)
-        and at_least(40, cv_delta)
+        if at_least(r_strength, LEAST_STRENGTH)
+        and at_least(r_energy, LEAST_ENERGY)
+        and at_least(r_residual, LEAST_RESIDUAL)
+        and at_least(MOST_CV_F, cv_F)
+        and at_least(MOST_CV_DELTA, cv_delta)
         else 0
     )
 
@@ -124,9 +127,7 @@ def _compare(evidence: Evidence, found: Findings, ledger: Ledger, cast_in: list[
     scatter = [ledger.derive(statistics.cv, _each(installed, f"τ_u,{i}"), symbol=f"cv_F,{i}") for i in _SCATTER_LEVELS]
     ledger.derive(largest_cv, scatter)
     ledger.derive(statistics.cv, _each(installed, "s_res"), symbol="cv_δ")
-    if not ledger.derive(
-        equivalent, *(ledger[s] for s in ("r_strength", "r_energy", "r_residual", "cv_F", "cv_δ"))
-    ).value:
+    if not ledger.derive(equivalent, *(ledger[s] for s in LIMITS)).value:
         ratios = (
             "strength {r_strength:.2f} (at least 1), energy {r_energy:.2f} (1), residual {r_residual:.2f} (0.4), "
             "cv_F {cv_F:.0f} % (at most 25), cv_δ {cv_δ:.0f} % (40)"

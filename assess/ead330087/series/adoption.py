@@ -43,7 +43,7 @@ def adopt(evidence: Evidence) -> Adoptions:
         if series != "16":
             statistics.enter_ratios(results, series)
             results.derive(statistics.beta_cv, results["cv_F"])
-            if results["cv_F"].value > 30:
+            if results["cv_F"].value > statistics.most_scatter(series):
                 message = f"{evidence.label}: the scatter of the adopted series {series} is over 30 %."
                 found.blocker(f"scatter/{series}/adopted", "A2.7", message)
     for series in by_series:

@@ -62,8 +62,13 @@ def summarise(found: Findings, group: Group) -> Group:
     if len(group.trials) > 1:
         is_basic = group.key.series in BASIC_SERIES
         results.derive(beta_cv_basic if is_basic else beta_cv, results.derive(cv, group.each("f_b")))
-        check_scatter(found, group, results["cv_F"], 20 if is_basic else 30, "A2.7")
+        check_scatter(found, group, results["cv_F"], most_scatter(group.key.series), "A2.7")
     return group.with_results(results)
+
+
+def most_scatter(series: str) -> float:
+    """Of the loads, in per cent."""
+    return 20 if series in BASIC_SERIES else 30
 
 
 def check_scatter(found: Findings, group: Group, scatter: Quantity, limit: float, clause: str) -> None:

@@ -78,6 +78,7 @@ class Table:
     merge_equal: bool = False  # neighbouring cells of a row, as an ETA prints them
     spans: Sequence[tuple[Inline, int]] = ()  # in the PDF: titles over so many columns each
     groups: Sequence[int] = ()  # in the PDF: the rows that start a group, which alone have a rule over them
+    note: str = ""  # under the last row
 
 
 @dataclass(frozen=True)

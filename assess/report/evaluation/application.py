@@ -6,7 +6,7 @@ from assess.campaign.product.model import DRILLING_NAMES
 from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.constants import listed
 from assess.ead330087.programme.table_a1 import TABLE_A1
-from assess.report.document.blocks import Block, Heading, Paragraph, Table
+from assess.report.document.blocks import Block, Heading, Paragraph, Strong, Table
 from assess.report.document.numbers import counted, joined
 from assess.results.result import Result
 
@@ -22,10 +22,6 @@ def application(result: Result) -> Iterator[Block]:
     details, service = product.report, product.service
     depths = sorted({product.max_embedment[diameter] for diameter in product.diameters})
     rows = {
-        "Manufacturer": details.manufacturer,
-        "Laboratory": details.laboratory,
-        "Assessment body": details.assessment_body,
-        "Date": details.date,
         "Sizes": f"{listed(product.diameters)} mm",
         "Drilling": "; ".join(f"{method}: {DRILLING_NAMES[method]}" for method in product.drilling),
         "Working life": f"{joined([str(life) for life in product.working_life])} years",
@@ -40,9 +36,16 @@ def application(result: Result) -> Iterator[Block]:
         "Fire": "applied for" if product.fire else "not applied for",
     }
     yield Heading("Product and application")
-    yield Table("", ["", ""], [[key, text] for key, text in rows.items() if text], "lw")
+    supplied = details.from_customer
+    caption = "What is applied for" + ", as the customer supplied it" * supplied.application
+    yield Table(caption, ["", ""], [[key, text] for key, text in rows.items() if text], "lw")
+    yield from _from_customer(result)
     if details.details:
-        yield Table("Particulars of the tests (B.4)", ["", ""], [list(pair) for pair in details.details.items()], "lw")
+        particulars = [
+            [name + " (supplied by the customer)" * (name in supplied.details), text]
+            for name, text in details.details.items()
+        ]
+        yield Table("Particulars of the tests (B.4)", ["", ""], particulars, "lw")
     else:
         yield Paragraph(f"{_B4} The campaign does not supply these; see the laboratory's test report.", "small")
     remarks = [
@@ -52,6 +55,21 @@ def application(result: Result) -> Iterator[Block]:
     ]
     if remarks:
         yield Table("The laboratory's remarks", ["Test", "Remarks"], remarks, "lw")
+
+
+def _from_customer(result: Result) -> Iterator[Block]:
+    product = result.assessment.product
+    supplied, items = product.report.from_customer, []
+    if supplied.application:
+        items += ["the product's name and the table above", "the instructions for installation"]
+        items += ["the dimensions and steel of the tension anchors"] * bool(product.tension_anchors)
+        items += ["the grounds for exemptions"] * bool(product.exemptions.model_fields_set)
+    items += [f"the results of series {joined(supplied.series)}"] * bool(supplied.series)
+    items += [f"{column} of each test" for column in supplied.columns]
+    items += supplied.details
+    if items:
+        text = f"{'; '.join(items)}. They can affect the validity of the results."
+        yield Paragraph((Strong("Supplied by the customer: "), text))
 
 
 def programme(result: Result) -> Iterator[Block]:

@@ -117,4 +117,6 @@ def anchors_and_cover(result: Result) -> Iterator[Block]:
     yield from listing(
         "Areas and strengths (2.2.6, 2.2.9)", anchors, {"Anchor": [a.of.label for a in anchors]}, symbols
     )
+    if anchors and result.assessment.product.report.from_customer.application:
+        yield Paragraph("The anchors' dimensions and strengths were supplied by the customer.", "small")
     yield minimum_cover(result.assessment.covers)

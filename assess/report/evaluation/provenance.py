@@ -2,7 +2,11 @@
 
 from collections.abc import Iterator
 
-from assess.report.document.blocks import Block, Heading, Paragraph, Table, Working, marked
+from assess.eta.files import ETA_FILE
+from assess.report.document.blocks import Attachment, Block, Heading, Paragraph, Strong, Table, Working, marked
+from assess.report.document.numbers import counted
+from assess.results.digests import INPUTS_FILE, input_digest, input_list
+from assess.results.reading import DETAILS_FILE
 from assess.results.result import Result
 from assess.trace import Quantity
 from assess.version import __version__
@@ -34,7 +38,8 @@ def formulas(result: Result) -> Iterator[Block]:
         marked(
             "Each formula used, with its first use as an example. s() is the standard deviation, n() the count, and "
             "step() the highest step of Table A.4 that a value reaches, or the $f_bd$ of that step."
-        )
+        ),
+        leads=True,
     )
     yield Working(list(first.values()))
 
@@ -42,8 +47,22 @@ def formulas(result: Result) -> Iterator[Block]:
 def provenance(result: Result) -> Iterator[Block]:
     yield Heading("Software and input")
     inputs = result.assessment.campaign.inputs
-    yield Paragraph(f"Evaluated by assess {__version__} from these {len(inputs)} files.")
-    yield Table("", ["File", "SHA-256"], [list(pair) for pair in inputs.items()], "wl")
+    evaluated = f"Evaluated by assess {__version__} from {counted(len(inputs), 'file')}."
+    yield Paragraph(f"{evaluated} The digest of the input, which is the SHA-256 of the list of their hashes:", "", True)
+    yield Paragraph(Strong(input_digest(inputs)))
+    yield Paragraph(
+        f"That list is attached to the PDF as {INPUTS_FILE}, with the results {ETA_FILE} and {DETAILS_FILE}. "
+        f"The table `inputs` of {DETAILS_FILE} has the same hashes."
+    )
+
+
+def attachments(result: Result) -> list[Attachment]:
+    files = result.json_files()
+    return [
+        Attachment(ETA_FILE, "The declared values", files[ETA_FILE]),
+        Attachment(DETAILS_FILE, "Every value behind them", files[DETAILS_FILE]),
+        Attachment(INPUTS_FILE, "The SHA-256 of each input file", input_list(result.assessment.campaign.inputs)),
+    ]
 
 
 def specimen_notes(result: Result) -> dict[str, list[str]]:

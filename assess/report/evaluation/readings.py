@@ -12,7 +12,9 @@ def readings_that_matter(alternatives: Sequence[Alternative]) -> Iterator[Block]
     yield Heading("Readings that matter")
     for each in (each for each in alternatives if each.matters):
         field = Readings.model_fields[each.switch]
-        yield Paragraph((Strong(f"{each.switch}: {each.choice}"), f"  {field.description} ({field.title})."))
+        yield Paragraph(
+            (Strong(f"{each.switch}: {each.choice}"), f"  {field.description} ({field.title})."), leads=True
+        )
         notes = [f"New blocker: {m}" for m in each.new_blockers] + [f"Lifted: {m}" for m in each.lifted_blockers]
         if notes:
             yield Bullets(notes)

@@ -30,7 +30,8 @@ def decisions(result: Result, title: str = "Decisions") -> Iterator[Block]:
         return
     changes, standing = without_decisions(result.assessment), {(f.code, f.message) for f in result.assessment.blockers}
     yield Paragraph(
-        "Without the decisions, these values would differ." if changes else "Without them, the tables are the same."
+        "Without the decisions, these values would differ." if changes else "Without them, the tables are the same.",
+        leads=bool(changes),
     )
     if changes:
         yield changes_table(changes, "Declared", "Without")

@@ -11,8 +11,9 @@ from assess.ead330087.programme.table_a1 import PASS_FAIL, TABLE_A1, nominal_tem
 from assess.ead330087.seismic.constant_slip import DEGRADATION
 from assess.ead330087.series.groups import Group, of_series
 from assess.ead330087.specimens.trial import NOT_APPLIED_FOR, NOT_DONE, Trial
-from assess.report.document.blocks import Block, Gallery, Heading, Paragraph, Plot, marked
+from assess.report.document.blocks import Block, Gallery, Heading, Paragraph, Plot, Strong, marked
 from assess.report.document.listing import listing
+from assess.report.document.numbers import joined
 from assess.report.plots import fire, long_term, seismic, static
 
 # Symbol → decimals.
@@ -58,6 +59,7 @@ def series_sections(method: MethodResult) -> Iterator[Block]:
             continue
         line = TABLE_A1[series]
         yield Heading(f"Series {series}: {line.purpose} ({line.clause})", 2)
+        yield from _who_and_when(method, series, trials)
         sources = [next(iter(ledger.values.values())).source.removeprefix("product.yaml, from ") for ledger in adopted]
         yield from listing(
             "Adopted from an assessment under EAD 330499", adopted, {"Source": sources}, _GROUPS | {"α_p": 3}
@@ -68,6 +70,20 @@ def series_sections(method: MethodResult) -> Iterator[Block]:
         yield from _specimens(series, trials)
         yield from _under_load(method, groups)
         yield from _galleries(method, series, trials, groups)
+
+
+def _who_and_when(method: MethodResult, series: str, trials: list[Trial]) -> Iterator[Paragraph]:
+    report, specimens = method.product.report, [trial.specimen for trial in trials]
+    if series in report.from_customer.series:
+        yield Paragraph(Strong("These results were supplied by the customer."), leads=True)
+    for external in (each for each in report.external if series in each.series):
+        yield Paragraph(Strong(f"These results come from an external provider: {external.provider}."), leads=True)
+    days = sorted(specimen.date for specimen in specimens if specimen.date)
+    operators = list(dict.fromkeys(specimen.operator for specimen in specimens if specimen.operator))
+    if days or operators:
+        when = " to ".join(map(str, dict.fromkeys(days[:1] + days[-1:])))
+        text = " ".join(filter(None, ("Tested", when, f"by {joined(operators)}" * bool(operators))))
+        yield Paragraph(f"{text.rstrip('.')}.", "small", leads=True)
 
 
 def _name(method: MethodResult, group: Group) -> str:
@@ -130,11 +146,13 @@ def _galleries(method: MethodResult, series: str, trials: list[Trial], groups: l
     if series in {"S1", "S2", "S3.2"}:
         if plots := [seismic.hysteresis(trial) for trial in trials if trial.curve]:
             which = "each level's first cycle" if series == "S3.2" else "each cycle"
-            yield Paragraph(f"Circles: the largest load of {which}. Square: the peak of the residual test.", "small")
-            yield Gallery(plots, 3)
+            yield Paragraph(
+                f"Circles: the largest load of {which}. Square: the peak of the residual test.", "small", True
+            )
+            yield Gallery(plots)
     elif series == "18":
         if plots := [fire.heating(trial) for trial in trials if "file" in trial.records]:
-            yield Paragraph("The heating tests. Circle: the time and temperature of failure.", "small")
+            yield Paragraph("The heating tests. Circle: the time and temperature of failure.", "small", leads=True)
             yield Gallery(plots, 3)
     elif plots := [*_curves(method, series, trials), *_logs(method, trials, groups)]:
         yield Gallery(plots)

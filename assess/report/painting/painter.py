@@ -121,7 +121,8 @@ class _Frame:
         right = max(needed[1], _RIGHT_WITH_AXIS) if len(needed) > 1 else _RIGHT
         width, height = self.figure.get_size_inches()
         left, right = min(left, 0.4 * width), min(right, 0.4 * width)
-        box = left / width, _BELOW / height, 1 - (left + right) / width, 1 - (_BELOW + _ABOVE) / height
+        above = _ABOVE + self.legend.room_above() / _POINTS_PER_INCH
+        box = left / width, _BELOW / height, 1 - (left + right) / width, 1 - (_BELOW + above) / height
         for axes in self.axes:
             axes.set_position(box)
 

@@ -32,7 +32,7 @@ def heating(trial: Trial) -> Plot:
     drawn.thin(minutes, load, "load", on_right=True, color="0.55", linewidth=1.4)
     if "θ_failure" in trial and "t_failure" in trial:
         drawn.line(trial["t_failure"].value, trial["θ_failure"].value, **mark(0))
-    return drawn.plot(trial.id + (" (left out)" if trial.left_out else ""), "center left")
+    return drawn.plot(trial.id + (" (left out)" if trial.left_out else ""), "above")
 
 
 def bond_against_temperature(curve: FireCurve, caption: Inline) -> Plot:

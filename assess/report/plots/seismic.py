@@ -10,14 +10,18 @@ from assess.report.plots.static import raw_curve
 
 def hysteresis(trial: Trial) -> Plot:
     assert trial.curve
-    drawn = Sketch(Scale(SLIP), Scale(LOAD), columns=3)
+    drawn = Sketch(Scale(SLIP), Scale(LOAD))
     raw_curve(drawn, trial, detail=500)
-    drawn.specimen(trial.id, trial.curve.displacement, trial.curve.load / 1e3, "", detail=500, linewidth=0.5)
+    drawn.specimen(trial.id, trial.curve.displacement, trial.curve.load / 1e3, "", detail=500, linewidth=0.4)
     if trial.residual and "residual_file" in trial.records:
         raw_curve(drawn, trial, "residual_file")
         drawn.thin(trial.residual.displacement, trial.residual.load / 1e3, **style(1))
     for number, points in enumerate((trial.cycle_peaks, [trial.residual.peak] if trial.residual else [])):
         drawn.line([p.displacement for p in points], [p.load / 1e3 for p in points], markersize=3, **mark(number))
+    if trial.residual and trial.cycle_peaks:  # the long tail of the residual test would squeeze the loops
+        reach = max(point.displacement for point in (trial.residual.peak, *trial.cycle_peaks))
+        lowest, highest = trial.curve.displacement.min(), max(trial.curve.displacement.max(), reach)
+        drawn.x.low, drawn.x.high = float(lowest - 0.05 * reach), float(min(1.3 * reach, 1.05 * highest))
     return drawn.plot(trial.id + (" (left out)" if trial.left_out else ""))
 
 

@@ -113,7 +113,8 @@ class _Page:
             yield f"<caption>{self.inline(table.caption)}</caption>"
         if any(table.header):
             yield f"<thead>{row('th', table.header)}</thead>"
-        yield "<tbody>" + "\n".join(row("td", cells) for cells in table.rows) + "</tbody></table></div>"
+        yield "<tbody>" + "\n".join(row("td", cells) for cells in table.rows) + "</tbody></table>"
+        yield f'<p class="small">{self.inline(table.note)}</p></div>' if table.note else "</div>"
 
     def figure(self, plot: doc.Plot) -> str:
         self.figures += 1

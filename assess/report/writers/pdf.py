@@ -168,7 +168,8 @@ def _block(block: doc.Block, images: doc.Images) -> str:
             titles = _array([_inline(title) for title in header] if any(header) else [])
             cells = _array([_cell(cell) for row in rows for cell in row])
             aligns = _array([_ALIGN[letter] for letter in align])
-            return f"#listing({_inline(caption) if caption else 'none'}, {widths}, {aligns}, {titles}, {cells})"
+            name, note = (_inline(text) if text else "none" for text in (caption, block.note))
+            return f"#listing({name}, {widths}, {aligns}, {titles}, {cells}, {note})"
         case doc.Gallery(plots, columns):
             pairs = [_array([f"bytes({_string(images[p.drawing].decode())})", _inline(p.caption)]) for p in plots]
             return f"#gallery({columns}, {_array(pairs)})"

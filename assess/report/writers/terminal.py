@@ -41,7 +41,7 @@ def show(blocks: Iterable[Block]) -> None:
             if block.caption:
                 console.print(_text(block.caption, "italic"), soft_wrap=True)
             console.print(_table(block))
-            console.print()
+            console.print(_text(block.note, "dim"), end="\n" * (1 + bool(block.note)), soft_wrap=True)
 
 
 def _text(inline: Inline, style: str = "") -> Text:

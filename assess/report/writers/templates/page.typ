@@ -1,6 +1,8 @@
 #let accent = rgb("14508c")
 #let soft = rgb("505a66")
 
+#let on-title-page = state("on-title-page", false)
+
 #let report(title, subtitle, label, identifier, issued, has-title-page, body) = {
   set document(title: title + ": " + subtitle, date: issued)
   set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10pt, lang: "en", hyphenate: false)
@@ -22,9 +24,10 @@
   show heading: set block(above: 1.5em, below: 0.8em)
   set list(spacing: 0.8em)
   show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"))
+  on-title-page.update(has-title-page)
   if has-title-page { v(10mm) }
   text(if has-title-page { 14pt } else { 11pt }, soft, subtitle)
-  block(above: 0.8em, text(if has-title-page { 26pt } else { 21pt }, weight: "bold", title))
+  block(above: 1em, text(if has-title-page { 26pt } else { 21pt }, weight: "bold", title))
   if has-title-page and identifier != "" { block(text(14pt, accent, identifier)) }
   if label != "" { block(text(rgb("8a4b00"), strong(label))) }
   if has-title-page { block(above: 1.2em, below: 1.6em, line(length: 100%, stroke: 1.2pt + accent)) }
@@ -32,6 +35,7 @@
 }
 
 #let contents() = {
+  on-title-page.update(false)
   pagebreak(weak: true)
   outline(depth: 2, indent: 1.2em)
   pagebreak(weak: true)
@@ -59,24 +63,27 @@
 #let column-title(title) = table.cell(align: bottom, fill: luma(242), stroke: (bottom: 0.6pt + black), strong(title))
 
 // The caption is part of the header, so that it is never parted from the rows and stands on each page of a long table.
-#let listing(caption, widths, aligns, titles, cells) = context {
-  set text(if widths.len() > 12 { 7.5pt } else { 8.5pt })
-  let name = if caption != none {
-    // Placed, so that a long caption does not widen a narrow table.
-    let line = block(width: page.width - 36mm, text(9pt, strong(caption)))
-    (table.cell(colspan: widths.len(), inset: (x: 0pt, top: 0pt), stroke: none, align: left + top, block(height: measure(line).height + 1pt, width: 0pt, place(line))),)
-  } else { () }
+#let listing(caption, widths, aligns, titles, cells, note) = context {
+  set text(if on-title-page.get() { 9.5pt } else if widths.len() > 12 { 7.5pt } else { 8.5pt })
+  // Placed, so that a long line does not widen a narrow table.
+  let across(body) = {
+    let line = block(width: page.width - 36mm, body)
+    let room = block(height: measure(line).height + 1pt, width: 0pt, place(line))
+    table.cell(colspan: widths.len(), inset: (x: 0pt), stroke: (bottom: none), align: left + top, room)
+  }
+  let name = if caption != none { (across(text(9pt, strong(caption))),) } else { () }
   let body = table(
     columns: widths,
     align: aligns.map(side => side + top),
-    inset: (x: if widths.len() > 11 { 3pt } else { 5pt }, y: 3.2pt),
+    inset: (x: if widths.len() > 11 { 3pt } else { 5pt }, y: if on-title-page.get() { 5pt } else { 3.2pt }),
     stroke: (top: none, x: none, bottom: 0.3pt + luma(200)),
     ..if name.len() + titles.len() > 0 { (table.header(..name, ..titles.map(column-title)),) },
     ..cells,
+    ..if note != none { (table.footer(across(text(8pt, soft, note))),) },
   )
   // A few rows stay together, unless their text is too long for that.
   let is-short = cells.len() <= 16 * widths.len() and (1fr not in widths or cells.len() <= 2 * widths.len() or measure(body, width: page.width - 36mm).height < 110mm)
-  block(above: 1.2em, below: 1.2em, breakable: not is-short, body)
+  block(above: 1em, below: 1.2em, breakable: not is-short, body)
 }
 
 // Close-set figures. The caption is part of the header, so that it stands on each page of a long table.

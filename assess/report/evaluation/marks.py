@@ -1,0 +1,54 @@
+"""Marks printed values wherever they stand: those within the uncertainty, and those that the customer supplied."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+
+from assess.report.document.blocks import Block, Inline, Raised, Table, Traced
+from assess.results.result import Result
+from assess.studies.uncertainty.study import Study
+from assess.trace import Quantity
+
+WITHIN, COULD_GAIN, CUSTOMER = "†", "‡", "C"
+_MEANINGS = {
+    WITHIN: "Within the uncertainty of measurement, its verdict could be the other, or its step less favourable.",
+    COULD_GAIN: "Within the uncertainty of measurement, its step could be more favourable.",
+    CUSTOMER: "Supplied by the customer, or converted from what the customer supplied.",
+}
+
+
+def marks_of(result: Result, study: Study) -> dict[Quantity, str]:
+    marks = dict.fromkeys(_supplied(result), CUSTOMER)
+    marks |= {verdict.quantity: WITHIN for verdict in study.verdicts if verdict.is_within and verdict.quantity}
+    return marks | {step.quantity: COULD_GAIN if step.worst == step.value else WITHIN for step in study.steps}
+
+
+def _supplied(result: Result) -> Iterator[Quantity]:
+    columns = result.assessment.product.report.from_customer.columns
+    for trial in result.assessment.trials if columns else ():
+        own = {each for each in trial.values.values() if any(column in each.source for column in columns)}
+        yield from own
+        if (cube := trial.get("f_cube")) and own.intersection(cube.parents()):
+            yield cube
+
+
+def with_marks(blocks: Iterable[Block], marks: Mapping[Quantity, str]) -> Iterator[Block]:
+    """A key stands under each table that has a mark."""
+    for block in blocks:
+        if not isinstance(block, Table):
+            yield block
+            continue
+        signs = [[_signs(cell, marks) for cell in row] for row in block.rows]
+        if used := {sign for row in signs for cell in row for sign in cell}:
+            rows = [list(map(_marked, row, its)) for row, its in zip(block.rows, signs, strict=True)]
+            yield replace(block, rows=rows, note=" ".join(f"{s} {text}" for s, text in _MEANINGS.items() if s in used))
+        else:
+            yield block
+
+
+def _signs(cell: Inline, marks: Mapping[Quantity, str]) -> str:
+    found = {marks.get(quantity) for quantity in cell.quantities} if isinstance(cell, Traced) else ()
+    return "".join(sign for sign in _MEANINGS if sign in found)
+
+
+def _marked(cell: Inline, signs: str) -> Inline:
+    return (cell, Raised(signs)) if signs and isinstance(cell, Traced) else cell
