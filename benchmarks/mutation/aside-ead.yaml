@@ -102,6 +102,8 @@ not a standard's:
   "ead330087.fire.heating:_from_log:0.95": When a load that came back is reported
   "ead330087.fire.heating:_from_log:10": When a load that came back is reported
   "ead330087.fire.heating:_from_log:1#3": The first sample of that search
+  "ead330087.fire.heating:_from_log:1#4": The end of the slice of samples whose load is checked
+  "ead330087.fire.heating:_check_load:0.99": When a load that is within B.1.5 is reported as low
   "ead330087.fire.heating:_check_load:20*": The ends of a log that are loading and failure
   "ead330087.fire.heating:_check_load:4": The margin for a noisy load
   "ead330087.fire.heating:_check_load:1.5": The load in a log that is no longer plausible
@@ -153,8 +155,11 @@ cannot alter a result:
   "ead330087.specimens.adhesion:_borne:1000.0*": kN in a message
   "ead330087.specimens.typed:check_steel_failure:1000.0#*": kN in a message
   "ead330087.seismic.constant_slip:_check_protocol:1#3": Hz in a message
+  # Never used
+  "ead330087.specimens.trial:_REGISTER_UNITS:1#3": The factor for µA. The current is not read through this table
   # One of the two changes gives the same function. The other one is caught
   "ead330087.static.reductions:alpha_p_divided:1.0": A higher cap is cut by the outer one
   "ead330087.programme.slots:sizes_to_test:3": A lower floor is under the pattern from three sizes on
   "ead330087.specimens.unrecorded:_halved:*": With whole operations and caps of 1 and 2, 1.6 divides as 2 does
+  "ead330087.long_term.sustained:_FULL_COUNT,_REDUCED_COUNT:3": At least 2.4 tests are at least 3. A case has 2 tests too
   "ead330087.characteristics:_performance:100": No working life is over 100 years

@@ -42,6 +42,7 @@ class Reach(NamedTuple):
 
 REACHES: list[Reach] = []
 DEPENDENTS: dict[str, set[str]] = {}
+CATCHES: dict[tuple[str, str], int] = {}  # by case: its place in the order of catches, the latest highest
 
 
 def forked(work: Callable[[], Any]) -> Any:
@@ -85,8 +86,8 @@ def readers_of(literal: Literal) -> set[str]:
     return readers
 
 
-def failure(literal: Literal, new: float, cases: list[Reach]) -> str:
-    """What the first failing case says, or nothing."""
+def failure(literal: Literal, new: float, cases: list[Reach]) -> tuple[tuple[str, str] | None, str]:
+    """The first failing case and what it says, or nothing."""
     literals.changed[literal.key] = new
     if literal.is_read_on_import:
         for name in DEPENDENTS[literal.module] & set(sys.modules):
@@ -98,10 +99,21 @@ def failure(literal: Literal, new: float, cases: list[Reach]) -> str:
         try:
             outcome = outcome_of(case.module, case.name)
         except Exception as error:  # on import
-            return f"{type(error).__name__}: {error}"
+            return None, f"{type(error).__name__}: {error}"
         if not outcome.passed:
-            return outcome.error or "a value differs"
-    return ""
+            return case[:2], outcome.error or "a value differs"
+    return None, ""
+
+
+def tried(literal: Literal, new: float, cases: list[Reach]) -> str | None:
+    """The cases that caught the last changes go first, as neighbouring numbers mostly share their case."""
+    latest = sorted(cases, key=lambda case: CATCHES.get(case[:2], 0))[-2:]
+    first = [case for case in reversed(latest) if case[:2] in CATCHES]
+    ordered = first + [case for case in cases if case not in first]
+    catcher, said = forked(partial(failure, literal, new, ordered)) or (None, None)
+    if catcher:
+        CATCHES[catcher] = max(CATCHES.values(), default=0) + 1
+    return said
 
 
 def missed_changes(literal: Literal) -> list[float]:
@@ -111,9 +123,9 @@ def missed_changes(literal: Literal) -> list[float]:
         # A count has to stay whole, or it would fail for its type alone, or be no other count.
         whole = literal.value + (1 if factor > 1 else -1) * max(1, round(literal.value / 5))
         new = whole if literal.key in COUNTS and isinstance(literal.value, int) else literal.value * factor
-        said = forked(partial(failure, literal, new, cases)) if cases else ""
+        said = tried(literal, new, cases) if cases else ""
         if said and isinstance(literal.value, int) and said.startswith(("TypeError", "IndexError")):
-            said = forked(partial(failure, literal, new := whole, cases))
+            said = tried(literal, new := whole, cases)
         if said == "":
             return [new]
     return []
@@ -136,6 +148,10 @@ def prepare(package: str) -> None:
         DEPENDENTS[module] = graph.find_downstream_modules(module) | {module}
     for library in ("lmfit", "pandera.pandas", "scipy.optimize", "scipy.signal", "scipy.stats", "skfem"):
         import_module(library)
+    # What a first campaign sets up, or each of the forks would.
+    import_module("pandera.pandas").DataFrameSchema().validate(import_module("pandas").DataFrame())
+    import_module("assess.campaign.product.model").Product.model_rebuild()
+    import_module("assess.eta.model").Eta.model_rebuild()
     gc.disable()
     for case in import_module("assess.validation.catalogue").all_cases(f"assess.validation.cases{package}"):
         reach = forked(partial(reach_of, case.compare.__module__, case.compare.__name__))

@@ -122,6 +122,7 @@ def heating(folder: Path) -> Iterator[Value]:
     draft.probe("K between the thermocouples", {9.9: ACCEPTED, 10.1: DEVIATION}, lambda apart: logged(apart=apart))
     verdicts = {48: DEVIATION, 51: ACCEPTED}
     draft.probe("°C from which they are 10 K apart", verdicts, lambda theta: logged(parting=10 / (theta - 21)))
+    draft.probe("Share of the load held throughout", {0.989: DEVIATION, 0.991: ACCEPTED}, lambda s: logged(held=s))
     verdicts_on_load = {0.979: DEVIATION, 0.981: ACCEPTED, 1.049: ACCEPTED, 1.051: DEVIATION}
     draft.probe("Share of the load held for five minutes", verdicts_on_load, lambda share: logged(between=share))
     draft.probe(

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from assess.validation.case import Origin, Value, case, value
-from assess.validation.cases.ead.drafts import Draft
+from assess.validation.cases.ead.drafts import Draft, listed
 from assess.validation.cases.ead.printed import LINES
 from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, cell, cells, lives_withheld, verdict
 
@@ -33,6 +33,22 @@ def number_of_tests(folder: Path) -> Iterator[Value]:
         codes = [blocker.code.split("/") for blocker in draft.run().assessment.blockers]
         short = [series for series in names if ["count", "HD", series] in (code[:3] for code in codes)]
         yield value(f"Series with too few tests, with {'one less' if fewer else 'the least number'}", expected, short)
+
+
+@case(Origin.PRINTED, "EAD 330087, 2.2.1.7 and A.1")
+def stray_temperatures(folder: Path) -> Iterator[Value]:
+    """Too few tests at a temperature outside the programme block only where the programme rests on them."""
+    verdicts = []
+    for service in ("T1", "T2"):
+        draft = Draft(folder, temperature_range=service)
+        draft.add("14", count=4, temperature_C=60)
+        draft.add("7", count=4, temperature_C=30, batch="other")
+        draft.add("7", temperature_C=21 if service == "T1" else 35)
+        result = draft.run()
+        verdicts.append([verdict(result, f"{group}: too few") for group in ("60 °C", "batch other")])
+    yield value("Four tests of series 14 at 60 °C, for range T1 and T2", [DEVIATION, BLOCKER], [v[0] for v in verdicts])
+    name = "Four of series 7 at 30 °C, beside five at 21 °C and beside five at 35 °C"
+    yield value(name, [DEVIATION, BLOCKER], [each[1] for each in verdicts])
 
 
 @case(Origin.PRINTED, "EAD 330087, 2.2.1.2 to 2.2.1.6 and 2.2.1.10")
@@ -97,6 +113,10 @@ def sizes(folder: Path) -> Iterator[Value]:
     details = Draft(folder, diameters=[8, 10, 12]).reference().run().details
     cracked = [series for series in cells(details, "programme", "series") if series in {"3", "4", "5", "6"}]
     yield value("Series in cracked concrete where φ12 is the largest size", ["3", "5"], cracked)
+    for applied, closest in (([16, 20, 24], 20), ([16, 25], 16)):
+        details = Draft(folder, diameters=applied, seismic=True).reference().run().details
+        planned = [size for name in ("S3.1", "S3.2") for size in cells(details, "programme", "diameter", series=name)]
+        yield value(f"Size planned for series S3.1 and S3.2, of φ{listed(applied)}", [closest] * 2, planned)
     draft = Draft(folder, diameters=[8, 10, 12, 16]).complete({10: (14, 20), 12: (14, 20)})
     declared = [bool(k_b) for k_b in cells(draft.run().eta, "bond", "k_b", concrete="C20/25")]
     yield value("φ8, φ10, φ12 and φ16 are declared on tests of φ10 and φ12", [False, True, True, False], declared)
