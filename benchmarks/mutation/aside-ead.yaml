@@ -82,7 +82,7 @@ not a standard's:
   "ead330087.seismic.constant_slip:_check_protocol:0.5*": Where in a cycle its direction and its time are taken
   "ead330087.seismic.cycling:enter_residual:*": The end of a slice of samples, and a stand-in for a missing figure
   "ead330087.seismic.splitting:_BRIDGED_SHARE:*": The gap to s_max that is bridged
-  "ead330087.seismic.splitting:_energy:1": When that gap is reported
+  "ead330087.seismic.splitting:_energy:1#3": When that gap is reported
   "ead330087.seismic.splitting:_LEAST_CYCLES:*": How many of the 24 cycles may be missing
   "ead330087.seismic.splitting:_decide:2": The fewest tests that have a scatter. Table A.1's count blocks before it
   "ead330087.seismic.splitting:_check_conditions:0.1": A tolerance on the levels
@@ -129,6 +129,7 @@ not a standard's:
   "ead330087.specimens.adhesion:_borne:0.005": How far it may lie beyond the peak
   "ead330087.specimens.pull_out:_check_procedure:0.02": Where the pull starts after the rig has idled
   "ead330087.specimens.pull_out:_check_procedure:1#2": The sample before that
+  "ead330087.specimens.pull_out:_check_procedure:1": A record has one interval less than it has samples
   "ead330087.specimens.screened:screen_records:*": Which way a record counts as tension
   "ead330087.series.tension:_EMBEDMENT_MM,_EMBEDMENT_SHARE:*": A tolerance on "the same embedment length"
   "ead330087.series.completeness:_check_exponent:1": A ratio of strengths that shows no exponent
@@ -162,4 +163,7 @@ cannot alter a result:
   "ead330087.programme.slots:sizes_to_test:3": A lower floor is under the pattern from three sizes on
   "ead330087.specimens.unrecorded:_halved:*": With whole operations and caps of 1 and 2, 1.6 divides as 2 does
   "ead330087.long_term.sustained:_FULL_COUNT,_REDUCED_COUNT:3": At least 2.4 tests are at least 3. A case has 2 tests too
+  "ead330087.programme.slots:sizes_to_test:4": For a whole number of sizes, 3.2 rounds up as 4 does
+  "ead330087.seismic.beam_end:evaluate_post_installed:1#[23]": The register has no level 0 or 9 to be found
+  "ead330087.review.otherwise:scopes_of:*": No working life is under 50 years, or between 50 and 100
   "ead330087.characteristics:_performance:100": No working life is over 100 years

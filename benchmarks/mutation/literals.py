@@ -71,7 +71,13 @@ class _Switches(ast.NodeTransformer):
         return self.generic_visit(node)
 
     def visit_Compare(self, node: ast.Compare) -> ast.AST:
-        is_count = any(ast.unparse(side).startswith("len(") for side in (node.left, *node.comparators))
+        return self._beside(node, [node.left, *node.comparators])
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        return self._beside(node, node.args if getattr(node.func, "id", "") in {"min", "max"} else [])
+
+    def _beside(self, node: ast.AST, sides: list[ast.expr]) -> ast.AST:
+        is_count = any(ast.unparse(side).startswith("len(") for side in sides)
         before = set(LITERALS)
         self.generic_visit(node)
         COUNTS.update(set(LITERALS) - before if is_count else ())

@@ -116,8 +116,11 @@ def _beam_ends(draft: Draft, seconds: float = 60, cube: float = 20, overshoot: f
 def splitting_records(folder: Path) -> Iterator[Value]:
     """The ratios of post-installed to cast-in bars, and the protocol. The rate of loading may be 5 % off."""
     words = ("eight levels", "the levels are not", "concrete differs", "loading rate")
-    result = _beam_ends(Draft(folder, diameters=[20], seismic=True), seconds=58)
+    draft = Draft(folder, diameters=[20], seismic=True)
+    result = _beam_ends(draft, seconds=58)
     yield value("s_max in mm, where the load has fallen to 80 %", 1, cell(result, "splitting", "s_max_mm"))
+    loads = traced(result, draft.rows[5], *(f"N_{level}" for level in range(1, 9)))
+    yield value("Loads in N of the eight levels, in the middle one of the five tests", [100_000] * 8, loads)
     # The areas are 16 + 43.2 and 2.5 + 95 kNmm.
     expected = [ratio * (25 / 20) ** 0.25 for ratio in (100 / 80, 97.5 / 59.2, 40 / 80)]
     yield value("Strength, energy and residual ratio", expected, [cell(result, "splitting", key) for key in _RATIOS])

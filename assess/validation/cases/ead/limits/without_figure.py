@@ -8,7 +8,7 @@ import numpy as np
 
 from assess.validation.case import Origin, Value, case, value
 from assess.validation.cases.ead.drafts import Draft, kn_for_unit_stress
-from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, cell, verdict
+from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, cell, cells, verdict
 
 _EVIDENCE = "the program's manual, “Evidence”"
 
@@ -60,3 +60,15 @@ def overestimation_in_fire(folder: Path) -> Iterator[Value]:
         draft.heated((theta, share * 20 * math.exp(-0.015 * theta)) for theta, share in shares.items())
         verdicts.append(verdict(draft.run(fire_model="exponential"), "overestimates"))
     yield value("9, 11, 24 and 26 % above them", [ACCEPTED, DEVIATION, DEVIATION, BLOCKER], verdicts)
+
+
+@case(Origin.PRINTED, "the program's manual, “Screening”")
+def record_with_two_readings(folder: Path) -> Iterator[Value]:
+    """Thermocouples that end far apart allow two readings. What differs between them is withheld, and only that."""
+    draft, sample = Draft(folder, fire=True).complete({12: (14, 20)}), np.arange(106)
+    rows = draft.heated((theta, 20 * math.exp(-0.015 * theta)) for theta in range(45, 245, 10))
+    load = np.where(sample <= 100, rows[8]["sustained_load_kN"], 1)
+    draft.record(rows[8], time_s=10 * sample, load_kN=load, tc1_C=21 + 1.6 * sample, tc2_C=21 + 0.8 * sample)
+    eta = draft.run().eta
+    obtained = [*cells(eta, "fire", "theta_max"), *cells(eta, "bond", "k_b", concrete="C20/25")]
+    yield value("θ_max and k_b that are declared, where one test ends at 181 and 101 °C", [None, 1], obtained)
