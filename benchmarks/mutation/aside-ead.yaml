@@ -146,6 +146,7 @@ not a standard's:
   "ead330087.seismic.beam_end:evaluate_post_installed:12": How many levels a message lists
   "ead330087.specimens.conversion:enter_specimen:1": When a note says that several strengths are given
   "ead330087.seismic.efficiency:_note_hidden_reduction:*": When a note is added
+  "eta.cover:drilling_allowance:[12]": The number of the table that the trace cites
   "ead330087.series.groups:Group:1": Which temperature labels a group
 
 cannot alter a result:

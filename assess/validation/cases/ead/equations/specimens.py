@@ -4,9 +4,13 @@ import math
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
+
+from assess.curves import median
+from assess.curves.fitting import Fit
 from assess.ead330087.series import statistics, strengths
 from assess.ead330087.specimens import conversion
-from assess.validation.case import Origin, Value, case, solved
+from assess.validation.case import Origin, Value, case, solved, value
 
 
 @case(Origin.OTHER_ROUTE, "EAD 330087, (B.1) to (B.5)")
@@ -45,3 +49,16 @@ def series(_: Path) -> Iterator[Value]:
     yield solved(statistics.alpha, 13, 12, expected=1)
     yield solved(statistics.alpha_ratio, 0.72, 0.8, expected=0.9)
     yield solved(strengths.lowest, [13, 11, 14], expected=11)
+
+
+@case(Origin.OTHER_ROUTE, "the definitions of the median and of the propagation of variances")
+def statistics_of_records(_: Path) -> Iterator[Value]:
+    """The median, and the standard error of a fitted line."""
+    readings = np.array([9.0, 1, 25, 4, 49, 16, 36, 64])
+    yield value(
+        "Median of the first seven and the first eight squares", [16, 20.5], [median(readings[:7]), median(readings)]
+    )
+    covariance, place = np.array([[0.04, 0.01], [0.01, 0.09]]), np.array([1, 5 - 2])
+    error = Fit(centre=2, level=0, slope=1, covariance=(0.04, 0.01, 0.09)).relative_error(5)
+    name = "Error at 3 from the centre, for variances of 0.04 and 0.09 and a covariance of 0.01"
+    yield value(name, math.sqrt(place @ covariance @ place), error)

@@ -137,3 +137,7 @@ def heating(folder: Path) -> Iterator[Value]:
         lasts.append(span and span[1])
     name = "Last sample of 0 to 12 that counts as held, with a dip from sample 5: 3 at 95.1 %, 2 at 94.9 %, 3 at 94.9 %"
     yield value(name, [12, 12, 4], lasts)
+    spans = [held_span(np.array([100] * 5 + end, dtype=float), 100) for end in ([10], [100])]
+    yield value(
+        "First and last sample held, of six: where the last has dropped, and where none has", [[0, 4], [0, None]], spans
+    )

@@ -97,6 +97,10 @@ def adhesion(folder: Path) -> Iterator[Value]:
         found = loss_of_adhesion(curve, True)
         slips.append(found and found.point.displacement)
     yield value("s_u,adh in mm with a dip under the line at 0.4 mm, of 9 and of 10 samples", [22 / 30, 0.4], slips)
+    slip, load = np.array([0, 0.4, 0.7, 0.8]), np.array([0, 30.0, 36, 38])
+    ends = [loss_of_adhesion(Curve(slip[:samples], load[:samples]), True) for samples in (4, 3)]
+    name = "s_u,adh in mm where the record ends one sample after the crossing, and before it at 0.7 mm"
+    yield value(name, [22 / 30, 0.7], [end and end.point.displacement for end in ends])
 
 
 @case(Origin.PRINTED, "EAD 330087, B.1.5 and B.2.1")
