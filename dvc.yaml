@@ -17,8 +17,8 @@ stages:
       cmd: python -m assess.stages validate "${item.folder}" "${item.register}" "${item.records}" "build/${key}/sources.json"
       deps:
         - assess
-        - ${item.folder}/product.yaml
-        - ${item.folder}/${item.register}
+        # The whole folder, because a table may be absent, and a pattern finds a record that no row names.
+        - ${item.folder}
       outs:
         - build/${key}/sources.json
   ingest:

@@ -50,7 +50,8 @@ def check(campaign: str | Path, *, progress: Progress = iter) -> list[Finding]:
     """Validate a campaign and its records, and return the findings on single specimens. No series is assessed."""
     loaded = load_campaign(Path(campaign), progress)
     with _as_input_error(loaded):
-        return specimen_findings(evaluate_trials(loaded, Stance(in_force(loaded.decisions()))).compared)
+        trials = evaluate_trials(loaded, Stance(in_force(loaded.decisions()))).compared
+        return [*specimen_findings(trials), *loaded.surroundings.findings]
 
 
 @contextmanager

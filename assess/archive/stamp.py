@@ -7,13 +7,17 @@ from functools import cache
 from hashlib import sha256
 from itertools import filterfalse
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from assess.campaign.listing import files_under
 from assess.inputs.litter import is_litter
 from assess.inputs.text import digest_of
 from assess.report.formats import REPORT_FILES
 from assess.results import manifest
 from assess.results.reading import FORMAT, STAMP_FILE
+
+if TYPE_CHECKING:
+    from assess.campaign.folder import Campaign
 
 
 @cache
@@ -34,9 +38,12 @@ def listing(campaign: Path) -> str:
     return sha256(json.dumps(names).encode()).hexdigest()
 
 
-def stamp(names: str, inputs: Mapping[str, str], files: Mapping[str, bytes], row: Mapping[str, Any]) -> bytes:
+def stamp(names: str, campaign: "Campaign", files: Mapping[str, bytes], row: Mapping[str, Any]) -> bytes:
     outputs = {name: sha256(content).hexdigest() for name, content in files.items()}
-    content = {"format": FORMAT, "software": software(), "listing": names}
+    content: dict[str, Any] = {"format": FORMAT, "software": software(), "listing": names}
+    # A pattern's folder may lie outside the campaign, or behind a link.
+    content["searched"] = [list(each) for each in campaign.surroundings.listings]
+    inputs = {**campaign.surroundings.idle, **campaign.inputs}
     return json.dumps(content | {"overview": row, "outputs": outputs, "inputs": inputs}, indent=1).encode()
 
 
@@ -54,6 +61,7 @@ def current_row(campaign: Path, results: Path, formats: Collection[str]) -> dict
             stored["software"] == software()
             and not missing_formats(results, formats)
             and stored["listing"] == listing(campaign)
+            and all(files_under(campaign / folder, is_deep) == files for folder, is_deep, files in stored["searched"])
             and all(digest_of(campaign / name) == digest for name, digest in stored["inputs"].items())
             and all(digest_of(results / name) == digest for name, digest in stored["outputs"].items())
         )

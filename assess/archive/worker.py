@@ -30,7 +30,7 @@ def assess_one(name: str, archive: Path, out: Path, formats: Collection[str], jo
         check_destination(out / name, result.assessment.campaign)
         files, row = result.json_files(), _row(result)
         is_same = holds(out / name, files)
-        files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign.inputs, files, row)
+        files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign, files, row)
         wanted = stamp.missing_formats(out / name, formats) if is_same else formats
         with Studio(jobs) as studio:
             files |= render(result, wanted, studio, out / name / CACHE_FILE, lambda n: notices.append(f"{name}: {n}"))

@@ -2,17 +2,19 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
+from assess.campaign.completion import Completing, Surroundings
 from assess.campaign.names import PRODUCT_FILE, REGISTERS, REVIEW_FILE
 from assess.campaign.paths import Locator
 from assess.campaign.product.model import Product, RecordSettings, parse_product
 from assess.campaign.product.readings import Readings
 from assess.campaign.register.parsing import parse_register
+from assess.campaign.register.sheet import has_no_rows
 from assess.campaign.register.specimen import Specimen
 from assess.campaign.review.entries import Entry, parse_review
 from assess.campaign.review.standing import Decision, Subject, standing
@@ -36,6 +38,7 @@ class Campaign:
     inputs: dict[str, str]
     review: tuple[Entry, ...] = ()
     folder: Path | None = None  # resolved
+    surroundings: Surroundings = field(default_factory=Surroundings)
 
     def subject(self, specimen: Specimen) -> Subject:
         return Subject(specimen, self.records.fingerprints(specimen.test_id))
@@ -72,13 +75,14 @@ class Description:
     inputs: dict[str, str]
     problems: list[Problem]
     review: tuple[Entry, ...] = ()
+    surroundings: Surroundings = field(default_factory=Surroundings)
 
     def with_records(self, records: Records) -> Campaign:
         if self.problems or self.product is None:
             raise InputError(*self.problems)
         inputs = self.inputs | dict(sorted(records.digests.items()))
-        specimens = tuple(self.specimens)
-        return Campaign(self.product, self.register, specimens, records, inputs, self.review, self.folder.resolve())
+        specimens, folder = tuple(self.specimens), self.folder.resolve()
+        return Campaign(self.product, self.register, specimens, records, inputs, self.review, folder, self.surroundings)
 
 
 def load_campaign(folder: Path, progress: Progress = iter) -> Campaign:
@@ -109,9 +113,13 @@ def describe(folder: Path) -> Description:
         # Without its channel mappings, sound records would be reported as faulty.
         settings = None if _mentions_records(folder) else settings
     try:
-        found.register, data = _read_one_of(folder, REGISTERS, limits.REGISTER_BYTES, found.inputs)
+        found.register, registers = _read_register(folder, found.inputs)
+        completing = Completing(folder, found.register, registers, found.product)
         methods = found.product.drilling if found.product else ("HD",)
-        specimens, problems = parse_register(data, found.register, methods[0] if len(methods) == 1 else None)
+        only = methods[0] if len(methods) == 1 else None
+        specimens, problems = parse_register(
+            registers[found.register], found.register, only, completing.dates, completing
+        )
     except InputError as error:
         found.problems += error.problems
         return found
@@ -120,8 +128,28 @@ def describe(folder: Path) -> Description:
     if settings:
         found.sources, path_problems = find_sources(folder, found.register, found.specimens, settings)
         problems += path_problems
-    found.problems += sorted(problems, key=lambda problem: problem.row or 0)
+    found.problems += sorted(problems + completing.problems, key=lambda problem: problem.row or 0)
+    found.inputs |= completing.inputs()
+    found.surroundings = completing.surroundings(found.specimens, [*found.inputs, *(s.file for s in found.sources)])
     return found
+
+
+def _read_register(folder: Path, digests: dict[str, str]) -> tuple[str, dict[str, bytes]]:
+    """Its name, and the content of every file of such a name. One with no rows gives way to another."""
+    present = files_in(folder, REGISTERS)
+    if len(present) < 2:
+        name, data = _read_one_of(folder, REGISTERS, limits.REGISTER_BYTES, digests)
+        return name, {name: data}
+    contents = {name: read_bytes(folder / name, name, limits.REGISTER_BYTES) for name in present}
+    name, *rivals = [name for name in present if not has_no_rows(contents[name], name)] or present[-1:]
+    if rivals:
+        raise _twice(name, rivals[0])
+    digests[name] = hashlib.sha256(contents[name]).hexdigest()
+    return name, contents
+
+
+def _twice(name: str, other: str) -> InputError:
+    return refusal(name, f"{other} is there as well, and they may differ", "Keep one of them")
 
 
 def _add_review(folder: Path, found: Description) -> None:
@@ -163,7 +191,7 @@ def _read_one_of(folder: Path, names: tuple[str, ...], limit: int, digests: dict
         remedy = "Add it, or start a campaign with `assess init`"
         raise refusal(" or ".join(names[:2]), f"the file is missing in {folder}", remedy)
     if len(present) > 1:
-        raise refusal(present[0], f"{present[1]} is there as well, and they may differ", "Keep one of them")
+        raise _twice(present[0], present[1])
     data = read_bytes(folder / present[0], present[0], limit)
     digests[present[0]] = hashlib.sha256(data).hexdigest()
     return present[0], data

@@ -3,3 +3,8 @@
 PRODUCT_FILE = "product.yaml"
 REVIEW_FILE = "review.yaml"
 REGISTERS = ("tests.csv", "tests.xlsx", "tests.xls")
+# The optional tables, as files with one of these suffixes or as sheets of the register's workbook.
+TABLE_SUFFIXES = (".csv", ".xlsx", ".xls")
+CONCRETE_TABLES = ("concrete", "batches", "cubes", "Beton")
+BAR_TABLES = ("bars", "lots", "rebars", "Stäbe")
+DIARIES = ("diary", "dates", "Tagebuch")

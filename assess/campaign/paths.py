@@ -1,11 +1,11 @@
 """Finds the file that a register cell names, as Windows would, without leaving the permitted folders."""
 
 import os
-import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
+from assess.campaign.product.patterns import path_key
 from assess.inputs.problems import quoted
 
 
@@ -13,8 +13,8 @@ class PathError(ValueError):
     """Its arguments are a message and a remedy."""
 
 
-def _key(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold()
+class MissingPath(PathError):
+    """Nothing has that name."""
 
 
 def _on_drive(written: str) -> Path | None:
@@ -58,8 +58,8 @@ class Locator:
         if folder not in self.listings:
             self.listings[folder] = {}
             for entry in sorted(found.name for found in os.scandir(folder)) if folder.is_dir() else ():
-                self.listings[folder].setdefault(_key(entry), []).append(entry)
-        matches = self.listings[folder].get(_key(name), [])
+                self.listings[folder].setdefault(path_key(entry), []).append(entry)
+        matches = self.listings[folder].get(path_key(name), [])
         return [name] if name in matches else matches
 
     def _remember(self, folder: str) -> None:
@@ -87,7 +87,7 @@ class Locator:
                 raise PathError(f"{quoted(cell)} could be {' or '.join(matches)}", "Write the name in its exact case")
             if not matches:
                 remedy = "Correct the name, add the file, or exclude the test"
-                raise PathError(f"the record {quoted(cell, 200)} does not exist", remedy)
+                raise MissingPath(f"the record {quoted(cell, 200)} does not exist", remedy)
             here /= matches[0]
             spelt.append(matches[0])
         self._check_inside(here, cell)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.paths import Locator, PathError
 from assess.campaign.product.model import RecordSettings
-from assess.campaign.register.columns import CYCLIC_SERIES, FILE_COLUMNS
+from assess.campaign.register.columns import CYCLIC_SERIES, FILE_COLUMNS, WITHOUT_RECORD
 from assess.campaign.register.schema import record_problems
 from assess.campaign.register.specimen import Specimen
 from assess.campaign.single_record import KINDS, mapping_of_temperatures, read_heating, read_temperatures
@@ -81,7 +81,7 @@ def find_sources(
     sources, problems = [], []
     for specimen in specimens:
         for column in FILE_COLUMNS:
-            if not (cell := specimen.text(column)) or specimen.series in {"9", "10", "11"}:
+            if not (cell := specimen.text(column)) or specimen.series in WITHOUT_RECORD:
                 continue
             try:
                 file, remark = locator.locate(cell)

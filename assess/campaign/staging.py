@@ -19,11 +19,15 @@ _REMEDY = "Correct this campaign's entry in pipelines/campaigns.yaml"
 
 
 def list_sources(folder: Path, register: str, records: str) -> bytes:
-    """The pipeline watches `register` and the folder `records`; a change anywhere else would go unseen."""
+    """The records are read again only on a change in the folder `records`; one anywhere else would go unseen."""
     found = describe(folder)
     watched = (folder / records).resolve()
     if found.register and found.register.casefold() != register.casefold():
         found.problems.append(Problem(found.register, f"the pipeline watches {register} instead", _REMEDY))
+    for listing in found.surroundings.listings:
+        if not (folder / listing.folder).resolve().is_relative_to(folder.resolve()):
+            message = "the pipeline does not see new files outside the campaign's folder"
+            found.problems.append(Problem(listing.folder, message, "Move the records into it, or name each in its row"))
     for source in found.sources:
         if not (folder / source.file).resolve().is_relative_to(watched):
             message = f"the record lies outside {records}, which the pipeline watches"

@@ -16,7 +16,7 @@ def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
     example: Annotated[bool, typer.Option("--example", help="Write a complete synthetic campaign.")] = False,
 ) -> None:
-    """Start a campaign. It gets a commented product.yaml and an empty register."""
+    """Start a campaign. It gets a commented product.yaml, and an empty register and tables."""
     from assess import api
 
     api.init(folder, example=example)

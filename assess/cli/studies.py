@@ -39,12 +39,15 @@ def plan(
     if not out:
         say("With --out FILE.xlsx, this is written as a register to fill in.")
         return
-    old = planned.assessment.campaign.register
+    before = planned.assessment.campaign
+    old = before.register if before.specimens else ""  # one with no rows gives way
     say(f"Wrote {out}: {len(planned.register)} rows, of which {len(planned.added)} are new.")
     if out.resolve() != (campaign / "tests.xlsx").resolve():
         say(f"To use it, keep it as {campaign / 'tests.xlsx'}" + f", in place of {old}" * bool(old) + ".")
     elif old:
         say(f"It takes the place of {campaign / old}. Remove that, as a campaign has one register.")
+    else:
+        say(f'It is the register from now on. Fill it in as the tests are run. Next: assess check "{campaign}"')
 
 
 def margins(

@@ -125,6 +125,7 @@ def assess_method(evidence: Evidence) -> MethodResult:
 
 
 def _campaign_findings(campaign: Campaign) -> Iterator[Finding]:
+    yield from campaign.surroundings.findings
     if columns := sorted({column for specimen in campaign.specimens for column in specimen.remarks}):
         message = f"These columns of the register are kept as remarks and not evaluated: {', '.join(columns)}."
         yield Finding(Severity.NOTE, "B.4", message)

@@ -58,3 +58,9 @@ def in_ranges(numbers: Iterable[int]) -> list[str]:
 def in_yaml(text: str) -> str:
     """Text for a remedy, in the quotes that YAML needs."""
     return "'" + text.replace("'", "''") + "'"
+
+
+def some_of(names: Iterable[str], most: int = 6) -> str:
+    """As in `a, b and 3 more`."""
+    every = list(names)
+    return ", ".join(every[:most]) + f" and {len(every) - most} more" * (len(every) > most)

@@ -113,6 +113,18 @@ def assessment_tables(assessment: Assessment) -> dict[str, list[Row]]:
         for each in assessment.unconfirmed
     ]
     tables["readings"] = list(_readings(assessment.product.readings))
+    tables["looked_up"] = [
+        {
+            "test_id": specimen.test_id,
+            "key": column,
+            "value": found.value,
+            "used": found.is_used,
+            "source": found.source,
+        }
+        for specimen in assessment.campaign.specimens
+        for column, found in specimen.looked_up.items()
+    ]
+    tables["unclaimed"] = [{"path": path} for path in assessment.campaign.surroundings.unclaimed]
     tables["inputs"] = [{"path": path, "sha256": digest} for path, digest in assessment.campaign.inputs.items()]
     return tables
 

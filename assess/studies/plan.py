@@ -59,7 +59,7 @@ def plan_of(assessment: Assessment) -> Plan:
             for batch in batches[len(waiting) :]:
                 added.append(planned_row(state.slot, product, method.drilling[0], taken) | {"batch": batch})
                 taken.add(str(added[-1]["test_id"]))
-    own: list[PlannedRow] = [{**s.remarks, **s.texts, **s.numbers} for s in sorted(specimens, key=lambda s: s.row)]
+    own: list[PlannedRow] = [s.own_cells() for s in sorted(specimens, key=lambda s: s.row)]
     return Plan(
         assessment,
         programme,

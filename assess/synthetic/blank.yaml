@@ -41,10 +41,14 @@ fire: false                        # true needs series 18
 # readings:                        # other readings of unclear clauses
 #   reductions: per_size
 
-# records:                         # only where a message asks for it
-#   preload_kN: 0.5                # on the bar when a record starts; or by size: {8: 0.3, ...}
-#   channels:
-#     - {files: "records/*.csv", load: Force, displacement: [LVDT 1, LVDT 2]}
+# dates: dmy                       # if the register or a table has dates such as 03/04/2025; or mdy
+
+records:
+  pattern: records/{test_id}.*     # finds each test's record; a log of series 14 or 15 is {test_id}-history.*
+  # The rest only where a message asks for it:
+  # preload_kN: 0.5                # on the bar when a record starts; or by size: {8: 0.3, ...}
+  # channels:
+  #   - {files: "records/*.csv", load: Force, displacement: [LVDT 1, LVDT 2]}
 
 # installation:                    # for the ETA annex
 #   drill_diameter: {8: 12, 10: 14, 12: 16}

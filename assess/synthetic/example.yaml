@@ -16,6 +16,8 @@ tension_anchors:
   - {name: M12 zinc, thread: M12, steel: carbon, f_uk: 800, rebar_diameter: 12, rebar_f_uk: 540}
   - {name: M16 stainless, thread: M16, steel: stainless, f_uk: 700, rebar_diameter: 16, rebar_f_uk: 540}
 instructions: {curing_time_h: 1, blows: 4, brushes: 2}
+records:
+  pattern: records/{test_id}.*
 installation:
   drill_diameter: {8: 12, 10: 14, 12: 16, 14: 18, 16: 20, 20: 25, 25: 32}
   curing:

@@ -63,9 +63,9 @@ class Draft:
         return {PRODUCT_FILE: self.product.encode(), "tests.csv": register_csv(self.rows), **self.records}
 
 
-def register_csv(rows: list[PlannedRow]) -> bytes:
+def register_csv(rows: list[PlannedRow], offered: Collection[str] = ()) -> bytes:
     text = io.StringIO()
-    writer = csv.DictWriter(text, headings_for(rows), lineterminator="\n")
+    writer = csv.DictWriter(text, headings_for(rows, offered), lineterminator="\n")
     writer.writeheader()
     writer.writerows({key: v if isinstance(v, str) else f"{v:.8g}" for key, v in row.items()} for row in rows)
     return text.getvalue().encode()

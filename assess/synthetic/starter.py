@@ -1,9 +1,12 @@
 """What `assess init` writes."""
 
+from contextlib import suppress
 from importlib.resources import files
 from pathlib import Path
 
+from assess.campaign.lab_tables.kinds import TO_FILL_IN
 from assess.campaign.names import PRODUCT_FILE
+from assess.campaign.register.particulars import PARTICULARS
 from assess.ead330087.programme.table_a1 import CRACKED
 from assess.inputs.litter import is_litter
 from assess.inputs.problems import refusal
@@ -46,5 +49,8 @@ def write_starter(folder: Path, example: bool) -> None:
     tidy(folder)
     if folder.is_dir() and not all(entry.name[0] == "." or is_litter(entry.name) for entry in folder.iterdir()):
         raise refusal(str(folder), "the folder is not empty", "Name a new or empty one")
-    blank = {PRODUCT_FILE: _text("blank.yaml").encode(), "tests.csv": register_csv([])}
+    blank = {PRODUCT_FILE: _text("blank.yaml").encode(), "tests.csv": register_csv([], PARTICULARS)}
+    blank |= {kind.file: f"{','.join(kind.offered)}\n".encode() for kind in TO_FILL_IN}
     create(folder, generate(example_recipe()).files() if example else blank)
+    with suppress(OSError):  # a campaign is sound without it
+        (folder / "records").mkdir(exist_ok=True)

@@ -1,5 +1,7 @@
 import json
 
+import openpyxl
+
 from tests.builder import Builder, scale
 
 
@@ -9,8 +11,7 @@ def test_plan_writes_a_register_but_over_no_file(command, tmp_path):
     first = command("plan", tmp_path / "new", "--out", register)
     assert first.status == 0
     assert "To run: 127 required tests and 20 optional" in first.out
-    assert "Remove that" in first.err
-    (tmp_path / "new/tests.csv").unlink()
+    assert "It is the register from now on" in first.err
     written = register.read_bytes()
     assert command("plan", tmp_path / "new", "--out", register).status == 2
     assert register.read_bytes() == written
@@ -57,3 +58,20 @@ def test_the_exit_status_of_an_archive(command, tmp_path):
     partly = command(*words)
     assert partly.status == 1
     assert "error: a: product.yaml" in partly.err and "0 assessed, 1 unchanged, 1 failed" in partly.err
+
+
+def test_the_first_commands_follow_each_other_with_nothing_to_delete(command, tmp_path):
+    folder = tmp_path / "mortar"
+    command("init", folder)
+    blank = (folder / "tests.csv").read_bytes()
+    assert "Remove" not in command("plan", folder, "--out", folder / "tests.xlsx").err
+    assert command("check", folder).status == 0
+    status, out, _ = command("run", folder, "--out", tmp_path / "results", "--formats", "json")
+    assert (status, (folder / "tests.csv").read_bytes()) == (1, blank)
+    assert "Nothing is assessed yet" in out and "records/{test_id}.*" in out
+    assert "reduction" not in out and "Notes" not in out
+    book = openpyxl.load_workbook(folder / "tests.xlsx")
+    assert book.sheetnames == ["Register", "Concrete", "Bars", "Plan"]
+    assert [cell.value for cell in book["Register"][1]][-3:] == ["date", "operator", "bar_lot"]
+    (folder / "tests.csv").write_bytes(blank + b"A-1,1,HD,12\n")
+    assert "tests.xlsx is there as well" in command("check", folder).err

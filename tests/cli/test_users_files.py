@@ -133,7 +133,14 @@ def test_verify_names_other_libraries_where_values_differ(command, campaign, tmp
 def test_a_folder_with_nothing_but_litter_is_empty(command, tmp_path):
     (tmp_path / "desktop.ini").write_bytes(b"mine")
     assert command("init", tmp_path).status == 0
-    assert {path.name for path in tmp_path.iterdir()} == {"desktop.ini", "product.yaml", "tests.csv"}
+    assert {path.name for path in tmp_path.iterdir()} == {
+        "desktop.ini",
+        "product.yaml",
+        "tests.csv",
+        "concrete.csv",
+        "bars.csv",
+        "records",
+    }
 
 
 def test_on_windows_a_held_record_is_waited_for_and_then_named(command, recorded, windows):

@@ -7,18 +7,21 @@ from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, fie
 
 from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.product.for_documents import Installation, National
+from assess.campaign.product.patterns import Pattern, with_ending
 from assess.campaign.product.readings import Readings
 from assess.campaign.product.report_details import ReportDetails
 from assess.campaign.product.statements import Adopted, Exemptions, Instructions, Waiver
 from assess.campaign.product.temperatures import Celsius, Service, TemperatureRange
 from assess.campaign.product.tension_anchors import TensionAnchor
 from assess.campaign.product.tr069 import DeclaredTr069
+from assess.inputs.dates import Order
 from assess.inputs.fields import (
     ConcreteName,
     Diameter,
     Drilling,
     Embedment,
     FormatOne,
+    Lower,
     OneOrMore,
     Section,
     Text,
@@ -35,6 +38,7 @@ DRILLING_NAMES = {
     "DD": "diamond drilling",
 }
 _NO, _YES = {"false", "no", "off"}, {"true", "yes", "on"}
+_ENDINGS = {"history": ("history", "creep", "cycles"), "residual": ("residual",), "temperature": ("temperature",)}
 _Preload = Annotated[float, Field(ge=0, le=1000)]
 _Ascending = AfterValidator(lambda values: tuple(sorted(values)))
 
@@ -63,10 +67,24 @@ def _for_all_sizes(value: Any) -> Any:
 
 
 class RecordSettings(Section):
+    pattern: Pattern | None = None
+    history_pattern: Pattern | None = None
+    residual_pattern: Pattern | None = None
+    temperature_pattern: Pattern | None = None
     folders: tuple[Text, ...] = ()
     channels: tuple[Mapping, ...] = ()
     potential_offset_V: float = Field(0.0, ge=-1, le=1)
     preload_kN: Annotated[dict[Diameter | Literal["all"], _Preload], BeforeValidator(_for_all_sizes)] | None = None
+
+    def patterns(self) -> list[tuple[str, str]]:
+        """Each with its column of the register. Unless stated, a test's further records are named after its first."""
+        found = [("file", self.pattern)] if self.pattern else []
+        for kind, words in _ENDINGS.items():
+            if stated := getattr(self, f"{kind}_pattern"):
+                found.append((f"{kind}_file", stated))
+            elif self.pattern:
+                found += [(f"{kind}_file", with_ending(self.pattern, sign + word)) for word in words for sign in "-_"]
+        return found
 
     def preload(self, diameter: float) -> float | None:
         """In N, if one is stated."""
@@ -95,6 +113,7 @@ class Product(Section):
     waivers: tuple[Waiver, ...] = ()
     readings: Readings = Field(default_factory=Readings)
     records: RecordSettings = Field(default_factory=RecordSettings)
+    dates: Annotated[Order, Lower] | None = None
     national: National = Field(default_factory=National)
     installation: Installation = Field(default_factory=Installation)
     tr069: Annotated[tuple[DeclaredTr069, ...], BeforeValidator(lambda v: [v] if isinstance(v, dict) else v)] = ()

@@ -101,11 +101,14 @@ COLUMNS = {column.name: column for column in (*STANDARD, *FURTHER, *CONDITIONS, 
 CONDITION_COLUMNS = frozenset(column.name for column in CONDITIONS)
 STRENGTH_COLUMNS = tuple(name for name in COLUMNS if name.startswith("fc_"))
 FILE_COLUMNS = ("file", "history_file", "residual_file")
+# The series that have a file beside `file`, and those that have none at all.
+SERIES_WITH = {"history_file": ("14", "15"), "residual_file": CYCLIC_SERIES, "temperature_file": ("18",)}
+WITHOUT_RECORD = ("9", "10", "11")
 RESULT_COLUMNS = frozenset({*FILE_COLUMNS, "peak_load_kN", "result", *(column.name for column in FIGURES)})
 
 
-def headings_for(rows: Iterable[Iterable[str]]) -> list[str]:
-    """The standard columns, the others that these rows use, and then the lab's own."""
+def headings_for(rows: Iterable[Iterable[str]], offered: Iterable[str] = ()) -> list[str]:
+    """The standard columns, the others that these rows use, and then the lab's own and those `offered`."""
     used = dict.fromkeys(key for row in rows for key in row)
     known = [name for name, column in COLUMNS.items() if column in STANDARD or name in used]
-    return list(dict.fromkeys([*known, *used]))
+    return list(dict.fromkeys([*known, *used, *offered]))

@@ -1,8 +1,16 @@
 """From the register's cells to specimens, with every problem on the way."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 
-from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS, CYCLIC_SERIES, STRENGTH_COLUMNS, TENSION_SERIES
+from assess.campaign.register.columns import (
+    COLUMNS,
+    CONDITION_COLUMNS,
+    SERIES_WITH,
+    STRENGTH_COLUMNS,
+    TENSION_SERIES,
+    Column,
+)
+from assess.campaign.register.grid import Rows
 from assess.campaign.register.particulars import with_particulars
 from assess.campaign.register.schema import register_problems
 from assess.campaign.register.sheet import Sheet, read_sheet
@@ -21,46 +29,66 @@ _NEEDED = {
     "16": ("embedment_mm", "exposure"),
     "18": ("embedment_mm", "rib_area"),
 }
-_SERIES_WITH = {"history_file": ("14", "15"), "residual_file": CYCLIC_SERIES, "temperature_file": ("18",)}
+
+# Fills cells from outside the register. It also returns the empty cells, by row and column, that it has a problem for.
+Completion = Callable[[list[Specimen]], tuple[list[Specimen], Collection[tuple[int, str]]]]
 
 
 def parse_register(
-    data: bytes, name: str, only_drilling: str | None, dates: Order | None = None
+    data: bytes,
+    name: str,
+    only_drilling: str | None,
+    dates: Order | None = None,
+    complete: Completion = lambda specimens: (specimens, ()),
 ) -> tuple[list[Specimen], list[Problem]]:
     """The specimens without a problem, and the problems. `only_drilling` serves where that column is absent."""
     sheet = read_sheet(data, name)
     problems = list(sheet.problems)
     defaults = {"drilling": only_drilling} if only_drilling and "drilling" not in sheet.columns else {}
-    decimal = _decimal_mark(sheet)
+    decimal = decimal_marks(sheet.columns, sheet.rows, sheet.decimal, COLUMNS)
     specimens = [_specimen(sheet, row, cells, decimal, defaults, name, problems) for row, cells in sheet.rows]
-    specimens = with_particulars(specimens, sheet.columns, dates)
     if specimens:
         problems += register_problems(specimens, name)
-    known = {(problem.row, problem.column) for problem in problems}
+    specimens, explained = complete(with_particulars(specimens, sheet.columns, dates))
+    known = {(problem.row, problem.column) for problem in problems}.union(explained)
     absent_columns = set()
     for specimen in specimens:
         for column, message, remedy in _gaps(specimen):
-            if column not in sheet.columns:
-                if column not in absent_columns:
-                    problems.append(Problem(name, "the column is missing", "Add it", specimen.row, column))
-                absent_columns.add(column)
-            elif (specimen.row, column) not in known:
+            if (specimen.row, column) in known:
+                continue
+            if column in sheet.columns:
                 problems.append(Problem(name, message, remedy, specimen.row, column, specimen.test_id))
+            elif column not in absent_columns:
+                problems.append(Problem(name, "the column is missing", "Add it", specimen.row, column))
+                absent_columns.add(column)
     problems.sort(key=lambda problem: problem.row or 0)
     faulty = {problem.row for problem in problems if problem.column in _IDENTITY}
     return [s for s in specimens if s.row not in faulty and absent_columns.isdisjoint(_IDENTITY)], problems
 
 
-def _decimal_mark(sheet: Sheet) -> list[str | None]:
+def decimal_marks(
+    columns: Sequence[str], rows: Rows, usual: str | None, known: Mapping[str, Column]
+) -> list[str | None]:
     """For each column: the mark that its own cells prove, or else the one that all the others do."""
     proven = [
-        proven_marks({cells[index] for _, cells in sheet.rows if index < len(cells)})
-        if column in COLUMNS and COLUMNS[column].limits
+        proven_marks({cells[index] for _, cells in rows if index < len(cells)})
+        if column in known and known[column].limits
         else set()
-        for index, column in enumerate(sheet.columns)
+        for index, column in enumerate(columns)
     ]
     everywhere = set().union(*proven)
-    return [only_mark(marks or everywhere) if everywhere else sheet.decimal for marks in proven]
+    return [only_mark(marks or everywhere) if everywhere else usual for marks in proven]
+
+
+def number_in(column: str, cell: str, decimal: str | None) -> float:
+    """The arguments of its ValueError are a message and a remedy."""
+    try:
+        return parse_number(tidy_number(column, cell), decimal)
+    except AmbiguousNumber:
+        remedy = "Use one decimal mark throughout the column, and no thousands marks"
+        raise ValueError(f"{quoted(cell)} may have a decimal or a thousands mark", remedy) from None
+    except ValueError:
+        raise ValueError(f"{quoted(cell)} is not a number", "Write the number alone, or empty the cell") from None
 
 
 def _specimen(
@@ -86,12 +114,9 @@ def _specimen(
                 specimen.texts[column] = text
         elif cell.lower() not in MISSING:
             try:
-                specimen.numbers[column] = parse_number(tidy_number(column, cell), decimals[index])
-            except AmbiguousNumber:
-                remedy = "Use one decimal mark throughout the column, and no thousands marks"
-                faults.append((column, f"{quoted(cell)} may have a decimal or a thousands mark", remedy))
-            except ValueError:
-                faults.append((column, f"{quoted(cell)} is not a number", "Write the number alone, or empty the cell"))
+                specimen.numbers[column] = number_in(column, cell, decimals[index])
+            except ValueError as error:
+                faults.append((column, error.args[0], error.args[1]))
     problems += [Problem(name, message, remedy, row, column, specimen.test_id) for column, message, remedy in faults]
     return specimen
 
@@ -109,6 +134,11 @@ def could_count(specimen: Specimen) -> bool:
     """Whether the row of a test that is left out has all that it would need to count."""
     texts = {column: text for column, text in specimen.texts.items() if column not in {"exclude", "failure_mode"}}
     return not any(_gaps(Specimen(specimen.row, texts, specimen.numbers)))
+
+
+def lacks(specimen: Specimen, column: str) -> bool:
+    """Whether it needs this cell, which is empty."""
+    return any(gap[0] == column for gap in _gaps(specimen))
 
 
 def _gaps(specimen: Specimen) -> Iterator[tuple[str, str, str]]:
@@ -129,6 +159,6 @@ def _gaps(specimen: Specimen) -> Iterator[tuple[str, str, str]]:
             yield column, f"the cell is empty, but series {specimen.series} needs it", "Fill it in, or exclude the test"
     if "temperature_file" in filled and "file" not in filled:
         yield "file", "the cell is empty, but `temperature_file` is joined to it", "Name the log of the load"
-    for column, series in _SERIES_WITH.items():
+    for column, series in SERIES_WITH.items():
         if column in filled and specimen.series not in series:
             yield column, f"only series {', '.join(series)} have such a file", "Check the series, or empty the cell"

@@ -1,6 +1,6 @@
 """The day, the operator and the lot of bars of a test. Labs keep such columns as remarks too, so none is refused."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from assess.campaign.register.grid import heading_key
@@ -8,7 +8,8 @@ from assess.campaign.register.specimen import Specimen
 from assess.campaign.register.spellings import is_error
 from assess.inputs.dates import DateColumn, DateError, Order
 from assess.inputs.numbers import MISSING
-from assess.inputs.problems import quoted
+from assess.inputs.problems import quoted, some_of
+from assess.trace import Finding, Severity
 
 PARTICULARS = {
     "date": "The day of the test; in series 14 and 15 that of the residual test",
@@ -51,3 +52,10 @@ def _with_own(specimen: Specimen, headings: dict[str, str], dates: DateColumn, i
         return replace(specimen, date=dates.read(cells["date"]))
     except DateError as error:
         return replace(specimen, date_fault=(f"{quoted(cells['date'])} {error.args[0]}", error.args[1]))
+
+
+def unread_dates(specimens: Sequence[Specimen]) -> Iterator[Finding]:
+    if faults := {specimen.test_id: specimen.date_fault for specimen in specimens if specimen.date_fault}:
+        why, remedy = next(iter(faults.values()))
+        message = f"The date of these tests is not read: {some_of(faults)}. In the first, {why}. {remedy}."
+        yield Finding(Severity.NOTE, "B.4", message, tests=tuple(faults))

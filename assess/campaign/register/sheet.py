@@ -3,6 +3,7 @@
 from itertools import count
 from typing import NamedTuple
 
+from assess.campaign.names import DIARIES
 from assess.campaign.register import summaries
 from assess.campaign.register.columns import COLUMNS, CONDITION_COLUMNS
 from assess.campaign.register.grid import Form, Rows, heading_key, headings_and_body, merges_of, text_rows, unshifted
@@ -74,9 +75,28 @@ def _is_comment(cells: list[str]) -> bool:
     return cells[0].startswith("#") and width(cells) == 1 and not is_error(cells[0])
 
 
-def _workbook_rows(data: bytes, name: str, problems: list[Problem]) -> tuple[Rows, list[Merge]]:
-    sheets = {title: list(enumerate(rows, 1)) for title, rows in read_sheets(data, name).items()}
+def sheets_of(data: bytes, name: str) -> dict[str, Rows]:
+    return {title: list(enumerate(rows, 1)) for title, rows in read_sheets(data, name).items()}
+
+
+def register_titles(sheets: dict[str, Rows]) -> list[str]:
+    """A diary may have a column for the series too."""
     titles = [title for title, rows in sheets.items() if _FORM.header_index(rows) is not None]
+    return [title for title in titles if heading_key(title) not in map(heading_key, DIARIES)] or titles
+
+
+def has_no_rows(data: bytes, name: str) -> bool:
+    """Whether this is a sound register with nothing under its headings."""
+    try:
+        sheet = read_sheet(data, name)
+    except InputError:
+        return False
+    return not sheet.rows and not sheet.problems
+
+
+def _workbook_rows(data: bytes, name: str, problems: list[Problem]) -> tuple[Rows, list[Merge]]:
+    sheets = sheets_of(data, name)
+    titles = register_titles(sheets)
     if len(titles) > 1:
         raise refusal(name, f"the sheets {', '.join(map(quoted, titles))} each hold a register", "Keep one")
     if not titles:

@@ -32,6 +32,11 @@ def is_summary(filled: dict[str, str]) -> bool:
     return not words.isdisjoint(_SUMS) or _is_nothing_but(words, _SHORT)
 
 
+def is_label(cell: str) -> bool:
+    """Whether the cell says nothing but `Mean`, `Total` or the like."""
+    return _is_nothing_but(set(re.findall(r"[\w-]+", fold(cell))), _SUMS)
+
+
 def may_be_summary(filled: dict[str, str], above: Sequence[dict[str, str]]) -> bool:
     """Counted as a test, a series' mean or maximum would flatter it. `above` begins with the nearest row."""
     if "test_id" not in filled or "exclude" in filled or _names_a_record(filled):

@@ -11,7 +11,9 @@ from assess.ead330087.programme.table_a1 import (
     embedment_of,
     nominal_temperature,
 )
-from assess.ead330087.specimens.conversion import is_weak
+from assess.ead330087.specimens.conversion import cube_by_table, is_weak
+from assess.ead330087.specimens.looked_up import check_look_ups
+from assess.ead330087.specimens.pull_out import F_YK
 from assess.ead330087.specimens.trial import Trial
 from assess.trace.functions import at_least
 
@@ -24,6 +26,9 @@ _LEAST_AGE_DAYS = 21
 def check_conditions(trial: Trial, product: Product) -> None:
     specimen, series = trial.specimen, trial.specimen.series
     _check_concrete(trial, product)
+    check_look_ups(trial, cube_by_table(trial))
+    if (f_y := specimen.numbers.get("f_y_MPa", F_YK)) < F_YK:
+        trial.deviates("A.1", f"the bar's yield strength is under {F_YK} N/mm²", f"{f_y:g}")
     if "f_R" in trial and not _RIB_AREA[0] <= trial["f_R"].value <= _RIB_AREA[1]:
         trial.deviates("A.1", "the relative rib area f_R is outside 0.05 to 0.10", f"{trial['f_R'].value:g}")
     if (diameter := diameter_of(series, product)) not in {None, specimen.diameter}:
@@ -69,3 +74,6 @@ def _check_concrete(trial: Trial, product: Product) -> None:
             trial.deviates("A2.2", f"the concrete's cube strength is outside {limits}", f"{cube.value:.1f}")
     if (age := trial.specimen.numbers.get("age_days", _LEAST_AGE_DAYS)) < _LEAST_AGE_DAYS:
         trial.deviates("A2.2", "the concrete is younger than 21 days", f"{age:g} days")
+    controls, date = trial.specimen.controls, trial.specimen.date
+    if controls and controls.cast and date and (age := (date - controls.cast).days) < _LEAST_AGE_DAYS:
+        trial.deviates("B.1.1.8", "the concrete is younger than 21 days on the day of the test", f"{age} days")

@@ -3,6 +3,7 @@
 from assess.campaign.register.columns import STRENGTH_COLUMNS
 from assess.concrete import Concrete
 from assess.ead330087.programme import constants
+from assess.ead330087.specimens.looked_up import enter_strength
 from assess.ead330087.specimens.trial import Trial
 from assess.trace import Quantity, equation
 from assess.trace.functions import at_least, pi
@@ -68,6 +69,8 @@ def enter_specimen(trial: Trial) -> None:
     trial.needed("diameter_mm", "φ")
     trial.stated("embedment_mm", "l_v", "Slice thickness" if trial.specimen.series == "16" else "Embedment length")
     trial.stated("rib_area", "f_R")
+    if trial.specimen.is_supplied("f_y_MPa"):
+        trial.needed("f_y_MPa", "f_y")
     concrete = trial.specimen.concrete
     columns = [column for column in STRENGTH_COLUMNS if column in trial.specimen.numbers]
     if not columns or concrete is None:
@@ -75,15 +78,26 @@ def enter_specimen(trial: Trial) -> None:
     if len(columns) > 1:
         trial.note("B.1", f"several concrete strengths are given, and {columns[0]} is used")
     if columns[0] == "fc_cylinder_MPa":
-        cylinder = trial.needed(columns[0], "f_c,t", "Cylinder strength at the time of test")
+        cylinder = enter_strength(trial, columns[0], "f_c,t", "Cylinder strength at the time of test")
         trial.derive(f_cube_from_cylinder, cylinder, constants.f_ck(concrete))
         return
     if columns[0] in _TO_CUBE:
         symbol, to_cube = _TO_CUBE[columns[0]]
-        trial.derive(to_cube, trial.needed(columns[0], symbol))
+        trial.derive(to_cube, enter_strength(trial, columns[0], symbol))
     else:
-        trial.needed(columns[0], "f_cube")
+        enter_strength(trial, columns[0], "f_cube")
     trial.derive(f_c_t, trial["f_cube"], constants.f_ck(concrete))
+
+
+def cube_by_table(trial: Trial) -> float | None:
+    """The strength that the table of batches has for this test, as that of 150 mm cubes."""
+    controls, concrete = trial.specimen.controls, trial.specimen.concrete
+    if controls is None or concrete is None:
+        return None
+    value = float(trial.specimen.looked_up[controls.column].value)
+    if controls.column == "fc_cylinder_MPa":
+        return f_cube_from_cylinder.plain(value, concrete.f_ck)
+    return _TO_CUBE[controls.column][1].plain(value) if controls.column in _TO_CUBE else value
 
 
 def is_weak(trial: Trial, nominal: Concrete, by: float = 0) -> bool:

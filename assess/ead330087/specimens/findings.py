@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
+from assess.campaign.register.columns import SERIES
 from assess.ead330087.specimens.plausibility import CLAUSE
-from assess.ead330087.specimens.trial import NO_EVIDENCE, REPEATED, Remark, Trial
+from assess.ead330087.specimens.trial import NO_EVIDENCE, NOT_DONE, REPEATED, Remark, Trial
+from assess.inputs.problems import some_of
 from assess.trace import Finding, Scope, Severity
 
 EXCLUDED = "excluded"  # starts `left_out`, and is the code of its deviation
-_NAMED_IN_A_MESSAGE = 6
 
 
 def specimen_findings(trials: Sequence[Trial]) -> list[Finding]:
@@ -29,8 +30,7 @@ def specimen_findings(trials: Sequence[Trial]) -> list[Finding]:
 
 def named_tests(details: Mapping[str, str]) -> str:
     named = [f"{test} ({detail})" if detail else test for test, detail in details.items()]
-    more = f" and {len(named) - _NAMED_IN_A_MESSAGE} more" if len(named) > _NAMED_IN_A_MESSAGE else ""
-    return ", ".join(named[:_NAMED_IN_A_MESSAGE]) + more
+    return some_of(named)
 
 
 def lesser_findings(trials: Sequence[Trial]) -> list[Finding]:
@@ -49,7 +49,14 @@ def lesser_findings(trials: Sequence[Trial]) -> list[Finding]:
         entries = tuple(entry for trial, remark in found for entry in trial.entries(remark.offers))
         scope = Scope(drilling=(drilling,))
         findings.append(Finding(severity, clause, message, code, tuple(details), scope, entries=entries))
-    return findings
+    return findings + _planned(trials)
+
+
+def _planned(trials: Sequence[Trial]) -> list[Finding]:
+    waiting = [trial for trial in trials if trial.left_out == NOT_DONE]
+    series = sorted({trial.specimen.series for trial in waiting}, key=SERIES.index)
+    message = f"Planned tests with {NOT_DONE}: {len(waiting)}, in series {', '.join(series)}."
+    return [Finding(Severity.NOTE, "A2.6", message, tests=tuple(trial.id for trial in waiting))] if waiting else []
 
 
 def _told(trial: Trial) -> list[Remark]:
@@ -57,7 +64,7 @@ def _told(trial: Trial) -> list[Remark]:
     remarks = [r for r in trial.remarks if r.severity != Severity.BLOCKER and (r.lasts or not trial.left_out)]
     if trial.left_out.startswith(EXCLUDED) and trial.specimen.has_result:
         remarks.append(Remark(Severity.DEVIATION, "A2.6", f"{EXCLUDED} ({trial.left_out.partition(': ')[2]})"))
-    elif trial.left_out not in {"", NO_EVIDENCE, REPEATED}:
+    elif trial.left_out not in {"", NO_EVIDENCE, NOT_DONE, REPEATED}:
         remarks.append(Remark(Severity.NOTE, "A2.6", f"left out ({trial.left_out})"))
     for record in trial.records.values():
         remarks += [Remark(Severity.DEVIATION, CLAUSE, reason, record.file) for reason in record.corrections]

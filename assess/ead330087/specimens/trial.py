@@ -114,7 +114,8 @@ class Trial(Ledger):
         suffix = column.rpartition("_")[2]
         unit, factor = _REGISTER_UNITS.get(suffix, (suffix if suffix in {"mm", "days", "min", "V"} else "", 1))
         value = self.specimen.numbers[column] * factor
-        return self.enter(symbol, value, unit, meaning or COLUMNS[column].meaning, f"{self.register}, {column}", clause)
+        source = self.specimen.source_of(column) or f"{self.register}, {column}"
+        return self.enter(symbol, value, unit, meaning or COLUMNS[column].meaning, source, clause)
 
     def note(self, clause: str, text: str, detail: str = "") -> None:
         self.remarks.append(Remark(Severity.NOTE, clause, text, detail))

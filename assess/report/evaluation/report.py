@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from assess.report.document.blocks import Block, Contents, Document, Heading, Signatures
 from assess.report.evaluation import application, characteristics, margins, provenance, review, series, summary
+from assess.report.evaluation.looked_up import from_tables
 from assess.report.evaluation.readings import readings_that_matter
 from assess.results.result import RESPONSIBILITY, Result
 from assess.studies.margins import margins_of
@@ -33,6 +34,7 @@ def _blocks(result: Result, sections: Iterable[Block]) -> Iterator[Block]:
     yield from application.application(result)
     yield from application.programme(result)
     yield from review.to_confirm(result)
+    yield from from_tables(result)
     yield from sections
     yield from characteristics.anchors_and_cover(result)
     yield from margins.sections(margins_of(result))

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from assess.campaign.product.model import Product
+from assess.campaign.register.columns import TENSION_SERIES
+from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.table_a1 import TABLE_A1
 from assess.ead330087.static.reductions import FACTORS, governing
 from assess.report.declared.bond import SEISMIC, STATIC, class_tables
@@ -32,6 +34,9 @@ def title(product: Product) -> Paragraph:
 
 def for_terminal(result: Result) -> Iterator[Block]:
     yield title(result.assessment.product)
+    if not has_begun(result):
+        yield from _before_the_first_result(result)
+        return
     yield from summary(result)
     if open_ := len(result.assessment.unconfirmed):
         yield Paragraph(
@@ -40,12 +45,37 @@ def for_terminal(result: Result) -> Iterator[Block]:
     yield Paragraph(RESPONSIBILITY, "small")
 
 
+def has_begun(result: Result) -> bool:
+    return any(specimen.has_result for specimen in result.assessment.campaign.specimens)
+
+
+def _before_the_first_result(result: Result) -> Iterator[Block]:
+    """That every series is missing goes without saying."""
+    campaign = result.assessment.campaign
+    pattern = campaign.product.records.pattern
+    yield verdict(result)
+    if campaign.specimens:
+        where = f"save its record as {pattern}" if pattern else "name its record under `file`"
+        steps = [f"For each test that is run, fill in its row of {campaign.register}, and {where}."]
+    else:
+        steps = ["`assess plan CAMPAIGN --out CAMPAIGN/tests.xlsx` writes a register with a row for each test to run."]
+    steps += ["`assess plan` lists the tests to run, and `assess check` looks for mistakes in what is entered."]
+    yield Heading("Next")
+    yield Bullets(steps)
+    others = [f for f in result.findings if f.severity != Severity.NOTE or f in campaign.surroundings.findings]
+    others = [finding for finding in others if not finding.code.startswith("missing/")]
+    if others:
+        yield Heading("Findings")
+        yield from findings(others)
+
+
 def summary(result: Result) -> Iterator[Block]:
     yield verdict(result)
     yield Heading("ETA tables")
     yield from eta_tables(result)
-    yield Heading("What governs")
-    yield reductions(result)
+    if any(map(_is_reduced, result.assessment.methods)):
+        yield Heading("What governs")
+        yield reductions(result)
     yield from margins.closest(step_margins(result))
     yield from still_missing(result)
     yield Heading("Findings")
@@ -60,6 +90,10 @@ def page_label(result: Result) -> str:
 
 def verdict(result: Result) -> Paragraph:
     counts = ", ".join(counted(sum(f.severity == each for f in result.findings), each) for each in Severity)
+    if not has_begun(result):
+        planned = len(result.assessment.campaign.specimens)
+        state = f"{counted(planned, 'test')} planned, and none has a result" if planned else "no test"
+        return Paragraph((Strong("Nothing is assessed yet."), f" The register has {state}."), "bad")
     if not result.blocked:
         return Paragraph((Strong("No blocker stands."), f" The values below can be declared. ({counts})"), "good")
     declared = any(row["k_b"] for row in result.declared["bond"])
@@ -78,12 +112,20 @@ def eta_tables(result: Result) -> Iterator[Block]:
     yield essential_characteristics(result)
 
 
+def _is_reduced(method: MethodResult) -> bool:
+    """Without a result that could bring a reduction, a total of 1 would say that there is none."""
+    has_results = bool(method.groups_of(*TENSION_SERIES, "16"))
+    return has_results or any(governing(reduction) for reduction in method.reductions.by_life.values())
+
+
 def reductions(result: Result) -> Table:
     rows = []
-    for method in result.assessment.methods:
+    for method in filter(_is_reduced, result.assessment.methods):
         for life, reduction in method.reductions.by_life.items():
             causes = governing(reduction)
             cause = causes[0][1].of.label.removeprefix(f"{method.label}, ") if causes else "no reduction"
+            if not causes and any(s.missing and s.need.status == "required" for s in method.programme.slots):
+                cause += " so far"
             rows.append([method.label, str(life), *(cell(reduction[s], 3) for s in (*FACTORS, "k_total")), cause])
     header: list[Inline] = ["Drilling", "Years", *map(Symbol, FACTORS), "Total", "Governed by"]
     return Table(marked("Reductions of equations (2.6) to (2.9)"), header, rows, "lrrrrrrw")

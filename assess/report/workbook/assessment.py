@@ -45,6 +45,7 @@ _LISTS = {
     "decisions": ("Decisions", [7, 18, 11, 28, 50, 18, 12, 20, 12]),
     "without_decisions": ("Without decisions", [14, 9, 12, 9, 10, 16, 10, 10]),
     "to_confirm": ("To confirm", [30, 14, 70, 7, 55]),
+    "looked_up": ("Looked up", [20, 18, 14, 8, 80]),
 }
 _CONSTANTS = "Constants"
 _HEADER_ROWS = 4
