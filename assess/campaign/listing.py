@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+from assess.campaign.names import MANIFEST_FILE
 from assess.inputs.litter import is_litter
 
 # Pictures, documents and spare copies, which labs keep beside a record and under its name.
@@ -17,6 +18,9 @@ def files_under(root: Path, is_deep: bool) -> list[str]:
     found, seen = [], set()
     for folder, folders, files in os.walk(root, onerror=_raise, followlinks=True) if root.is_dir() else ():
         seen.add(Path(folder).resolve())
+        if MANIFEST_FILE in files:  # a folder of results
+            folders.clear()
+            continue
         folders[:] = sorted(f for f in folders if is_deep and _is_seen(f) and Path(folder, f).resolve() not in seen)
         start = Path(folder).relative_to(root)
         found += [(start / f).as_posix() for f in files if _is_seen(f) and Path(f).suffix.lower() not in _NO_RECORDS]

@@ -8,3 +8,4 @@ TABLE_SUFFIXES = (".csv", ".xlsx", ".xls")
 CONCRETE_TABLES = ("concrete", "batches", "cubes", "Beton")
 BAR_TABLES = ("bars", "lots", "rebars", "Stäbe")
 DIARIES = ("diary", "dates", "Tagebuch")
+MANIFEST_FILE = "assess-manifest.json"  # makes it a folder of results instead

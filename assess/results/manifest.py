@@ -11,12 +11,13 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
+from assess.campaign import names
 from assess.inputs.patience import patiently
 from assess.results.jsonfile import encode
 from assess.results.reading import FORMAT, STAMP_FILE
 from assess.version import __version__
 
-MANIFEST_FILE = "assess-manifest.json"
+MANIFEST_FILE = names.MANIFEST_FILE
 # Those that bear on a number or on the bytes of a document.
 LIBRARIES = (
     *("asteval", "fonttools", "jinja2", "lmfit", "lxml", "matplotlib", "nptdms", "numpy", "openpyxl", "orjson"),

@@ -139,3 +139,9 @@ def test_the_pipeline_refuses_a_folder_in_which_it_would_see_no_new_file(lay_out
     folder = lay_out(["A-1"], ["../rig/A-1.csv"], "../rig/{test_id}.*", "  folders: [../rig]")
     with pytest.raises(assess.InputError, match="does not see new files"):
         staging.list_sources(folder, "tests.csv", "../rig")
+
+
+def test_results_inside_the_campaign_are_no_strays(lay_out):
+    folder = lay_out(["A-1"], ["A-1/curve.csv"], "{test_id}/curve.*")
+    assess.write(assess.run(folder), folder / "results", ["json"])
+    assert assess.verify(folder, folder / "results").agree

@@ -76,6 +76,16 @@ def test_the_pipeline_reruns_only_what_a_change_touches(tmp_path):
     assert stages_run(tmp_path) == {"validate@synthetic-b", "assess@synthetic-b", "report@synthetic-b"}
     assert b"review.yaml" in (tmp_path / "reports/synthetic-b/results/assessment.json").read_bytes()
 
+    second.product["records"] = {"pattern": "records/{test_id}.*"}
+    second.write(), stages_run(tmp_path)
+    dropped = f"records/{second.rows[1]['test_id']}.csv"
+    (second.folder / dropped).write_bytes(next(iter(first.records.values())))
+    (first.folder / "diary.csv").write_text(f"test_id,operator\n{first.rows[0]['test_id']},N.N.", encoding="utf-8")
+    assert {"ingest@synthetic-a", "ingest@synthetic-b"} & stages_run(tmp_path) == {"ingest@synthetic-b"}
+    for name, path in (("synthetic-a", "diary.csv"), ("synthetic-b", dropped)):
+        details = json.loads((tmp_path / "reports" / name / "results/assessment.json").read_bytes())
+        assert path in [row["path"] for row in details["inputs"]]
+
 
 @pytest.mark.parametrize("key", ["2025", "2025.1", "2025-03-14", "true", "1e3"])
 def test_a_key_that_dvc_would_pass_over_is_refused(tmp_path, key):

@@ -1,6 +1,7 @@
 """Rib area and yield strength by lot. A lot may come in several sizes, each with a row."""
 
 from assess.campaign.lab_tables.table import Line, NotFound, Table, name_key
+from assess.campaign.register.parsing import lacks
 from assess.campaign.register.specimen import Specimen
 from assess.inputs.problems import nearest, quoted
 
@@ -24,9 +25,12 @@ class Lots:
             others = " and ".join(f"{size:g}" for size in sizes)
             message = f"the bar has {specimen.diameter:g} mm, but lot {lot} has {others} mm"
             raise NotFound("bar_lot", f"{message} in {self.table.source(sizes.values())}", "Check the lot and the size")
+        source = self.table.source([line])
+        if "rib_area" not in line.numbers and lacks(specimen, "rib_area"):
+            raise NotFound("bar_lot", f"lot {lot} has no `rib_area` in {source}", "Fill it in there")
         for column in self.table.kind.content:
             if (value := line.number(column)) is not None:
-                specimen = specimen.offered(column, value, self.table.source([line]))
+                specimen = specimen.offered(column, value, source)
         return specimen
 
     def _by_size(self, lines: list[Line]) -> dict[float, Line]:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from assess.campaign.lab_tables.table import Line, Table
+from assess.campaign.register.particulars import on_one_line
 from assess.campaign.register.specimen import LookUp, Specimen
 
 
@@ -24,7 +25,7 @@ class Diary:
         if (date := line.dates.get("date")) and not specimen.date_fault:
             found["date"] = LookUp(date.isoformat(), source, specimen.date is None)
             specimen = replace(specimen, date=specimen.date or date)
-        if operator := line.texts.get("operator"):
+        if operator := on_one_line(line.texts.get("operator", "")):
             found["operator"] = LookUp(operator, source, not specimen.operator)
             specimen = replace(specimen, operator=specimen.operator or operator)
         return replace(specimen, looked_up={**specimen.looked_up, **found})

@@ -88,7 +88,7 @@ def fill(table: Table, rows: Rows, merges: list[Merge], separator: str | None, o
     table.problems += [problem for problem in of_merges if problem.row in dict(body)]
     marks = decimal_marks(columns, body, "." if separator == "," else None, table.kind.by_name)
     dated = [index for index, column in enumerate(columns) if column in DATE_COLUMNS]
-    dates = {i: DateColumn((cells[i] for _, cells in body if i < len(cells)), order) for i in dated}
+    dates = dict.fromkeys(dated, DateColumn((cells[i] for _, cells in body for i in dated if i < len(cells)), order))
     table.lines = [_line(table, row, cells[: len(columns)], columns, marks, dates) for row, cells in body]
 
 

@@ -31,6 +31,10 @@ def particular_headings(headings: Iterable[str]) -> dict[str, str]:
     return {name: present[0] for name, present in found.items() if present}
 
 
+def on_one_line(name: str) -> str:
+    return " ".join(name.split())
+
+
 def with_particulars(specimens: Sequence[Specimen], headings: Sequence[str], order: Order | None) -> list[Specimen]:
     if not (own := particular_headings(headings)):
         return list(specimens)
@@ -42,7 +46,7 @@ def with_particulars(specimens: Sequence[Specimen], headings: Sequence[str], ord
 def _with_own(specimen: Specimen, headings: dict[str, str], dates: DateColumn, is_twice: bool) -> Specimen:
     cells = {name: specimen.remarks.get(heading, "") for name, heading in headings.items()}
     cells = {name: cell for name, cell in cells.items() if cell.lower() not in MISSING}
-    operator = "" if is_error(cells.get("operator", "-")) else cells.get("operator", "")
+    operator = "" if is_error(cells.get("operator", "-")) else on_one_line(cells.get("operator", ""))
     specimen = replace(specimen, operator=operator, bar_lot=cells.get("bar_lot", ""), headings=headings)
     if "date" not in cells:
         return specimen

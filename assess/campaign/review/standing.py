@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -30,6 +31,12 @@ class Subject(NamedTuple):
     specimen: Specimen
     records: Mapping[str, str]
 
+    def is_as_decided(self, entry: Entry) -> bool:
+        """A decision that was made before a table gave the test anything holds as long as its row does."""
+        own = {key: cell for key, cell in self.specimen.numbers.items() if not self.specimen.is_supplied(key)}
+        alone = self._replace(specimen=replace(self.specimen, numbers=own))
+        return any(subject.digest(entry.column).startswith(entry.sha256) for subject in (self, alone))
+
     def digest(self, column: str) -> str:
         """Of one record. For the whole test, of its records and of the cells that its row has filled."""
         if column:
@@ -50,7 +57,7 @@ def standing(entries: Sequence[Entry], subjects: Mapping[str, Subject]) -> list[
             state = State.WITHDRAWN
         elif _question(entry) in settled:
             state = State.REPLACED
-        elif subject is None or not subject.digest(entry.column).startswith(entry.sha256):
+        elif subject is None or not subject.is_as_decided(entry):
             state = State.LAPSED
         else:
             state = State.IN_FORCE

@@ -12,14 +12,13 @@ from assess.ead330087.programme.table_a1 import (
     nominal_temperature,
 )
 from assess.ead330087.specimens.conversion import cube_by_table, is_weak
-from assess.ead330087.specimens.looked_up import check_look_ups
+from assess.ead330087.specimens.looked_up import CONVERTED, check_look_ups
 from assess.ead330087.specimens.pull_out import F_YK
 from assess.ead330087.specimens.trial import Trial
 from assess.trace.functions import at_least
 
 _RIB_AREA = (0.05, 0.10)
 _STRENGTH_WINDOW, _FAR_UNDER = 10, 5
-_CONVERTED = (*TENSION_SERIES, "S1", "S2", "S3.1", "S3.2")
 _LEAST_AGE_DAYS = 21
 
 
@@ -63,7 +62,7 @@ def _check_concrete(trial: Trial, product: Product) -> None:
     if stated != required:
         trial.deviates("Table A.1", f"the concrete is not {required.name}", stated.name)
     nominal = stated if trial.specimen.series in {"S1", "S2"} else required
-    if trial.specimen.series in _CONVERTED and is_weak(trial, nominal, by=_FAR_UNDER):
+    if trial.specimen.series in CONVERTED and is_weak(trial, nominal, by=_FAR_UNDER):
         text = f"its concrete is more than {_FAR_UNDER} N/mm² under the range of {nominal.name}"
         trial.does_not_count("A2.2", text, f"{trial['f_cube'].value:.1f}")
     elif cube := trial.get("f_cube"):

@@ -1,12 +1,13 @@
 """What a specimen takes from the tables beside the register: B.1 on control specimens, and rows that differ."""
 
 from assess.campaign.lab_tables.concrete import f_interpolated
-from assess.campaign.register.columns import STRENGTH_COLUMNS
+from assess.campaign.register.columns import STRENGTH_COLUMNS, TENSION_SERIES
 from assess.campaign.register.specimen import ControlDay, Controls
 from assess.ead330087.specimens.trial import Trial
 from assess.trace import Quantity
 from assess.trace.functions import at_least
 
+CONVERTED = (*TENSION_SERIES, "S1", "S2", "S3.1", "S3.2")  # to the nominal strength of the concrete
 LEAST_CONTROLS = 3
 # None of these shares is the EAD's. They say from where on a difference is told.
 _DIFFERS = {"rib_area": 0.02, "f_y_MPa": 0.02, "f_cube": 0.05}
@@ -52,7 +53,9 @@ def check_look_ups(trial: Trial, cube_by_table: float | None) -> None:
         if column in specimen.numbers or (column in STRENGTH_COLUMNS and "f_cube" in trial):
             what = "concrete strength" if column in STRENGTH_COLUMNS else "bar"
             trial.note("B.4", f"the row's {what} is not held against the table", why)
-    if specimen.controls and specimen.is_supplied(specimen.controls.column):
+    if specimen.is_supplied("rib_area") and "f_y_MPa" not in specimen.numbers and specimen.series in CONVERTED:
+        trial.note("A2.6", "the lot has no yield strength, so a bar that yielded would go unseen", specimen.bar_lot)
+    if specimen.controls and specimen.is_supplied(specimen.controls.column) and specimen.series in CONVERTED:
         _check_controls(trial, specimen.controls)
 
 

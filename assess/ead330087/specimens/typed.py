@@ -103,3 +103,6 @@ def check_steel_failure(trial: Trial) -> None:
             f"{yield_load / 1e3:.3g} kN. Check the failure mode and the diameter"
         )
         trial.blocks("A2.6", text, EXCLUDE)
+    elif (stress := F_YK * max(loads) / yield_load) < trial.specimen.numbers.get("f_y_MPa", 0):
+        text = "its steel failure is reported under the bar's own yield strength"
+        trial.does_not_count("A2.6", text, f"{stress:.0f} against {trial.specimen.numbers['f_y_MPa']:g} N/mm²")

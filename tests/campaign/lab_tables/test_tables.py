@@ -298,3 +298,31 @@ def test_remarks_and_unrelated_files_of_such_names_change_nothing(campaign):
     assert "date: week 11" in details_of(result, campaign.rows[0])["remarks"]
     assert "The date of these tests is not read: HD-1-d8-01, HD-1-d8-02" in messages(result, "note")
     assert json.loads(result.json_files()["assessment.json"])["looked_up"] == []
+
+
+def test_a_decision_outlasts_the_coming_of_a_table_but_not_a_change_in_what_it_gave(flat):
+    def states():
+        return [row["state"] for row in flat.run().details["decisions"]]
+
+    first, second = flat.rows[:2]
+    for row in (first, second):
+        del row["f_y_MPa"]
+        row["bar_lot"] = "L8"
+    flat.decide(flat.entry(first, "exclude"))
+    flat.records["bars.csv"] = b"lot,diameter_mm,f_y_MPa\nL8,8,900\n"
+    flat.decide(flat.entry(second, "exclude"))
+    assert states() == ["in force", "in force"]
+    edit(flat, "bars.csv", "900", "800")
+    assert states() == ["in force", "lapsed"]
+
+
+def test_an_empty_cell_of_a_lot_is_told(kept):
+    edit(kept, "bars.csv", "0.07,900", "0.07,n/a")
+    assert "the lot has no yield strength" in messages(kept.run(), "note")
+    edit(kept, "bars.csv", "0.07,n/a", ",900")
+    assert {problem.message for problem in kept.problems()} == {"lot 'L8' has no `rib_area` in bars.csv, row 4"}
+
+
+def test_a_steel_failure_under_the_lots_yield_strength_is_told(kept):
+    kept.rows[0] |= {"failure_mode": "s", "peak_load_kN": 30}  # on 50.27 mm²
+    assert "(597 against 900 N/mm²)" in messages(kept.run(), "deviation")
