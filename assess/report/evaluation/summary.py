@@ -60,6 +60,8 @@ def _before_the_first_result(result: Result) -> Iterator[Block]:
     else:
         steps = ["`assess plan CAMPAIGN --out CAMPAIGN/tests.xlsx` writes a register with a row for each test to run."]
     steps += ["`assess plan` lists the tests to run, and `assess check` looks for mistakes in what is entered."]
+    if not campaign.specimens:
+        yield from still_missing(result)
     yield Heading("Next")
     yield Bullets(steps)
     others = [f for f in result.findings if f.severity != Severity.NOTE or f in campaign.surroundings.findings]

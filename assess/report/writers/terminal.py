@@ -11,7 +11,7 @@ from rich.text import Text
 
 from assess.report.document.blocks import Block, Bullets, Heading, Inline, Paragraph, Strong, Table, plain, runs
 
-_TONES = {"": "", "small": "dim", "entry": "", "good": "green", "bad": "red"}
+_TONES = {"": "", "small": "dim", "entry": "", "end": "", "good": "green", "bad": "red"}
 _JUSTIFY: dict[str, Literal["left", "center", "right"]] = {"l": "left", "w": "left", "c": "center", "r": "right"}
 _PIPED_WIDTH = 120
 
@@ -41,7 +41,7 @@ def show(blocks: Iterable[Block]) -> None:
             if block.caption:
                 console.print(_text(block.caption, "italic"), soft_wrap=True)
             console.print(_table(block))
-            console.print()
+            console.print(_text(block.note, "dim"), end="\n" * (1 + bool(block.note)), soft_wrap=True)
 
 
 def _text(inline: Inline, style: str = "") -> Text:
