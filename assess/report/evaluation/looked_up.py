@@ -41,7 +41,7 @@ def _strengths(specimens: list[Specimen]) -> Table:
             tests[specimen.text("batch"), str(specimen.date), strength, days].append(specimen.test_id)
     rows = [[*key, ", ".join(ids)] for key, ids in sorted(tests.items())]
     header = ["Batch", "Day of test", "N/mm²", "From the specimens of", "Tests"]
-    return Table("Concrete strength on the day of each test, linear in time between two days", header, rows, "llrww")
+    return Table("Concrete strength on the day of each test, linear in time between two days", header, rows, "llrlw")
 
 
 def _lots(specimens: list[Specimen]) -> Table:
