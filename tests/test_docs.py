@@ -5,10 +5,12 @@ import re
 from collections import Counter
 
 import pytest
+import yaml
 
 from assess import design_case
 from assess.campaign.product.model import Product
 from assess.campaign.product.readings import Readings
+from assess.campaign.product.report_details import ReportDetails, Uncertainty
 from assess.campaign.register.columns import COLUMNS
 from assess.design.case.fire import Fire
 from assess.design.case.model import Case
@@ -33,6 +35,7 @@ def test_the_clause_index_names_existing_functions_and_tests():
     [
         ("input.md", COLUMNS),
         ("input.md", Product.model_fields),
+        ("accreditation.md", Uncertainty.model_fields),
         ("readings.md", Readings.model_fields),
         ("design.md", Case.model_fields),
         ("design.md", Fire.model_fields),
@@ -40,6 +43,13 @@ def test_the_clause_index_names_existing_functions_and_tests():
 )
 def test_every_key_is_documented(name, keys):
     assert [key for key in keys if f"`{key}`" not in page(name)] == []
+
+
+def test_the_example_of_a_report_has_every_key():
+    first, revised = (
+        yaml.safe_load(text)["report"] for text in re.findall(r"```yaml\n(.*?)```", page("accreditation.md"), re.DOTALL)
+    )
+    assert set(first | revised) == set(ReportDetails.model_fields)
 
 
 def test_every_table_is_documented():

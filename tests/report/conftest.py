@@ -27,6 +27,7 @@ def hostile(tmp_path_factory):
     text = " ".join(HOSTILE)
     anchor = {"name": text, "thread": "M12", "steel": "carbon", "f_uk": 800, "rebar_diameter": 12, "rebar_f_uk": 540}
     campaign.product |= {"name": f"{text} 2.5\x07", "tension_anchors": [anchor], "report": {"details": {text: text}}}
+    campaign.product["report"] |= {"number": text[:40], "customer": text, "authorised_by": text}
     for number, (row, name) in enumerate(zip(campaign.where("1", diameter_mm=20), HOSTILE, strict=True)):
         campaign.record(row, load_kN=[0, 100, 180 + number, 150, 90], displacement_mm=[0, 0.4, 1, 1.5, 2])
         row.update({"test_id": name, "batch": "=A1", "=note": text})

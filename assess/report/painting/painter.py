@@ -36,7 +36,7 @@ _LOOK = {
     "text.parse_math": False,
 }
 # Columns in a row → width and height in inches.
-_SIZES = {1: (6.8, 3.6), 2: (3.4, 2.5), 3: (2.25, 1.85)}
+_SIZES = {1: (6.8, 3.6), 2: (3.4, 2.2), 3: (2.25, 1.85)}
 # The least margins, in inches. A figure to scale gets its ticks after its margins, so it has room for long ones.
 _LEFT, _LEFT_TO_SCALE, _RIGHT, _RIGHT_WITH_AXIS, _BELOW, _ABOVE = 0.47, 0.57, 0.09, 0.41, 0.37, 0.06
 _POINTS_PER_INCH = 72
@@ -116,9 +116,13 @@ class _Frame:
 
     def _set_margins(self) -> None:
         """By the labels alone, because automatic layout would draw everything twice."""
+        self._place(_LEFT, _RIGHT)  # the ticks follow the height, which a legend above has a share in
         needed = [room / _POINTS_PER_INCH for room in self.graduation.room_needed()]
         left = max(needed[0], _LEFT_TO_SCALE if self.to_scale else _LEFT)
         right = max(needed[1], _RIGHT_WITH_AXIS) if len(needed) > 1 else _RIGHT
+        self._place(left, right)
+
+    def _place(self, left: float, right: float) -> None:
         width, height = self.figure.get_size_inches()
         left, right = min(left, 0.4 * width), min(right, 0.4 * width)
         above = _ABOVE + self.legend.room_above() / _POINTS_PER_INCH

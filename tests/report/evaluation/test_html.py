@@ -63,7 +63,7 @@ def test_the_report_has_every_part_and_plot(example):
         "Programme against Table A.1",
         "Readings in force",
     ]
-    positions = [html.index(part, html.index("<main>")) for part in parts]
+    positions = [html.index(f">{part}", html.index("<main>")) for part in parts]
     assert positions == sorted(positions)
     plots = [
         "failure loads",

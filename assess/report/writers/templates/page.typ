@@ -3,6 +3,14 @@
 
 #let on-title-page = state("on-title-page", false)
 
+// The section that runs on from the page before, so that no table or figure stands without its subject.
+#let continued() = {
+  let next = query(selector(heading).after(here())).at(0, default: none)
+  let is-next = next != none and next.location().page() == here().page() and next.location().position().y < 30mm
+  let before = query(selector(heading).before(here())).filter(each => each.outlined)
+  if before.len() > 0 and not is-next [ · #before.last().body, continued]
+}
+
 #let report(title, subtitle, label, identifier, issued, has-title-page, body) = {
   set document(title: title + ": " + subtitle, date: issued)
   set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10pt, lang: "en", hyphenate: false)
@@ -11,7 +19,7 @@
     margin: (x: 18mm, top: 22mm, bottom: 20mm),
     header: context if counter(page).get().first() > 1 {
       set text(8pt, soft)
-      grid(columns: (1fr, auto), gutter: 1em, title, strong(label))
+      grid(columns: (1fr, auto), gutter: 1em, [#title#continued()], strong(label))
     },
     footer: context {
       set text(8pt, soft)
@@ -83,7 +91,11 @@
   )
   // A few rows stay together, unless their text is too long for that.
   let is-short = cells.len() <= 16 * widths.len() and (1fr not in widths or cells.len() <= 2 * widths.len() or measure(body, width: page.width - 36mm).height < 110mm)
-  block(above: 1em, below: 1.2em, breakable: not is-short, body)
+  if is-short { block(above: 1em, below: 1.2em, breakable: false, body) } else {
+    block(above: 1em, below: 0pt, height: 30mm, breakable: false)  // room for more than a lone first row
+    v(-30mm)
+    block(above: 0pt, below: 1.2em, body)
+  }
 }
 
 // Close-set figures. The caption is part of the header, so that it stands on each page of a long table.
