@@ -55,9 +55,17 @@ records:
 #   curing:
 #     - {temperature: [5, 19], working_time: 25 min, curing_time: 2 h, curing_time_wet: 4 h}
 
-# report:
-#   manufacturer: Name
-#   laboratory: Name
-#   assessment_body: Name
+# report:                          # the title page, as ISO/IEC 17025 asks for it; docs/accreditation.md has more
 #   number: Number of the report
-#   date: Date of the report
+#   revision: 0
+#   date: Day of issue, as 2026-11-03
+#   laboratory: Name
+#   laboratory_address: Street, town
+#   place_of_testing: Where the tests were run
+#   customer: Name
+#   customer_address: Street, town
+#   item: The mortar as delivered, with its lot
+#   item_condition: Its state on arrival
+#   received: Day of arrival
+#   authorised_by: Name and function
+#   uncertainty: {load_percent: 2, displacement_mm: 0.02, displacement_percent: 2, temperature_K: 2.5}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from assess.campaign.product.model import DRILLING_NAMES
+from assess.campaign.register.specimen import Specimen
 from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.constants import listed
 from assess.ead330087.programme.table_a1 import TABLE_A1
@@ -48,13 +49,15 @@ def application(result: Result) -> Iterator[Block]:
         yield Table("Particulars of the tests (B.4)", ["", ""], particulars, "lw")
     else:
         yield Paragraph(f"{_B4} The campaign does not supply these; see the laboratory's test report.", "small")
-    remarks = [
-        [specimen.test_id, "; ".join(f"{column}: {text}" for column, text in specimen.remarks.items())]
-        for specimen in result.assessment.campaign.specimens
-        if specimen.remarks
-    ]
-    if remarks:
+    remarks = [[specimen.test_id, _remarks(specimen)] for specimen in result.assessment.campaign.specimens]
+    if remarks := [row for row in remarks if row[1]]:
         yield Table("The laboratory's remarks", ["Test", "Remarks"], remarks, "lw")
+
+
+def _remarks(specimen: Specimen) -> str:
+    """Without the day and the operator, which stand with the series."""
+    shown = {specimen.headings.get(name) for name in ("date", "operator") if getattr(specimen, name)}
+    return "; ".join(f"{column}: {text}" for column, text in specimen.remarks.items() if column not in shown)
 
 
 def _from_customer(result: Result) -> Iterator[Block]:

@@ -3,12 +3,15 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
+from assess.campaign.register.columns import STRENGTH_COLUMNS
 from assess.report.document.blocks import Block, Inline, Raised, Table, Traced
 from assess.results.result import Result
 from assess.studies.uncertainty.study import Study
 from assess.trace import Quantity
 
 WITHIN, COULD_GAIN, CUSTOMER = "†", "‡", "C"
+# Of the columns that a table may fill, or that are printed converted.
+_SYMBOLS = {"rib_area": "f_R"} | dict.fromkeys(STRENGTH_COLUMNS, "f_cube")
 _MEANINGS = {
     WITHIN: "Within the uncertainty of measurement, its verdict could be the other, or its step less favourable.",
     COULD_GAIN: "Within the uncertainty of measurement, its step could be more favourable.",
@@ -25,10 +28,10 @@ def marks_of(result: Result, study: Study) -> dict[Quantity, str]:
 def _supplied(result: Result) -> Iterator[Quantity]:
     columns = result.assessment.product.report.from_customer.columns
     for trial in result.assessment.trials if columns else ():
-        own = {each for each in trial.values.values() if any(column in each.source for column in columns)}
-        yield from own
-        if (cube := trial.get("f_cube")) and own.intersection(cube.parents()):
-            yield cube
+        sources = {f"{trial.register}, {column}" for column in columns}
+        yield from (each for each in trial.values.values() if each.source in sources)
+        looked_up = (_SYMBOLS[column] for column in columns if column in _SYMBOLS and column in trial.specimen.numbers)
+        yield from filter(None, map(trial.get, looked_up))
 
 
 def with_marks(blocks: Iterable[Block], marks: Mapping[Quantity, str]) -> Iterator[Block]:

@@ -101,6 +101,8 @@ def _specimens(series: str, trials: list[Trial]) -> Iterator[Block]:
     first = {
         "Test": [trial.id + " *" * bool(trial.left_out) for trial in trials],
         "Batch": varying(texts("batch")),
+        "Day": varying([str(trial.specimen.date or "") for trial in trials]),
+        "By": varying([trial.specimen.operator for trial in trials]),
         "°C": temperatures if set(temperatures) != {f"{AMBIENT:g}"} else [],
         "Storage": texts("exposure"),
     }

@@ -97,7 +97,9 @@ def verdict(result: Result) -> Paragraph:
         state = f"{counted(planned, 'test')} planned, and none has a result" if planned else "no test"
         return Paragraph((Strong("Nothing is assessed yet."), f" The register has {state}."), "bad")
     if not result.blocked:
-        return Paragraph((Strong("No blocker stands."), f" The values below can be declared. ({counts})"), "good")
+        return Paragraph(
+            (Strong("No blocker stands."), f" The values of the ETA tables can be declared. ({counts})"), "good"
+        )
     declared = any(row["k_b"] for row in result.declared["bond"])
     lead = "Blocked: some values cannot be declared." if declared else "Blocked: no bond strength can be declared."
     return Paragraph((Strong(lead), f" Values in brackets are provisional. ({counts})"), "bad")

@@ -10,6 +10,7 @@ from assess.ead330087.programme.table_a1 import PASS_FAIL
 from assess.report.document.blocks import plain
 from assess.report.document.numbers import NONE
 from assess.report.evaluation import summary
+from assess.report.evaluation.title_page import identifier
 from assess.report.writers.excel import add_sheet, new_workbook, put_row, saved
 from assess.report.writers.excel_formulas import Excel, Place
 from assess.results.result import RESPONSIBILITY, Result
@@ -121,8 +122,18 @@ class _Writer:
     def _guide(self) -> None:
         sheet = add_sheet(self.book, "Read me", [120])
         put_row(sheet, 1, [self.result.assessment.product.name], "Lead")
-        opening = f"Evaluation under EAD 330087-01-0601 by assess {__version__}.", summary.page_label(self.result)
-        lines = (*filter(None, opening), "", plain(summary.verdict(self.result).text), "", *_GUIDE, "", RESPONSIBILITY)
+        opening = f"{identifier(self.result)}.", f"Evaluation under EAD 330087-01-0601 by assess {__version__}."
+        label = summary.page_label(self.result)
+        lines = (
+            *opening,
+            *filter(None, [label]),
+            "",
+            plain(summary.verdict(self.result).text),
+            "",
+            *_GUIDE,
+            "",
+            RESPONSIBILITY,
+        )
         for row, line in enumerate(lines, 2):
             put_row(sheet, row, [line], "Wrapped")
             sheet.row_dimensions[row].height = 16 * (1 + len(line) // 105)

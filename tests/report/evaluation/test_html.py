@@ -81,4 +81,4 @@ def test_the_report_has_every_part_and_plot(example):
         "Reduction factor",
     ]
     assert [plot for plot in plots if plot not in html] == []
-    assert all(digest in html for digest in example[0].assessment.campaign.inputs.values())
+    assert example[0].details["inputs_sha256"] in html
