@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from assess.design.connection import design_case
     from assess.design.result import Design
     from assess.results.result import Result
+    from assess.validation.run import validate
 
 __all__ = [
     "Design",
@@ -27,10 +28,16 @@ __all__ = [
     "readings",
     "run",
     "run_archive",
+    "validate",
     "verify",
     "write",
 ]
-_HOMES = {"Design": "design.result", "design_case": "design.connection", "run_archive": "archive.runner"}
+_HOMES = {
+    "Design": "design.result",
+    "design_case": "design.connection",
+    "run_archive": "archive.runner",
+    "validate": "validation.run",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from assess.cli import campaigns, design, records, results, studies, tables
+from assess.cli import campaigns, design, records, results, studies, tables, validation
 from assess.cli.endings import guarded
 from assess.version import __version__
 
@@ -23,7 +23,7 @@ app = typer.Typer(
 for command in (
     *(campaigns.init, studies.plan, records.curve, records.check, campaigns.run, results.explain),
     *(studies.margins, studies.readings, studies.review, results.verify, results.diff, design.design),
-    tables.tables,
+    *(tables.tables, validation.validate),
 ):
     app.command()(command)
 

@@ -1,8 +1,8 @@
 """A case compares what the product obtains with values from elsewhere, and says where they are from."""
 
 import math
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -19,6 +19,11 @@ class Origin(StrEnum):
     OTHER_ROUTE = "Calculated by another route from"
     CONSTRUCTED = "Built into synthetic data"
     LABORATORY = "The laboratory's reference"
+    EARLIER_VERSION = "Not independent: a comparison with an earlier version"
+
+
+class NotRun(Exception):
+    """Raised by a case for an extra that is not installed, and that this copy therefore cannot use either."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,16 @@ class Value:
     @property
     def agrees(self) -> bool:
         return self._agree(self.expected, self.obtained)
+
+    def items(self) -> Iterator[tuple[str, "Value"]]:
+        """Each pair of single values, with its place in the lists, from 1. Lists of two lengths stay one pair."""
+        expected, obtained = self.expected, self.obtained
+        if not (isinstance(expected, list) and isinstance(obtained, list) and len(expected) == len(obtained) > 0):
+            yield "", self
+            return
+        for number, (one, other) in enumerate(zip(expected, obtained, strict=True), 1):
+            for place, item in replace(self, expected=one, obtained=other).items():
+                yield f"{number}.{place}".rstrip("."), item
 
     def _agree(self, expected: Plain, obtained: Plain) -> bool:
         if isinstance(expected, list) and isinstance(obtained, list):

@@ -1,0 +1,1 @@
+"""The validation report, and what the terminal says of it."""

@@ -1,0 +1,55 @@
+"""How expected and obtained values and their tolerances are printed."""
+
+import math
+from collections.abc import Iterator
+
+from assess.validation.case import EXACT, Plain, Value
+
+DIGITS, LONGEST_LIST = 6, 20
+_ALL_DIGITS = 17
+
+
+def shown(content: Plain, digits: int = DIGITS) -> str:
+    if isinstance(content, list):
+        items = [f"({shown(each, digits)})" if isinstance(each, list) else shown(each, digits) for each in content]
+        if len(items) > 1 and len(set(items)) == 1:
+            return f"{items[0]} (all {len(items)})"
+        if len(items) > LONGEST_LIST:
+            return f"{'; '.join(items[:4])} … {items[-1]} ({len(items)} values)"
+        return "; ".join(items) or "nothing"
+    if isinstance(content, bool):
+        return "yes" if content else "no"
+    if content is None or isinstance(content, str):
+        return "none" if content is None else content or "no text"
+    if math.isfinite(content) and 10**digits <= abs(content) < 1e12:
+        return f"{content:.0f}".replace("-", "−")
+    return f"{content + 0:.{digits}g}".replace("-", "−")
+
+
+def pair(value: Value) -> tuple[str, str]:
+    """With as many digits as it takes to tell a difference."""
+    for digits in range(DIGITS, _ALL_DIGITS + 1):
+        expected, obtained = shown(value.expected, digits), shown(_without_dust(value), digits)
+        if expected != obtained or value.agrees:
+            break
+    return expected, obtained
+
+
+def _without_dust(value: Value) -> Plain:
+    """Where 0 is expected and met, rounding leaves something like 3e-17."""
+    is_dust = value.agrees and isinstance(value.obtained, float) and value.expected == 0 and abs(value.obtained) < 1e-11
+    return 0.0 if is_dust else value.obtained
+
+
+def tolerance(value: Value) -> str:
+    if not any(isinstance(item.expected, float) for _, item in value.items()):
+        return "equal"
+    relative = [f"{shown(100 * value.relative, 3)} %"] * (value.relative > EXACT)
+    return " or ".join(relative + [f"±{shown(value.absolute, 3)}"] * (value.absolute > 0)) or "exact"
+
+
+def differing(value: Value) -> Iterator[tuple[str, Value]]:
+    """The name of each item that differs, and the item."""
+    for place, item in value.items():
+        if not item.agrees:
+            yield value.name + f", item {place}" * bool(place), item
