@@ -7,8 +7,9 @@ import pytest
 
 from assess.campaign.staging import list_sources, pack_records, unpack_campaign
 from assess.inputs.problems import InputError
+from assess.validation.cases.records.exports.sample import pull, text_of
 from tests.builder import messages, row_of
-from tests.labfiles.sample import line_in, pull, text_of, with_cells
+from tests.labfiles.sample import line_in, with_cells
 
 LOAD_TIME, HEAT_TIME = np.arange(0, 1300.0, 2), np.arange(0, 1500.0, 30)
 FAILURE = 1198  # the last second at the load

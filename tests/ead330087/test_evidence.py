@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from assess.validation.cases.records.rough.rig import HOURS, SLIP, bond, creep, read
 from tests.builder import (
     CRACKED,
     blockers,
@@ -15,7 +16,6 @@ from tests.builder import (
     row_of,
     scale,
 )
-from tests.rig import HOURS, SLIP, bond, creep, read
 
 STRONG = {"1": dict.fromkeys((8, 12, 20), 18.0), "2": {12: 30.0, 20: 30.0}}
 WEAK_IN_CRACKS = {"3": {12: 4.6}, "4": {20: 4.2}, "5": {12: 8.0}, "6": {20: 7.0}}

@@ -2,8 +2,8 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from assess.validation.cases.records.rough.rig import CYCLES, HOURS, SLIP, bond, creep, frost
 from tests.builder import CRACKED, blockers, declared, favour, gains, scale
-from tests.rig import CYCLES, HOURS, SLIP, bond, creep, frost
 
 strength = st.floats(7.5, 22)
 

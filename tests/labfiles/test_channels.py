@@ -1,49 +1,11 @@
 import pytest
 
-from tests.labfiles.sample import LOAD, SLIP, assert_known_curve, read, refused, rows
-
-LANGUAGES = {
-    "English": ("Load", "Load set point", "Slip", "Crosshead", "left", "right"),
-    "German": ("Kraft", "Kraftsollwert", "Weg", "Traversenweg", "links", "rechts"),
-    "French": ("Force", "Consigne force", "Déplacement", "Traverse", "gauche", "droite"),
-    "Italian": ("Carico", "Carico riferimento", "Spostamento", "Traversa", "sx", "dx"),
-    "Spanish": ("Fuerza", "Consigna fuerza", "Desplazamiento", "Cruceta", "izquierdo", "derecho"),
-    "Polish": ("Siła", "Siła zadana", "Przemieszczenie", "Trawersa", "lewe", "prawe"),
-    "Czech": ("Síla", "Síla požadovaná", "Posun", "Příčník", "vlevo", "vpravo"),
-    "Dutch": ("Kracht", "Kracht streefwaarde", "Verplaatsing", "Zuiger", "links", "rechts"),
-}
+from assess.validation.cases.records.exports.sample import LOAD, SLIP, read, rows
+from tests.labfiles.sample import assert_known_curve, refused
 
 
 def table(header, *columns):
     return header + "\n" + "".join(";".join(f"{v:.9g}" for v in row) + "\n" for row in zip(*columns, strict=True))
-
-
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_transducers_are_averaged_and_set_points_passed_over(language):
-    load, set_point, slip, machine, left, right = LANGUAGES[language]
-    header = f"{set_point} [kN];{load} [kN];{machine} [mm];{slip} {left} [mm];{slip} {right} [mm]"
-    assert_known_curve(read(table(header, 2 * LOAD, LOAD, 3 * SLIP, 0.9 * SLIP, 1.1 * SLIP)), timed=False)
-
-
-@pytest.mark.parametrize(
-    ("force", "kilonewtons", "length", "millimetres"),
-    [
-        ("N", 1e-3, "µm", 1e-3),
-        ("daN", 1e-2, "m", 1e3),
-        ("MN", 1e3, "um", 1e-3),
-        ("lbf", 4.44822e-3, "in", 25.4),
-        ("kip", 4.44822, "cm", 10),
-    ],
-)
-def test_units(force, kilonewtons, length, millimetres):
-    assert_known_curve(
-        read(table(f"Load [{force}];Slip [{length}]", LOAD / kilonewtons, SLIP / millimetres)), timed=False
-    )
-
-
-@pytest.mark.parametrize(("unit", "seconds"), [("ms", 1e-3), ("min", 60), ("h", 3600), ("days", 86400)])
-def test_time_units(unit, seconds):
-    assert read(f"Time [{unit}];Slip [mm]\n0;0.1\n2;0.2\n", "creep").channels["time"][1] == 2 * seconds
 
 
 @pytest.mark.parametrize(
@@ -122,10 +84,3 @@ def test_specimens_side_by_side():
     assert_known_curve(read(content, load="Load 2", displacement="Slip 2"))
     first = read(content, load="2", displacement="3")
     assert (first.rows, first.remarks) == (20, ())
-
-
-def test_heating_and_corrosion_channels():
-    heating = read("Zeit [min];Kraft [kN];Ofen [°C];TE 2 [°C];TE 1 [°F]\n0;5;30;21;68\n1;5;40;22;77\n", "heating")
-    assert [heating.channels[role][1] for role in ("time", "tc1", "tc2", "oven")] == pytest.approx([60, 25, 22, 40])
-    corrosion = read("t [h];Battery [V];Strom [nA];Potenzial [mV]\n0;12;250;-150\n1;11;240;-140\n", "corrosion")
-    assert [corrosion.channels[role][0] for role in ("current", "potential")] == pytest.approx([0.25, -0.15])

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from assess.report.messages.curve import Inspection, facts
-from tests.labfiles.sample import SAVED_AS, peak_of, pull, read, refused, text_of, with_cells
+from assess.validation.cases.records.exports.sample import SAVED_AS, pull, read, text_of
+from tests.labfiles.sample import peak_of, refused, with_cells
 
 T, F, S = pull()
 PEAK, TOP = (52, 0.9), 18

@@ -10,10 +10,12 @@ from assess.campaign.register.parsing import parse_register
 from assess.inputs.problems import InputError
 from assess.labfiles.text import bulk
 from assess.report.messages.curve import Inspection, facts
+from assess.validation.cases.records.exports.forms import FORMS
+from assess.validation.cases.records.exports.machines import MACHINES
+from assess.validation.cases.records.exports.sample import LOAD, SLIP, TIME, read
 from tests.builder import ROOT
-from tests.labfiles.sample import LOAD, SLIP, TIME, assert_known_curve, read
-from tests.labfiles.test_forms import FORMS, workbook_rows, xlsx
-from tests.labfiles.test_machines import MACHINES
+from tests.labfiles.sample import assert_known_curve
+from tests.labfiles.test_forms import workbook_rows, xlsx
 
 one_of = st.sampled_from
 SEEDS = [*(text.encode() for text in (*FORMS.values(), *MACHINES.values())), xlsx(workbook_rows(False))]

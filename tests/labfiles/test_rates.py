@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from tests.labfiles.sample import SAVED_AS, line_in, peak_of, pull, read, refused, text_of, with_cells, workbook
+from assess.validation.cases.records.exports.sample import SAVED_AS, pull, read, text_of, workbook
+from tests.labfiles.sample import line_in, peak_of, refused, with_cells
 
 T, F, S = pull()
 PEAK = (52, 0.9)
@@ -59,21 +60,6 @@ def test_a_second_time_of_the_same_rows_changes_nothing(other):
     header = f"Time [s];Load [kN];Running time [{'min' if other[-1] < 1 and other[-1] else 's'}];Slip [mm]"
     record = read(text_of(header, T, F, other, S))
     assert (peak_of(record), record.rows, record.remarks) == (PEAK, 81, ())
-
-
-def test_a_catman_workbook_with_its_long_header():
-    cells = ["CH {}", "T0 =03.05.24 14:05", "{}", "Sensor: U10M 250 kN", *["Filter: Bessel 10 Hz"] * 30, "0.0", ""]
-    header = "Zeit  1 - Standardmessrate CH=1;WA1 CH=2;Zeit  1 - Schnelle Messrate CH=3;Kraft CH=4;"
-    header += "Zeit  1 - Langsame Messrate CH=5;WA2 CH=6\ns;mm;s;kN;ms;mm\n"
-    header += "\n".join(";".join(cell.format(n) for n in range(6)) for cell in [*cells[:-1], "Tara: keine"])
-    record = read(workbook(text_of(header, T[::2], 1.1 * S[::2], T, F, 1000 * T[::8], 0.9 * S[::8])))
-    assert record.channels["displacement"] == pytest.approx(S)
-    assert record.channels["load"] == pytest.approx(F * 1000)
-
-
-def test_groups_on_sheets_of_their_own():
-    record = read(workbook(text_of("Time [s];Load [kN]", T, F), text_of("Time [s];LVDT [mm]", T[::4], S[::4])))
-    assert record.channels["displacement"] == pytest.approx(S)
 
 
 def test_slow_thermocouples_beside_a_fast_load():

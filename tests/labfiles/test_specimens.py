@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from tests.labfiles.sample import SAVED_AS, line_in, peak_of, pull, read, refused, text_of, workbook
+from assess.validation.cases.records.exports.sample import SAVED_AS, pull, read, text_of, workbook
+from tests.labfiles.sample import line_in, peak_of, refused
 
 T, F, S = pull()
 PEAK = (52, 0.9)

@@ -2,39 +2,11 @@
 
 import pytest
 
-from tests.labfiles.sample import SAVED_AS, line_in, peak_of, pull, read, refused, text_of, with_cells
+from assess.validation.cases.records.exports.sample import SAVED_AS, pull, read, text_of
+from tests.labfiles.sample import line_in, peak_of, refused, with_cells
 
 T, F, S = pull()
 PEAK = (52, 0.9)
-LENGTHS = {
-    0.01: "0.01 mm|0,01mm|1/100 mm|1/100mm|mm/100|x0.01 mm|mm x 0.01|mm*0.01|10^-2 mm|10⁻² mm|1e-2 mm|×10^-2 mm|10 µm"
-    "|mm x 100|Hundertstel mm|hundredths of a mm|.01 mm|mm·10^(-2)",
-    0.001: "10^-3 mm|1E-03 mm|1/1000 mm|0.001 mm|10-6 m|mm*1000|10**-3 mm|µ m",
-    0.0254: "0.001 in|in/1000",
-    1: "10 mm|50 mm|1 mm",
-}
-FORCES = {
-    0.01: "x10 N|10 N|×10 N|N x 10|0.01 kN|kN/100|*10N",
-    1: "1000 N|10^3 N|10³ N|x1000 N|N x 1000|100 kN|250 kN|k N",
-    0.00980665: "kg|Kg|kgf|kp|kgs",
-    9.80665: "t|tonnes|tf|Mp|to|1000 kg",
-}
-
-
-def spellings(table):
-    return [(spelling, factor) for factor, each in table.items() for spelling in each.split("|")]
-
-
-@pytest.mark.parametrize(("unit", "factor"), spellings(LENGTHS))
-@pytest.mark.parametrize("header", ["Load [kN];Weg [{}]", "Load (kN);Weg ({})", "Load;Weg\nkN;{}"])
-def test_the_factor_of_a_length(unit, factor, header):
-    assert peak_of(read(text_of(header.format(unit), F, S / factor))) == PEAK
-
-
-@pytest.mark.parametrize(("unit", "factor"), spellings(FORCES))
-@pytest.mark.parametrize("header", ["Load [{}];Weg [mm]", "Time;Kraft;Weg\ns;{};mm"])
-def test_the_factor_of_a_force(unit, factor, header):
-    assert peak_of(read(text_of(header.format(unit), *[T] * ("Time" in header), F / factor, S))) == PEAK
 
 
 @pytest.mark.parametrize(

@@ -8,37 +8,28 @@ from assess.campaign.review.entries import Entry
 from assess.ead330087.specimens.copies import repeated_records
 from assess.labfiles.record import Record
 from assess.screening.bench import Setup
-from tests.rig import CYCLES, HOURS, PEAK, SLIP, at_rest, bond, creep, frost, other_way, outcomes, put, read, screened
+from assess.validation.cases.records.rough.pulls import LOAD, pull
+from assess.validation.cases.records.rough.rig import (
+    CYCLES,
+    HOURS,
+    PEAK,
+    SLIP,
+    at_rest,
+    creep,
+    frost,
+    other_way,
+    outcomes,
+    put,
+    read,
+    screened,
+)
 
-LOAD = read(bond(), 30, 1)
 SAMPLES = np.arange(len(SLIP))
-AFTER = np.maximum(SAMPLES - 200.0, 0)
 IDLE_LOAD, IDLE_SLIP = at_rest(LOAD, SLIP)
-
-
-def pull(load=LOAD, slip=SLIP, setup=None):
-    return screened("curve", setup, load=load, displacement=slip)
 
 
 def load_at(bench, slip):
     return np.interp(slip, bench.channels["displacement"], bench.channels["load"])
-
-
-@pytest.mark.parametrize(
-    "added",
-    [
-        0.25 * ((SAMPLES >= 200) & (SAMPLES < 212)),
-        0.25 * (SAMPLES >= 200) * 0.7**AFTER,
-        0.25 * (SAMPLES >= 200) * (-0.75) ** AFTER,
-        0.25 * np.exp(-(((SAMPLES - 200) / 1.5) ** 2)),
-        0.04 * np.sin(0.7 * SAMPLES),
-    ],
-    ids=["burst", "decay", "ringing", "filtered", "hum"],
-)
-def test_no_disturbance_of_the_load_lifts_the_peak(added):
-    bench = pull(LOAD + PEAK * added)
-    assert bench.is_measured
-    assert bench.channels["load"].max() == approx(PEAK, rel=0.012)
 
 
 def test_the_strokes_of_a_hand_pump_keep_their_peak():
@@ -150,16 +141,6 @@ def test_logs_from_one_frame_share_their_load_and_are_no_copies():
 
 DAYS = np.arange(2200) / 24
 CURRENT = read(np.full(len(DAYS), 0.33), 0.005)
-
-
-@pytest.mark.parametrize(
-    "current",
-    [CURRENT * np.where(DAYS % 1 < 0.7, 1, -1), put(CURRENT, -1, 2.0)],
-    ids=["polarity", "last reading"],
-)
-def test_the_meter_does_not_change_a_corrosion_current(current):
-    bench = screened("corrosion", time=DAYS * 86400, current=current)
-    assert bench.channels["current"][-24:].mean() == approx(0.33, abs=0.01)
 
 
 def test_a_current_that_drops_at_once_is_read_both_ways_until_it_is_decided():

@@ -4,7 +4,7 @@ from functools import cache
 
 import pytest
 
-from assess.validation.catalogue import all_cases, equations
+from assess.validation.catalogue import all_cases, equations, inventory
 from assess.validation.outcome import run_case
 
 outcome_of = cache(run_case)
@@ -13,6 +13,8 @@ outcome_of = cache(run_case)
 @pytest.mark.parametrize("case", all_cases(), ids=lambda case: case.id)
 def test_case(case):
     outcome = outcome_of(case)
+    if outcome.not_run:
+        pytest.skip(outcome.not_run)
     assert outcome.error == ""
     assert [(value.name, value.expected, value.obtained) for value in outcome.differences] == []
 
@@ -24,3 +26,7 @@ def test_every_equation_is_proved(part, packages):
     own = {name: each for name, each in equations().items() if name.partition(".")[0] in packages}
     assert len(own) > 50
     assert [name for name, each in own.items() if each.plain not in proved] == []
+
+
+def test_the_inventory_lists_every_case():
+    assert inventory() == sorted(case.id for case in all_cases()), "Run `python -m assess.validation.catalogue`"

@@ -76,5 +76,5 @@ def _beside(path: Path, name: str, entries: list[Path]) -> tuple[Path, Path] | P
     subjects = [each for each in entries if each.is_file() and name in {each.stem.lower(), each.name.lower()}]
     if len(subjects) == 1:
         return subjects[0], path
-    message = f"{'several files' if subjects else 'no design case or export'} beside it {'have' if subjects else 'has'} that name"
+    message = "several files beside it have that name" if subjects else "no case or export beside it has that name"
     return Problem(str(path), message, f"Name it after its file, as lap.yaml.{WORD}.csv is after lap.yaml")

@@ -86,7 +86,7 @@ def _cells(headings: list[str], cells: list[str], name: str, row: int) -> dict[s
 
 def _from_yaml(data: bytes, name: str) -> list[tuple[int, dict[str, str]]]:
     content = parse_model(data, name, _File)
-    root = yaml.compose(decode(data, name)[0].replace("\xa0", " ").replace("\t", " "), Loader=yaml.SafeLoader)
+    root: Any = yaml.compose(decode(data, name)[0].replace("\xa0", " ").replace("\t", " "), Loader=yaml.SafeLoader)
     nodes = next(
         (node.value for key, node in root.value if key.value.strip() == "values"), [root] * len(content.values)
     )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from assess.report.document.blocks import (
+    Attachment,
     Block,
     Bullets,
     Contents,
@@ -38,7 +39,8 @@ _LIMITS = (
     "It holds for this version, these libraries and this computer. Validate again when one of them changes.",
     "The cases are samples. Agreement on them does not prove that every other input is treated correctly.",
     "The cases were written together with assess, by a language model. A calculation by another route finds a slip or "
-    "damage, but shares the program's reading of a clause. Only printed values and the laboratory's references test that.",
+    "damage, but shares the program's reading of a clause. Only printed values and the laboratory's "
+    "references test that.",
     "It does not prove the laboratory's rigs, calibrations or data entry, nor the exports of its own machines, "
     "unless they are among its references.",
 )
@@ -51,8 +53,8 @@ _ORIGINS = {
     Origin.EARLIER_VERSION: "Written by an earlier run of assess, and so not independent",
 }
 _RULE = (
-    "A number agrees if it lies within the tolerance of the expected one: a share of it in per cent, or ± so much in its "
-    "own unit, whichever is wider. “Exact” allows one part in a thousand million for the rounding of arithmetic. "
+    "A number agrees if it lies within the tolerance of the expected one: a share of it in per cent, or ± so much "
+    "in its own unit, whichever is wider. “Exact” allows one part in 10⁹ for the rounding of arithmetic. "
     "Words have to be equal, and lists agree item by item. The validation passes if all values agree, no case stops "
     "or is missing, a case proves each equation, and no file differs from the installer's list."
 )
@@ -66,7 +68,15 @@ _SYMBOL = re.compile(r"(?<![\w.])([^\W\d_]_[^\W_]+(?:,[^\W_]+)*)(?![\w.]*_)")
 
 def validation_report(validation: Validation, json_file: bytes) -> Document:
     label = "" if validation.passed else "FAILED"
-    return Document("Validation report", f"assess {__version__}", label, list(_blocks(validation)))
+    return Document(
+        "Validation report",
+        f"assess {__version__}",
+        label,
+        list(_blocks(validation)),
+        identifier=validation.identifier,
+        attachments=[Attachment(JSON_FILE, "Every value of this validation, unrounded", json_file)],
+        issued=validation.date.date(),
+    )
 
 
 def _blocks(validation: Validation) -> Iterator[Block]:
@@ -96,7 +106,6 @@ def _facts(validation: Validation) -> Table:
     else:
         state = f"{len(copy.altered)} NOT as installed" if copy.altered else "all as the installer listed them"
     facts = {
-        "Report": validation.identifier,
         "Date": f"{validation.date:%Y-%m-%d, %H:%M:%S} (UTC{validation.date.isoformat()[-6:]})",
         "Software": f"assess {__version__}, in {copy.folder}",
         "Code and data": f"{len(copy.files)} files; {state}",
@@ -190,8 +199,8 @@ def _equations(validation: Validation) -> Iterator[Block]:
     yield Heading("Equations")
     states = Counter(map(validation.status_of, validation.equations))
     yield Paragraph(
-        f"The program calculates with {counted(len(validation.equations), 'equation')}, of which {states['proved']} are "
-        "proved: a case compares a value that the equation gave, and no such value differs."
+        f"The program calculates with {counted(len(validation.equations), 'equation')}, of which {states['proved']} "
+        "are proved: a case compares a value that the equation gave, and no such value differs."
     )
     rows: list[list[Inline]] = []
     for name, each in validation.equations.items():
@@ -218,4 +227,4 @@ def _approval(validation: Validation) -> Iterator[Block]:
         statement = "FAILED. The signatures record that, and do not release this copy for use."
     roles = [f"{role} by: name, date, signature" for role in ("Performed", "Checked", "Approved")]
     yield Signatures(f"Validation {validation.identifier} of assess {__version__} {statement}", roles)
-    yield Paragraph(Strong(f"End of validation report {validation.identifier}"))
+    yield Paragraph(f"End of validation report {validation.identifier}", "end")

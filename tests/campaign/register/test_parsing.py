@@ -6,10 +6,8 @@ import pytest
 
 import assess
 from assess.campaign.register.parsing import parse_register
+from assess.validation.cases.records.registers import HEADER, ROW
 from tests.builder import row_of
-
-HEADER = "test_id;series;drilling;diameter_mm;embedment_mm;concrete;fc_cube_MPa;rib_area;peak_load_kN;result;exclude\n"
-ROW = "A;1;HD;12;120;C20/25;30.5;0.073;61.25;pass;\n"
 
 
 def read(text, encoding="utf-8"):
@@ -26,25 +24,6 @@ def workbook(rows):
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        HEADER + "A;1.0;hd;Ø12;120 mm;c 20/25;30,5;0,073;61,25;WAHR;FALSCH\n",
-        "Lab X, register\n\n" + HEADER + ";;;\n" + ROW + "\nChecked by: N.N.\n",
-        (HEADER + ROW).replace(";", "\t").replace("\n", "\r\n"),
-        ";" + HEADER.replace("diameter_mm", "Diameter [mm]").upper() + ";" + ROW,
-        *(HEADER + ROW.replace("pass;", f"1.0;{no}").replace(";12;", ";d12;") for no in ("0.0", "0,0", "n/a", "–")),
-        "By test_id and series, lab X\n" + HEADER + ROW + "\nChecked;N.N.;03.05.2024\n",
-        "".join(f'"{line}"\n' for line in (HEADER + ROW).splitlines()),
-        "sep=;\n" + HEADER + ROW.replace(";", " ; "),
-        HEADER.replace(";", ",") + '"A","1","HD","12","120","C20/25","30,5","7,3E-02","61,25","pass",""\n',
-    ],
-)
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
-def test_a_register_that_excel_has_mangled_reads_the_same(text, encoding):
-    assert read(text, encoding) == read(HEADER + ROW)
 
 
 def test_central_european_text():

@@ -9,8 +9,8 @@ import pytest
 from pytest import approx
 
 import assess
+from assess.validation.cases.records.rough.rig import HOURS, SLIP, bond, creep, put, read
 from tests.builder import blockers, by_class, declared, messages, offered, row_of
-from tests.rig import HOURS, SLIP, bond, creep, put, read
 
 HOURS = np.append(HOURS, np.arange(96, 186) * 24.0)
 

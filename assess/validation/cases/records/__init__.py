@@ -1,1 +1,1 @@
-"""The forms of exports, and rough records."""
+"""Records, registers and written results."""

@@ -1,11 +1,21 @@
-"""Small synthetic files in the layouts that testing machines and loggers write."""
+"""Exports in the layouts of testing machines and loggers."""
 
 import io
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
 
-import nptdms
-import pytest
-
-from tests.labfiles.sample import LOAD, SLIP, assert_known_curve, commas, read, rows
+from assess.validation.case import NotRun, Origin, Value, case
+from assess.validation.cases.records.exports.sample import (
+    KNOWN,
+    LOAD,
+    SLIP,
+    commas,
+    known_curve,
+    known_curves,
+    read,
+    rows,
+)
 
 MTS_HEAD = (
     "\nData Acquisition\t\t\tTime:\t12.5\tSec\t5/3/2024 2:05:10 PM\nTime\tAxial Displacement\tAxial Force\nSec\tmm\tN\n"
@@ -52,22 +62,22 @@ MACHINES = {
 }
 
 
-@pytest.mark.parametrize("machine", MACHINES)
-def test_layout(machine):
-    assert_known_curve(read(MACHINES[machine].encode("cp1252")))
+@case(Origin.CONSTRUCTED, KNOWN)
+def machines(_: Path) -> Iterator[Value]:
+    """The layouts of testing machines and loggers, in the Western code page."""
+    yield from known_curves({name: text.encode("cp1252") for name, text in MACHINES.items()})
 
 
-@pytest.mark.parametrize("place", range(len(MTS_BLOCKS)))
-def test_a_block_under_a_damaged_header_is_not_lost_in_silence(place):
-    blocks = [block.replace("Force", "F#rce") if n == place else block for n, block in enumerate(MTS_BLOCKS)]
-    (remark,) = read("".join(blocks)).remarks
-    assert "10 rows that seem to belong to the curve" in remark
+@case(Origin.CONSTRUCTED, KNOWN)
+def tdms(_: Path) -> Iterator[Value]:
+    """A TDMS file of National Instruments."""
+    if not find_spec("nptdms"):
+        raise NotRun("the extra `tdms` is not installed, so this copy reads no such file")
+    import nptdms
 
-
-def test_tdms():
     content = io.BytesIO()
     with nptdms.TdmsWriter(content) as writer:
         timing = {"wf_increment": 0.25}
         load = nptdms.ChannelObject("Test", "Force", LOAD, timing | {"unit_string": "kN"})
         writer.write_segment([load, nptdms.ChannelObject("Test", "Slip [mm]", SLIP, timing)])
-    assert_known_curve(read(content.getvalue()))
+    yield known_curve("TDMS", read(content.getvalue()))

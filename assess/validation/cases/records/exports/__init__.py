@@ -1,0 +1,1 @@
+"""Synthetic exports in each form that is read."""
