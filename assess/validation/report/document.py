@@ -1,6 +1,5 @@
 """The record of a validation, to sign under ISO/IEC 17025, 6.4.13 and 7.11.2."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
@@ -19,6 +18,7 @@ from assess.report.document.blocks import (
     Symbol,
     Table,
     Unit,
+    plain,
 )
 from assess.report.document.numbers import counted
 from assess.validation.case import Case, Origin
@@ -62,8 +62,8 @@ _PRINTING = (
     f"Numbers are printed to {figures.DIGITS} digits, or as many as show a difference. Lists of over "
     f"{figures.LONGEST_LIST} items are cut short. {JSON_FILE}, which is attached, has every value in full."
 )
-_MOST_DIFFERENCES, _SHORT_CELL = 200, 22
-_SYMBOL = re.compile(r"(?<![\w.])([^\W\d_]_[^\W_]+(?:,[^\W_]+)*)(?![\w.]*_)")
+_MOST_DIFFERENCES = 200
+_LETTERS_IN_A_ROW = 108  # of a case's name, expected and obtained value together
 
 
 def validation_report(validation: Validation, json_file: bytes) -> Document:
@@ -89,10 +89,11 @@ def _blocks(validation: Validation) -> Iterator[Block]:
     yield Contents()
     yield from _differences(validation)
     yield from _summary(validation)
+    yield Heading("The cases", starts_page=True)
     for part, chapters in groupby(validation.chapters, lambda chapter: chapter.part):
-        yield Heading(part)
+        yield Heading(part, 2)
         for chapter in chapters:
-            yield Heading(chapter.title, 2)
+            yield Heading(chapter.title, 3)
             yield from (_case(validation.numbers[each.case.id], each) for each in chapter.outcomes)
     yield from _references(validation)
     yield from _equations(validation)
@@ -176,15 +177,17 @@ def _case(number: int, outcome: Outcome) -> Table:
 
 
 def _named(text: str, case: Case) -> tuple[str | Symbol, ...]:
-    """With subscripts, as in `f_bd,PIR`. The laboratory's text and the keys of files stay as they are."""
-    if case.origin in {Origin.LABORATORY, Origin.EARLIER_VERSION}:
-        return (text,)
-    return tuple(Symbol(part) if n % 2 else part for n, part in enumerate(_SYMBOL.split(text)) if part)
+    """The laboratory's text stays as it is."""
+    return (text,) if case.origin in {Origin.LABORATORY, Origin.EARLIER_VERSION} else figures.with_symbols(text)
 
 
 def _align(rows: list[list[Inline]], first: int) -> str:
-    """Of the expected and the obtained values. Lists need room to wrap."""
-    return "ww" if any(len(str(cell)) > _SHORT_CELL for row in rows for cell in row[first : first + 2]) else "rr"
+    """Of the expected and the obtained values: as wide as the longest, or a third each, whichever takes fewer lines."""
+    lengths = [(len(plain(row[first - 1])), max(len(plain(cell)) for cell in row[first : first + 2])) for row in rows]
+    left, third = _LETTERS_IN_A_ROW - 2 * max((cell for _, cell in lengths), default=0), _LETTERS_IN_A_ROW // 3
+    if left >= third and sum(name // left for name, _ in lengths) <= sum(max(each) // third for each in lengths):
+        return "rr"
+    return "ww"
 
 
 def _references(validation: Validation) -> Iterator[Block]:
@@ -200,7 +203,8 @@ def _equations(validation: Validation) -> Iterator[Block]:
     states = Counter(map(validation.status_of, validation.equations))
     yield Paragraph(
         f"The program calculates with {counted(len(validation.equations), 'equation')}, of which {states['proved']} "
-        "are proved: a case compares a value that the equation gave, and no such value differs."
+        "are proved: a case compares a value that the equation gave, and no such value differs. "
+        "A clause that names no document is one of the EAD."
     )
     rows: list[list[Inline]] = []
     for name, each in validation.equations.items():
@@ -216,7 +220,7 @@ def _equations(validation: Validation) -> Iterator[Block]:
                 status if status == "proved" else Strong(status.upper()),
             ]
         )
-    yield Table("", ["Symbol", "Meaning", "Clause", "Cases", "Result"], rows, "lwlll")
+    yield Table("", ["Symbol", "Meaning", "Clause", "Cases", "Result"], rows, "lwwll")
 
 
 def _approval(validation: Validation) -> Iterator[Block]:

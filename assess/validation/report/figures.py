@@ -1,12 +1,29 @@
 """How expected and obtained values and their tolerances are printed."""
 
 import math
+import re
 from collections.abc import Iterator
 
+from assess.report.document.blocks import Symbol
 from assess.validation.case import EXACT, Plain, Value
 
 DIGITS, LONGEST_LIST = 6, 20
 _ALL_DIGITS = 17
+_GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eta": "η", "theta": "θ", "lambda": "λ", "mu": "μ"}
+_GREEK |= {"nu": "ν", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "Omega": "Ω"}
+_NAMES = "|".join(_GREEK)
+# A letter with subscripts, or a Greek operand. Keys that end in their unit are those of a file.
+_SYMBOL = re.compile(rf"(?<![\w.`])((?:{_NAMES}|cv|[^\W\d_])_\w+(?:,\w+)*\b(?<!_kN)(?<!_mm)|(?:{_NAMES})(?= =))")
+
+
+def with_symbols(text: str) -> tuple[str | Symbol, ...]:
+    """`alpha_lb_seis` becomes α with the subscript lb,seis."""
+
+    def symbol(name: str) -> Symbol:
+        base, _, subscript = name.partition("_")
+        return Symbol(f"{_GREEK.get(base, base)}_{subscript.replace('_', ',')}".rstrip("_,"))
+
+    return tuple(symbol(part) if n % 2 else part for n, part in enumerate(_SYMBOL.split(text)) if part)
 
 
 def shown(content: Plain, digits: int = DIGITS) -> str:
