@@ -78,14 +78,15 @@ class Validation:
 
     def _faults(self) -> Iterator[Fault]:
         for path in self.installation.altered or ():
-            state = "differs from the one that was installed" if path in self.installation.files else "is missing"
-            yield Fault("file", path, f"The file {state}")
-        yield from (Fault("module", name, f"It cannot be loaded. {why}") for name, why in self.not_imported.items())
-        yield from (Fault("case", each.case.id, f"It stopped. {each.error}") for each in self.outcomes if each.error)
+            yield Fault(
+                "file", path, "changed since the installation" if path in self.installation.files else "missing"
+            )
+        yield from (Fault("module", name, f"cannot be loaded ({why})") for name, why in self.not_imported.items())
+        yield from (Fault("case", each.case.id, f"stopped ({each.error})") for each in self.outcomes if each.error)
         if not self.inventory:
-            yield Fault("file", "validation/inventory.txt", "The list of this version's cases is missing or empty")
-        yield from (Fault("case", name, "It is missing") for name in self.inventory if name not in self.numbers)
-        yield from (Fault("equation", name, "No case proves it") for name, cases in self.proofs.items() if not cases)
+            yield Fault("file", "validation/inventory.txt", "missing or empty, so lost cases cannot be told")
+        yield from (Fault("case", name, "missing") for name in self.inventory if name not in self.numbers)
+        yield from (Fault("equation", name, "proved by no case") for name, cases in self.proofs.items() if not cases)
 
     def as_json(self) -> dict[str, Any]:
         copy = self.installation

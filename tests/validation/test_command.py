@@ -54,12 +54,12 @@ def test_a_damaged_constant_fails_and_is_named(small, validate):
 @pytest.mark.parametrize(
     ("file", "old", "new", "words"),
     [
-        (RULES, "2.25", "2.25 / 0", "small.rules.bond, small.cases.part.bond: It cannot be loaded. ZeroDivisionError"),
-        (RULES, "2.25", "2.2.5", "It cannot be loaded. SyntaxError"),
-        (CASES, LIST, "yield [][0]", "It stopped. IndexError"),
+        (RULES, "2.25", "2.25 / 0", "small.rules.bond, small.cases.part.bond: cannot be loaded (ZeroDivisionError"),
+        (RULES, "2.25", "2.2.5", "cannot be loaded (SyntaxError"),
+        (CASES, LIST, "yield [][0]", "stopped (IndexError"),
         (CASES, LIST, "yield from ()", "The case compared nothing"),
-        (CASES, '@case(Origin.CONSTRUCTED, "a list")', "", "Case part.bond.listed: It is missing"),
-        (CASES, "solved(bond.f_bd, 2, expected=4.5)", "value('One', 1, 1)", "No case proves it"),
+        (CASES, '@case(Origin.CONSTRUCTED, "a list")', "", "Case part.bond.listed: missing"),
+        (CASES, "solved(bond.f_bd, 2, expected=4.5)", "value('One', 1, 1)", "proved by no case"),
         (CASES, "[1, 2, 3])", "[1, float('nan'), 3])", "Three figures, item 2: expected 2, obtained nan"),
         (CASES, "[1, 2, 3])", "[1, 2])", "expected 1; 2; 3, obtained 1; 2"),
         ("inventory.txt", "part.bond.listed\npart.bond.strength\n", "", "missing or empty"),

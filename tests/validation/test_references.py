@@ -103,7 +103,8 @@ def test_a_share_that_excel_stores_as_a_fraction_stays_a_share(folder):
 
 def test_a_typed_in_eta(folder):
     passed, (case,), values = validated(folder, ETA, "expected.yaml")
-    assert (passed, case["origin"], [value["obtained"] for value in values]) == (True, "laboratory", [1, 1])
+    assert (passed, case["origin"], [value["obtained"] for value in values]) == (True, "laboratory", [1])
+    assert values[0]["name"] == "bond, k_b: HD, 50 years, φ8, φ12, C20/25"
     assert not validated(folder, ETA.replace("k_b: 1", "k_b: 0.87"), "expected.yaml")[0]
     assert not validated(folder, ETA.replace("HD", "DD"), "expected.yaml")[0]
     assert "source: it is missing" in refused(folder, ETA.replace("source: Our ETA\n", ""), "expected.yaml")

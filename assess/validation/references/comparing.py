@@ -19,7 +19,7 @@ _NOT_DECLARED = {"notdeclared", "null", "none"}
 _TRUTHS = dict.fromkeys(("true", "yes", "wahr", "ja", "1"), True) | dict.fromkeys(
     ("false", "no", "falsch", "nein", "0"), False
 )
-_PLACES = ("name", "drilling", "working_life", "diameter", "temperature_range", "hole_condition", "concrete")
+_PLACES = ("name", "drilling", "working_life", "temperature_range", "hole_condition", "diameter", "concrete")
 
 
 class Unusable(ValueError):
@@ -75,22 +75,31 @@ def compare_declared(expected: Mapping[str, Any], obtained: Mapping[str, Any], i
     """The rows of an ETA, in the columns that it fills. One that `is_whole` must also have all that is declared."""
     for table in DECLARED_TABLES:
         wanted, found = (list(map(_flat, content[table])) for content in (expected, obtained))
-        filled = _columns(wanted, found if is_whole else [], are_filled=True)
         known = [column for column in _PLACES if column in _columns(found)]
-        lines: dict[str, tuple[list[str], list[Any], list[Any]]] = {}
-        for row in wanted:
-            other = next((each for each in found if all(each[c] == row.get(c) for c in known)), None)
-            place = {column: row[column] for column in _PLACES[:-1] if row.get(column) is not None}
-            for key in (column for column in filled if column not in {*_PLACES, "source"}):
-                line = lines.setdefault(_title(table, key, place), ([], [], []))
-                cells = row.get("concrete"), row.get(key), other.get(key) if other else NO_ROW
-                for items, cell in zip(line, cells, strict=True):
-                    items.append(cell)
-        for title, (classes, ones, others) in lines.items():
-            span = f", {' to '.join(dict.fromkeys((classes[0], classes[-1])))}" if classes[0] else ""
-            yield value(title + span, *((ones, others) if len(ones) > 1 else (ones[0], others[0])))
+        by_place = {tuple(row[column] for column in known): row for row in found}
+        pairs = [(row, by_place.get(tuple(map(row.get, known)))) for row in wanted]
+        for key in _columns(wanted, found if is_whole else [], are_filled=True):
+            if key not in {*_PLACES, "source"}:
+                yield from _column(f"{table}, {key}", key, pairs)
         if is_whole and (wanted or found):
-            yield value(f"The number of rows of {table}", len(wanted), len(found))
+            yield value(f"{table}: the number of rows", len(wanted), len(found))
+
+
+def _column(title: str, key: str, pairs: list[tuple[Row, Row | None]]) -> Iterator[Value]:
+    """As an ETA prints it: the classes side by side, and sizes with equal values in one line."""
+    lines: dict[tuple[str, float | None], list[tuple[Any, ...]]] = {}
+    for row, other in pairs:
+        words = (f"{row[c]}{' years' * (c == 'working_life')}" for c in _PLACES[:-2] if row.get(c))
+        cells = row.get("concrete"), row.get(key), other.get(key) if other else NO_ROW
+        lines.setdefault((", ".join(words), row.get("diameter")), []).append(cells)
+    sizes: dict[tuple[str, tuple[Any, ...]], list[str]] = {}
+    for (place, size), line in lines.items():
+        sizes.setdefault((place, tuple(line)), []).extend([f"φ{size:g}"] if size else [])
+    for (place, alike), named in sizes.items():
+        classes, ones, others = zip(*alike, strict=True)
+        span = [" to ".join(dict.fromkeys((classes[0], classes[-1])))] if classes[0] else []
+        name = f"{title}: {', '.join([place, *named, *span])}"
+        yield value(name, ones, others) if len(ones) > 1 else value(name, ones[0], others[0])
 
 
 def _title(table: str, key: str, where: Mapping[str, Any]) -> str:
@@ -131,7 +140,7 @@ def _picks(cell: str, found: Any, column: str, decimal: str | None) -> bool:
         with suppress(ValueError):
             return parse_number(cell.lstrip("Øøφ "), decimal) == float(found)
         return False
-    return found is not None and "".join(_as_typed(cell).lower().split()) == "".join(found.lower().split())
+    return found is not None and "".join(_as_typed(cell).lower().split()) == "".join(str(found).lower().split())
 
 
 def _typed(expected: Expectation, kind: object) -> Plain:

@@ -68,7 +68,7 @@ def _walk(folder: Path, seen: set[Path], is_in_campaign: bool = False) -> Iterat
             yield from _walk(path, seen, is_in_campaign or is_campaign)
         elif named := re.fullmatch(rf"(.+?)[._ -]{WORD}\b.*", path.name, re.IGNORECASE):
             yield _beside(path, named[1].lower(), entries)
-        elif any(nearest(word, [WORD], cutoff=0.85) for word in re.findall("[a-z]+", path.name.lower())):
+        elif not is_in_campaign and any(nearest(w, [WORD], 0.85) for w in re.findall("[a-z]+", path.name.lower())):
             yield Problem(str(path), f"the name has nearly the word `{WORD}`, or has it in another place", _HOW)
 
 

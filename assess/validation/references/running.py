@@ -6,6 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from pydantic_core import to_jsonable_python
+
 from assess.inputs import limits
 from assess.inputs.breakdowns import Breakdown
 from assess.inputs.problems import InputError, Problem, refusal
@@ -48,7 +50,7 @@ def _outcomes(reference: Reference, files: dict[str, str]) -> list[Outcome]:
     subject = reference.subject
     folder = subject if subject.is_dir() else subject.parent
     try:
-        contents = _results(subject)
+        contents = to_jsonable_python(_results(subject))
     except InputError as error:  # a campaign names its files from its own folder
         inside = [
             p if p.file.startswith(str(folder)) else replace(p, file=str(folder / p.file)) for p in error.problems

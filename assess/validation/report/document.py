@@ -36,12 +36,13 @@ _SCOPE = (
 )
 _LIMITS = (
     "The records and campaigns that come with assess are synthetic. No real mortar was tested for them.",
-    "It holds for this version, these libraries and this computer. Validate again when one of them changes.",
+    "The verdict holds for this version, these libraries and this computer. Validate again when one of them changes.",
     "The cases are samples. Agreement on them does not prove that every other input is treated correctly.",
     "The cases were written together with assess, by a language model. A calculation by another route finds a slip or "
     "damage, but shares the program's reading of a clause. Only printed values and the laboratory's "
     "references test that.",
-    "It does not prove the laboratory's rigs, calibrations or data entry, nor the exports of its own machines, "
+    "Where a standard was not at hand, the source of the case says so. Check those figures against your own copy.",
+    "Nothing here proves the laboratory's rigs, calibrations or data entry, nor the exports of its own machines, "
     "unless they are among its references.",
 )
 _ORIGINS = {
@@ -142,13 +143,12 @@ def _differences(validation: Validation) -> Iterator[Block]:
 
 def _summary(validation: Validation) -> Iterator[Block]:
     yield Heading("Summary")
-    rows: list[list[Inline]] = []
     for part, chapters in groupby(validation.chapters, lambda chapter: chapter.part):
-        rows.append([Strong(part), "", "", "", ""])
+        rows = []
         for chapter in chapters:
             first, last = (validation.numbers[chapter.outcomes[end].case.id] for end in (0, -1))
             rows.append([chapter.title, f"{first}" + f" to {last}" * (last > first), *verdict.counts(chapter.outcomes)])
-    yield Table("By chapter", ["Chapter", "Numbers", "Cases", "Values", "Result"], rows, "wrrrl")
+        yield Table(part, ["Chapter", "Numbers", "Cases", "Values", "Result"], rows, "wrrrl")
     by_origin = {origin: [each for each in validation.outcomes if each.case.origin == origin] for origin in Origin}
     rows = [[_ORIGINS[origin], *verdict.counts(outcomes)] for origin, outcomes in by_origin.items() if outcomes]
     yield Table("By the origin of the expected values", ["Origin", "Cases", "Values", "Result"], rows, "wrrl")
@@ -214,7 +214,7 @@ def _equations(validation: Validation) -> Iterator[Block]:
         rows.append(
             [
                 Symbol(each.symbol),
-                each.meaning,
+                figures.with_symbols(each.meaning),
                 each.clause,
                 cases,
                 status if status == "proved" else Strong(status.upper()),

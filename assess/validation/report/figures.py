@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 
 from assess.report.document.blocks import Symbol
+from assess.report.document.numbers import number
 from assess.validation.case import EXACT, Plain, Value
 
 DIGITS, LONGEST_LIST = 6, 20
@@ -61,8 +62,8 @@ def _without_dust(value: Value) -> Plain:
 def tolerance(value: Value) -> str:
     if not any(isinstance(item.expected, float) for _, item in value.items()):
         return "equal"
-    relative = [f"{shown(100 * value.relative, 3)} %"] * (value.relative > EXACT)
-    return " or ".join(relative + [f"±{shown(value.absolute, 3)}"] * (value.absolute > 0)) or "exact"
+    relative = [f"{number(100 * value.relative, 3)} %"] * (value.relative > EXACT)
+    return " or ".join(relative + [f"±{number(value.absolute, 3)}"] * (value.absolute > 0)) or "exact"
 
 
 def differing(value: Value) -> Iterator[tuple[str, Value]]:

@@ -31,8 +31,8 @@ def verdict(validation: Validation) -> Paragraph:
         return Paragraph((Strong("Passed."), text), "good")
     differing, faults = len(differences(run)), len(validation.faults)
     found = [f"{differing} of {values} differ{'s' * (differing == 1)}"] * bool(differing)
-    found += [f"{counted(faults, 'fault')} stand{'s' * (faults == 1)} in this copy"] * bool(faults)
-    return Paragraph((Strong("Failed."), f" {joined(found)}. {_remedy(validation)}"), "bad")
+    found += [f"This copy has {counted(faults, 'fault')}"] * bool(faults)
+    return Paragraph((Strong("Failed."), f" {'. '.join(found)}. {_remedy(validation)}"), "bad")
 
 
 def _remedy(validation: Validation) -> str:
@@ -54,7 +54,7 @@ def reservations(validation: Validation) -> list[str]:
     return told + [not_independent] * bool(earlier)
 
 
-def faults(validation: Validation, most: int | None = _MOST_NAMED) -> list[tuple[str, str]]:
+def faults(validation: Validation) -> list[tuple[str, str]]:
     """What is concerned, and what is wrong. One damaged module takes many others with it, so like ones are joined."""
     alike: dict[tuple[str, str], list[str]] = {}
     for kind, subject, message in validation.faults:
@@ -62,8 +62,13 @@ def faults(validation: Validation, most: int | None = _MOST_NAMED) -> list[tuple
         alike.setdefault((kind, message), []).append(f"{number} ({subject})" if number else subject)
     rows = []
     for (kind, message), subjects in alike.items():
-        named, rest = subjects[:most], len(subjects) - len(subjects[:most])
-        rows.append((f"{kind.capitalize()} {', '.join(named)}" + f" and {rest} more" * bool(rest), message))
+        named, rest = subjects[:_MOST_NAMED], max(len(subjects) - _MOST_NAMED, 0)
+        rows.append(
+            (
+                f"{kind.capitalize()}{'s' * (len(subjects) > 1)} {', '.join(named)}" + f" and {rest} more" * bool(rest),
+                message,
+            )
+        )
     return rows
 
 

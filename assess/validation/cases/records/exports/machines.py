@@ -72,7 +72,7 @@ def machines(_: Path) -> Iterator[Value]:
 def tdms(_: Path) -> Iterator[Value]:
     """A TDMS file of National Instruments."""
     if not find_spec("nptdms"):
-        raise NotRun("the extra `tdms` is not installed, so this copy reads no such file")
+        raise NotRun("without the extra “tdms”, this copy reads no such file")
     import nptdms
 
     content = io.BytesIO()
