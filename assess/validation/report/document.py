@@ -61,7 +61,9 @@ _RULE = (
 )
 _PRINTING = (
     f"Numbers are printed to {figures.DIGITS} digits, or as many as show a difference. Lists of over "
-    f"{figures.LONGEST_LIST} items are cut short. {JSON_FILE}, which is attached, has every value in full."
+    f"{figures.LONGEST_LIST} items are cut short. {JSON_FILE}, which is attached, has every value in full. "
+    "Where a case tries figures on both sides of a limit, words such as accepted, deviation and blocker say what the "
+    "program has to make of each figure in turn."
 )
 _MOST_DIFFERENCES = 200
 _LETTERS_IN_A_ROW = 108  # of a case's name, expected and obtained value together

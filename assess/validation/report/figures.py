@@ -14,7 +14,7 @@ _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eta": "η"
 _GREEK |= {"nu": "ν", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "Omega": "Ω"}
 _NAMES = "|".join(_GREEK)
 # A letter with subscripts, or a Greek operand. Keys that end in their unit are those of a file.
-_SYMBOL = re.compile(rf"(?<![\w.`])((?:{_NAMES}|cv|[^\W\d_])_\w+(?:,\w+)*\b(?<!_kN)(?<!_mm)|(?:{_NAMES})(?= =))")
+_SYMBOL = re.compile(rf"(?<![\w.`])((?:{_NAMES}|cv|Δ?[^\W\d_][0']?)_\w+(?:,\w+)*\b(?<!_kN)(?<!_mm)|(?:{_NAMES})(?= =))")
 
 
 def with_symbols(text: str) -> tuple[str | Symbol, ...]:
@@ -46,17 +46,19 @@ def shown(content: Plain, digits: int = DIGITS) -> str:
 
 def pair(value: Value) -> tuple[str, str]:
     """With as many digits as it takes to tell a difference."""
-    for digits in range(DIGITS, _ALL_DIGITS + 1):
-        expected, obtained = shown(value.expected, digits), shown(_without_dust(value), digits)
-        if expected != obtained or value.agrees:
-            break
-    return expected, obtained
+    if value.agrees:
+        return shown(_without_dust(value.expected)), shown(_without_dust(value.obtained))
+    pairs = (
+        (shown(value.expected, digits), shown(value.obtained, digits)) for digits in range(DIGITS, _ALL_DIGITS + 1)
+    )
+    return next((each for each in pairs if each[0] != each[1]), (shown(value.expected), shown(value.obtained)))
 
 
-def _without_dust(value: Value) -> Plain:
+def _without_dust(content: Plain) -> Plain:
     """Where 0 is expected and met, rounding leaves something like 3e-17."""
-    is_dust = value.agrees and isinstance(value.obtained, float) and value.expected == 0 and abs(value.obtained) < 1e-11
-    return 0.0 if is_dust else value.obtained
+    if isinstance(content, list):
+        return list(map(_without_dust, content))
+    return 0.0 if isinstance(content, float) and abs(content) < 1e-11 else content
 
 
 def tolerance(value: Value) -> str:

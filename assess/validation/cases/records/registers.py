@@ -48,7 +48,7 @@ def register_cells(_: Path) -> Iterator[Value]:
 
 @case(
     Origin.CONSTRUCTED,
-    "the row of one test. Given is whether all its cells are read as written, from UTF-8, UTF-16 and the Western code page",
+    "the row of one test. Given is whether all cells are read as written, from UTF-8, UTF-16 and cp1252",
 )
 def register_forms(_: Path) -> Iterator[Value]:
     """A register that Excel or a typist has changed reads the same."""
