@@ -48,7 +48,8 @@ def _declared(eta: dict[str, Any]) -> list[float | None]:
 
 
 def _under_classes(header: list[Any], row: list[Any]) -> list[float]:
-    return [float(row[header.index(name)]) for name in _CLASSES]
+    """A dagger marks a step that lies within the uncertainty of measurement."""
+    return [float(str(row[header.index(name)]).removesuffix("†")) for name in _CLASSES]
 
 
 @case(Origin.CONSTRUCTED, _SOURCE)
