@@ -1,5 +1,6 @@
 """A laboratory's own references. The builder's campaign has a mean bond strength of 14 N/mm² in series 1."""
 
+import json
 import re
 
 import openpyxl
@@ -122,6 +123,14 @@ def test_the_programs_own_results_are_no_independent_reference(folder, tmp_path)
     assert [case["origin"] for case in cases] == ["earlier_version"]
     _, cases, _ = validated(folder, HEAD + ROW.replace("Our spreadsheet", "assess 0.1"))
     assert [case["origin"] for case in cases] == ["earlier_version"] * 2
+
+
+def test_an_earlier_version_may_lack_a_table_but_no_value_may_appear(folder):
+    eta = assess.run(folder).eta
+    del eta["installation"]
+    assert validated(folder, json.dumps(eta), "expected.json")[0]
+    eta["bond"] = [row | {"k_b": None, "f_bd_pir": None, "alpha_lb": None} for row in eta["bond"]]
+    assert not validated(folder, json.dumps(eta), "expected.json")[0]
 
 
 def test_the_examples_of_the_manual(small, tmp_path):

@@ -72,17 +72,23 @@ def compare(expected: Expectation, tables: Tables) -> Value:
 
 
 def compare_declared(expected: Mapping[str, Any], obtained: Mapping[str, Any], is_whole: bool) -> Iterator[Value]:
-    """The rows of an ETA, in the columns that it fills. One that `is_whole` must also have all that is declared."""
-    for table in DECLARED_TABLES:
-        wanted, found = (list(map(_flat, content[table])) for content in (expected, obtained))
+    """The rows of an ETA, in the columns that it fills. One that `is_whole` is compared in all that it has."""
+    for table in (name for name in DECLARED_TABLES if name in expected):
+        wanted, found = (list(map(_flat, content[table] or ())) for content in (expected, obtained))
         known = [column for column in _PLACES if column in _columns(found)]
-        by_place = {tuple(row[column] for column in known): row for row in found}
-        pairs = [(row, by_place.get(tuple(map(row.get, known)))) for row in wanted]
-        for key in _columns(wanted, found if is_whole else [], are_filled=True):
-            if key not in {*_PLACES, "source"}:
+        pairs = [(row, _counterpart(row, found, known)) for row in wanted]
+        filled = _columns(wanted, found if is_whole else [], are_filled=True)
+        for key in _columns(wanted):
+            if key in filled and key not in {*_PLACES, "source"}:
                 yield from _column(f"{table}, {key}", key, pairs)
         if is_whole and (wanted or found):
             yield value(f"{table}: the number of rows", len(wanted), len(found))
+
+
+def _counterpart(row: Row, others: list[Row], columns: list[str]) -> Row | None:
+    for column in (column for column in columns if row.get(column) is not None):
+        others = [other for other in others if other[column] == row[column]]
+    return others[0] if len(others) == 1 else None
 
 
 def _column(title: str, key: str, pairs: list[tuple[Row, Row | None]]) -> Iterator[Value]:

@@ -1,13 +1,16 @@
 """Runs the laboratory's references. Their libraries load late, as a damaged copy still has to give its report."""
 
+import json
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from pydantic_core import to_jsonable_python
 
+from assess.eta.changes import DECLARED_TABLES
 from assess.inputs import limits
 from assess.inputs.breakdowns import Breakdown
 from assess.inputs.problems import InputError, Problem, refusal
@@ -114,7 +117,7 @@ def _is_an_eta(text: str, name: str) -> bool:
 
     if has("software") and has("trace"):
         raise refusal(name, "this is an assessment.json", "Take the eta.json beside it, or use `assess verify`")
-    return has("bond|fire|seismic_cover|tension_anchors|installation|tr069") and not has("values")
+    return has("|".join(DECLARED_TABLES)) and not has("values")
 
 
 def _against_eta(path: Path, obtained: dict[str, Any]) -> Iterator[tuple[str, list[Value]]]:
@@ -126,7 +129,11 @@ def _against_eta(path: Path, obtained: dict[str, Any]) -> Iterator[tuple[str, li
         raise refusal(str(path), "it is missing", "Say where the tables are from", column="source")
     # Nobody types in the `characteristics`, so they tell the program's file even under another source.
     is_own = bool(eta.characteristics or re.match(r"assess \d", eta.source))
-    values = list(compare_declared(eta.model_dump(mode="json"), obtained, is_whole=is_own))
+    tables = eta.model_dump(mode="json")
+    if is_own:
+        with suppress(ValueError):  # as it was written, without the tables and columns that have come since
+            tables = json.loads(decode(path.read_bytes(), str(path))[0])
+    values = list(compare_declared(tables, obtained, is_whole=is_own))
     if not values:
         raise refusal(str(path), "the tables hold no value", "Type in those that you expect")
     yield eta.source + ", in an eta.json that assess wrote" * (is_own and not _BY_ASSESS.search(eta.source)), values
