@@ -28,5 +28,11 @@ def test_every_equation_is_proved(part, packages):
     assert [name for name, each in own.items() if each.plain not in proved] == []
 
 
+def test_so_is_each_that_they_take_from_another_package():
+    proved = {value.rule for case in all_cases() for value in outcome_of(case).values}
+    others = {name: each for name, each in equations().items() if not name.startswith(("ead330087", "eta", "design"))}
+    assert [name for name, each in others.items() if each.plain not in proved] == []
+
+
 def test_the_inventory_lists_every_case():
     assert inventory() == sorted(case.id for case in all_cases()), "Run `python -m assess.validation.catalogue`"
