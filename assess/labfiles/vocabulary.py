@@ -18,7 +18,7 @@ _WORDS = {
     "verlenging opnemer forskjutning extensometer iwt posuv",
     "slip": "slip schlupf glissement scorrimento deslizamiento poslizg prokluz pokluz",
     "machine": "crosshead stroke piston actuator ram machine cylinder traverse maschine kolben zylinder verin traversa "
-    "pistone cruceta trawersa trawersy pricnik pricniku zuiger",
+    "pistone cruceta trawersa trawersy pricnik pricniku zuiger travessa pistao travers kolv",
     "position": "position pos posizione posicion pozycja polozenie poloha positie",
     "cycle": "cycle cycles zyklus zyklen ciclo cicli ciclos cykl cyklus cyclus",
     "current": "current strom courant corrente corriente prad proud stroom",
@@ -41,7 +41,7 @@ _WORDS = {
     # Channels that carry the unit of a load or a slip without being a measurement of one.
     "not measured": "setpoint set command cmd target demand nominal error limit soll sollwert vorgabe consigne "
     "riferimento consigna zadana zadane zadany pozadovana zadana streefwaarde sp desired befehl abweichung commande "
-    "comando impostata impostato gewenst gewenste instelwaarde batt battery batterie "
+    "comando impostata impostato gewenst gewenste instelwaarde borvarde batt battery batterie "
     "abs absolute absolut absolue absolu assoluta assoluto absoluta absoluto bezwzgledna absolutni absoluut "
     "width thickness diameter breite dicke durchmesser crack riss",
 }
@@ -51,7 +51,7 @@ KNOWN_WORDS = frozenset(_KINDS)
 _IN_COMPOUNDS = (
     "zeit dauer tijd kraft belastung kracht weg verschiebung aufnehmer verplaatsing schlupf traverse kolben maschine "
     "zylinder zyklus strom stroom potential potenzial ofen oven temperatur soll setpoint spannung dehnung absolut riss "
-    "load force displacement position time lvdt abweichung batterie"
+    "load force displacement position time lvdt abweichung batterie borvarde"
 )
 _GAUGES = re.compile(
     r"lvdt|transducer|aufnehmer|capteur|trasduttore|czujnik|snimac|opnemer|\bloaded|\bbelastet|\bcharge|caricato|cargado"

@@ -13,6 +13,8 @@ def table(header, *columns):
     [
         "Stress [MPa];Slip [mm]",
         "Force command [kN];Slip [mm]",
+        "Kraft börvärde [kN];Förskjutning [mm]",
+        "Kraftbörvärde [kN];Förskjutning [mm]",
         "Load [kN];Strain [%]",
         "Load [kN];Crosshead absolute [mm]",
         "Load [kN];Position [mm]",

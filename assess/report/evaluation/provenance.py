@@ -52,7 +52,7 @@ def provenance(result: Result) -> Iterator[Block]:
     yield Paragraph(Strong(input_digest(inputs)))
     yield Paragraph(
         f"That list is attached to the PDF as {INPUTS_FILE}, with the results {ETA_FILE} and {DETAILS_FILE}. "
-        f"The table `inputs` of {DETAILS_FILE} has the same hashes."
+        f"The hashes also stand in {DETAILS_FILE}, under inputs."
     )
 
 

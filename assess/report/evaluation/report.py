@@ -45,8 +45,7 @@ def evaluation_report(result: Result, announce: Callable[[Iterable[Block]], None
 def _sections(result: Result) -> Iterator[Block]:
     for method in result.assessment.methods:
         yield Heading(f"Tests and evaluation: {method.label}")
-        yield from series.series_sections(method)
-        yield from characteristics.sections(method)
+        yield from [*series.series_sections(method), *characteristics.sections(method)] or [Paragraph("No result yet.")]
 
 
 def _blocks(result: Result, revision: Revision | None, sections: Iterable[Block]) -> Iterator[Block]:

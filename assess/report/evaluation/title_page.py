@@ -1,5 +1,6 @@
 """What ISO/IEC 17025, 7.8.2 asks a report to state, and how it ends."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
@@ -50,7 +51,7 @@ def title_page(result: Result, verdict: Iterable[Block], revision: Revision | No
     missing = [key for key in _FOR_ISSUE if not stated[key]]
     missing += ["replaces"] * (details.revision != "0" and not details.replaces)
     if missing:
-        text = f"For issue under ISO/IEC 17025, the block `report` of product.yaml has yet to give: {joined(missing)}."
+        text = f"For issue under ISO/IEC 17025, the report block of product.yaml has yet to give: {joined(missing)}."
         yield Paragraph(text, "small")
 
 
@@ -60,8 +61,8 @@ def _items(result: Result) -> dict[str, Inline | None]:
     def together(*texts: str | None) -> str:
         return ", ".join(filter(None, texts)) or NOT_STATED
 
-    departures = sum(finding.severity == Severity.DEVIATION for finding in result.findings)
-    found = [f"{counted(departures, 'deviation')} under Findings"] * bool(departures)
+    counts = Counter(finding.severity for finding in result.findings if finding.severity != Severity.NOTE)
+    found = [f"{joined([counted(count, kind) for kind, count in counts.items()])} under Findings"] * bool(counts)
     return {
         "Laboratory": together(details.laboratory, details.laboratory_address),
         "Accreditation": details.accreditation,
