@@ -63,7 +63,7 @@ def test_the_report_has_every_part_and_plot(example):
         "Programme against Table A.1",
         "Readings in force",
     ]
-    positions = [html.index(part, html.index("<main>")) for part in parts]
+    positions = [html.index(f">{part}", html.index("<main>")) for part in parts]
     assert positions == sorted(positions)
     plots = [
         "failure loads",
@@ -81,4 +81,4 @@ def test_the_report_has_every_part_and_plot(example):
         "Reduction factor",
     ]
     assert [plot for plot in plots if plot not in html] == []
-    assert all(digest in html for digest in example[0].assessment.campaign.inputs.values())
+    assert example[0].details["inputs_sha256"] in html
