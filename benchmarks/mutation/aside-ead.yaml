@@ -130,6 +130,8 @@ not a standard's:
   "ead330087.specimens.pull_out:_check_procedure:0.02": Where the pull starts after the rig has idled
   "ead330087.specimens.pull_out:_check_procedure:1#2": The sample before that
   "ead330087.specimens.pull_out:_check_procedure:1": A record has one interval less than it has samples
+  "ead330087.specimens.looked_up:_DIFFERS:*": From where on a row that differs from its table is reported
+  "ead330087.specimens.looked_up:_WIDE_STEP,*": How far control specimens may lie apart
   "ead330087.specimens.screened:screen_records:*": Which way a record counts as tension
   "ead330087.series.tension:_EMBEDMENT_MM,_EMBEDMENT_SHARE:*": A tolerance on "the same embedment length"
   "ead330087.series.completeness:_check_exponent:1": A ratio of strengths that shows no exponent
@@ -138,7 +140,7 @@ not a standard's:
   "ead330087.review.exclusions:_is_complete:5": The fewest rows of a record
 
   # Messages and labels
-  "ead330087.specimens.findings:_NAMED_IN_A_MESSAGE:*": How many tests a message names
+  "ead330087.specimens.looked_up:_check_controls:100*": Per cent in a message
   "ead330087.review.otherwise:_SPELT_OUT:*": How many changes a message spells out
   "ead330087.programme.planned_rows:planned_row:*": The numbering of planned tests
   "ead330087.series.adoption:adopt:1": The numbering of adopted results

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from assess.campaign.lab_tables.concrete import f_interpolated
 from assess.curves import median
 from assess.curves.fitting import Fit
 from assess.ead330087.series import statistics, strengths
@@ -19,6 +20,7 @@ def concrete_strength(_: Path) -> Iterator[Value]:
     yield solved(conversion.f_cube_from_100, 40, expected=38)
     yield solved(conversion.f_cube_from_200, 38, expected=40)
     yield solved(conversion.f_cube_from_core, 31, expected=31)
+    yield solved(f_interpolated, 28, 32, 3, 12, expected=0.75 * 28 + 0.25 * 32)
     for f_ck, cylinder, cube in ((16, 20, 25), (35, 40, 49), (50, 55, 66)):
         yield solved(conversion.f_cube_from_cylinder, cylinder, f_ck, expected=cube)
         yield solved(conversion.f_c_t, cube, f_ck, expected=cylinder)

@@ -1,13 +1,14 @@
 """Limits: the conditions of a test."""
 
 from collections.abc import Iterator
+from datetime import date, timedelta
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from assess.validation.case import Origin, Value, case
+from assess.validation.case import Origin, Value, case, value
 from assess.validation.cases.ead.drafts import Draft, Row
-from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, NOT_COUNTED
+from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, NOT_COUNTED, of_tests
 
 
 def _within(low: float, high: float, step: float, under: str = DEVIATION, over: str = DEVIATION) -> dict[float, str]:
@@ -29,6 +30,27 @@ def specimens(folder: Path) -> Iterator[Value]:
     return draft.verdicts()
 
 
+@case(Origin.OTHER_ROUTE, "EAD 330087, B.1 and B.1.1.8")
+def control_specimens(folder: Path) -> Iterator[Value]:
+    """Concrete strengths from a table of batches: the mean of three specimens, interpolated to the day of the test."""
+    draft, lines = Draft(folder), ["batch,cast_date,date,fc_cube_MPa"]
+
+    def tested(specimens: int = 3, age: int = 32) -> Row:
+        """On 14 March, with cubes crushed 4 days before and 6 days after."""
+        row = draft.one("1", fc_cube_MPa="", date="2025-03-14")
+        cast = date(2025, 3, 14) - timedelta(age)
+        for day, cubes in ((10, (28.1, 29.0, 28.7)), (20, (30.2, 29.5, 30.9))):
+            lines.extend(f"{row['batch']},{cast},2025-03-{day},{cube}" for cube in cubes[:specimens])
+        return row
+
+    draft.probe("Specimens on each day", {3: ACCEPTED, 2: BLOCKER}, tested)
+    draft.probe("Age in days at the test", {20: DEVIATION, 21: ACCEPTED}, lambda age: tested(age=age))
+    (folder / "concrete.csv").write_text("\n".join(lines), encoding="utf-8")
+    yield from draft.verdicts()
+    name = "f_c in N/mm², from means of 28.6 four days before and 30.2 six days after"
+    yield value(name, [(0.6 * 28.6 + 0.4 * 30.2) / 1.25], of_tests(draft.run(), "f_c", draft.rows[:1]))
+
+
 @case(Origin.PRINTED, "EAD 330087, A.1, A2.3 and A2.6")
 def steel_failure_and_yielding(folder: Path) -> Iterator[Value]:
     """A bar that broke or yielded does not count. A steel failure far under the yield load is a contradiction."""
@@ -38,10 +60,10 @@ def steel_failure_and_yielding(folder: Path) -> Iterator[Value]:
         """At 10φ the steel has 40 times the stress of the bond."""
         return draft.add("7", stress / 40, count=1, batch=stress, **cells)[0]
 
-    for f_y, limit in ((550, 550), (400, 500)):
+    for f_y, limit, under in ((550, 550, ACCEPTED), (400, 500, DEVIATION)):
         draft.probe(
             f"Steel stress in N/mm² of a bar with f_y = {f_y}, where A.1 asks for 500",
-            {limit - 2: ACCEPTED, limit + 2: NOT_COUNTED},
+            {limit - 2: under, limit + 2: NOT_COUNTED},
             partial(stressed, f_y_MPa=f_y),
         )
     draft.probe(
@@ -49,6 +71,7 @@ def steel_failure_and_yielding(folder: Path) -> Iterator[Value]:
         {398: BLOCKER, 402: NOT_COUNTED},
         partial(stressed, failure_mode="s"),
     )
+    draft.vary("7", "f_y_MPa", "yield strength in N/mm²", {499: DEVIATION, 500: ACCEPTED})
     draft.vary("16", "failure_mode", "failure mode", {"bb": ACCEPTED, "sp": NOT_COUNTED})
     return draft.verdicts()
 
