@@ -1,6 +1,7 @@
 # The numbers of concrete.py, curves/, eta/ and ead330087/ that the share leaves out. `mutate.py --aside` tries them too.
 # A key is module:owner:number, with #n for its n-th use there. Where the EAD gives a figure in words, such as three
-# months or the drop of the load, the number that the program reads it as stays in the share.
+# months or the drop of the load, the number that the program reads it as stays in the share. So does
+# every number that is not listed here, some tolerances and indices among them.
 not a standard's:
   # What a typed-in ETA may hold, and how results are compared and written
   "eta.model:*": Ranges beyond which a typed-in figure is refused as a slip. None enters a calculation
@@ -107,7 +108,7 @@ not a standard's:
   "ead330087.fire.heating:_check_load:20*": The ends of a log that are loading and failure
   "ead330087.fire.heating:_check_load:4": The margin for a noisy load
   "ead330087.fire.heating:_check_load:1.5": The load in a log that is no longer plausible
-  "ead330087.fire.curve:_OVERESTIMATE,_FAR_OVERESTIMATE:*": The EAD gives no figure for overestimation
+  "ead330087.fire.curve:OVERESTIMATE,_FAR_OVERESTIMATE:*": The EAD gives no figure for overestimation
   "ead330087.fire.curve:_check_curve:*": The measure of that overestimation
   "ead330087.fire.curve:_fit:*": When a fit is refused as not falling, or as too steep
 

@@ -1,5 +1,8 @@
 """Figures of the EAD that several cases need, typed in apart from the product's own."""
 
+# The EAD gives a limit, and mostly not what follows from missing it.
+AS_READ = "with the verdicts and tolerances of the program's manual"
+
 # Table A.4
 CLASSES = ["C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"]
 F_CK = [12, 16, 20, 25, 30, 35, 40, 45, 50]

@@ -8,6 +8,7 @@ from typing import Any
 
 from assess.validation.case import Origin, Value, case, value
 from assess.validation.cases.ead.drafts import Draft, Row
+from assess.validation.cases.ead.printed import AS_READ
 from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, NOT_COUNTED, of_tests
 
 
@@ -15,7 +16,7 @@ def _within(low: float, high: float, step: float, under: str = DEVIATION, over: 
     return {low - step: under, low: ACCEPTED, high: ACCEPTED, high + step: over}
 
 
-@case(Origin.PRINTED, "EAD 330087, 1.3.4, 2.2.1.10, A.1 and A2.2")
+@case(Origin.PRINTED, f"EAD 330087, 1.3.4, 2.2.1.10, A.1 and A2.2, {AS_READ}")
 def specimens(folder: Path) -> Iterator[Value]:
     """Concrete, bar and temperature. Concrete more than 5 N/mm² under its range does not count."""
     draft = Draft(folder, seismic=True)
@@ -51,7 +52,7 @@ def control_specimens(folder: Path) -> Iterator[Value]:
     yield value(name, [(0.6 * 28.6 + 0.4 * 30.2) / 1.25], of_tests(draft.run(), "f_c", draft.rows[:1]))
 
 
-@case(Origin.PRINTED, "EAD 330087, A.1, A2.3 and A2.6")
+@case(Origin.PRINTED, f"EAD 330087, A.1, A2.3 and A2.6, {AS_READ}")
 def steel_failure_and_yielding(folder: Path) -> Iterator[Value]:
     """A bar that broke or yielded does not count. A steel failure far under the yield load is a contradiction."""
     draft = Draft(folder)
@@ -76,7 +77,7 @@ def steel_failure_and_yielding(folder: Path) -> Iterator[Value]:
     return draft.verdicts()
 
 
-@case(Origin.PRINTED, "EAD 330087, 2.2.1.2, 2.2.1.3, 2.2.7, A.1 and B.2.1")
+@case(Origin.PRINTED, f"EAD 330087, 2.2.1.2, 2.2.1.3, 2.2.7, A.1 and B.2.1, {AS_READ}")
 def installation(folder: Path) -> Iterator[Value]:
     """Cracks, cleaning, drill and curing. A test milder than the EAD's blocks, and a harder one deviates."""
     draft = Draft(folder, fire=True, instructions={"curing_time_h": 24, "blows": 8, "brushes": 6})
@@ -96,7 +97,7 @@ def installation(folder: Path) -> Iterator[Value]:
     yield from draft.verdicts()
 
 
-@case(Origin.PRINTED, "EAD 330087, 2.2.1.7 to 2.2.1.10")
+@case(Origin.PRINTED, f"EAD 330087, 2.2.1.7 to 2.2.1.10, {AS_READ}")
 def exposure(folder: Path) -> Iterator[Value]:
     """Temperatures and storage of the long-term tests, likewise."""
     draft = Draft(folder, temperature_range="T2", chloride_class=0.4)

@@ -8,6 +8,7 @@ import numpy as np
 from assess.curves.tension import Curve, loss_of_adhesion
 from assess.validation.case import Origin, Value, case, value
 from assess.validation.cases.ead.drafts import Draft, Row
+from assess.validation.cases.ead.printed import AS_READ
 from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, of_tests
 
 Corners = Sequence[tuple[float, float]]
@@ -103,7 +104,7 @@ def adhesion(folder: Path) -> Iterator[Value]:
     yield value(name, [22 / 30, 0.7], [end and end.point.displacement for end in ends])
 
 
-@case(Origin.PRINTED, "EAD 330087, B.1.5 and B.2.1")
+@case(Origin.PRINTED, f"EAD 330087, B.1.5 and B.2.1, {AS_READ}")
 def procedure(folder: Path) -> Iterator[Value]:
     """Sampling, the rate of loading, and the 2 % by which a load in the register may be off its record."""
     draft = Draft(folder)
