@@ -170,4 +170,5 @@ cannot alter a result:
   "ead330087.programme.slots:sizes_to_test:4": For a whole number of sizes, 3.2 rounds up as 4 does
   "ead330087.seismic.beam_end:evaluate_post_installed:1#[23]": The register has no level 0 or 9 to be found
   "ead330087.review.otherwise:scopes_of:*": No working life is under 50 years, or between 50 and 100
+  "ead330087.specimens.looked_up:LEAST_CONTROLS:3": At least 2.4 specimens are at least 3. A case has 2 specimens too
   "ead330087.characteristics:_performance:100": No working life is over 100 years

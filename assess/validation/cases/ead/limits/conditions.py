@@ -46,10 +46,14 @@ def control_specimens(folder: Path) -> Iterator[Value]:
 
     draft.probe("Specimens on each day", {3: ACCEPTED, 2: BLOCKER}, tested)
     draft.probe("Age in days at the test", {20: DEVIATION, 21: ACCEPTED}, lambda age: tested(age=age))
+    same_day = tested()
+    same_day["date"] = "2025-03-20"
     (folder / "concrete.csv").write_text("\n".join(lines), encoding="utf-8")
     yield from draft.verdicts()
-    name = "f_c in N/mm², from means of 28.6 four days before and 30.2 six days after"
-    yield value(name, [(0.6 * 28.6 + 0.4 * 30.2) / 1.25], of_tests(draft.run(), "f_c", draft.rows[:1]))
+    name = "f_c in N/mm², from means of 28.6 four days before and 30.2 six days after, and on that later day"
+    yield value(
+        name, [(0.6 * 28.6 + 0.4 * 30.2) / 1.25, 30.2 / 1.25], of_tests(draft.run(), "f_c", [draft.rows[0], same_day])
+    )
 
 
 @case(Origin.PRINTED, f"EAD 330087, A.1, A2.3 and A2.6, {AS_READ}")
