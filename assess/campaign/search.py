@@ -56,6 +56,7 @@ class Search:
         self._running: dict[str, str] = {}
         self._absent: list[str] = []
         self._of_no_use: set[str] = set()
+        self._is_waiting = False  # for a record, which a file that no test claims may then be
 
     def complete(self, specimens: Sequence[Specimen]) -> list[Specimen]:
         found: dict[_Claim, list[str]] = defaultdict(list)
@@ -88,17 +89,18 @@ class Search:
             yield Finding(Severity.NOTE, CLAUSE, f"The folder {root}, where records are looked for, does not exist.")
         if self._running:
             message = (
-                f"These tests are taken to be still running, and their logs do not count: {some_of(self._running)}. "
+                f"These tests are taken to be still running, and may yet fail: {some_of(self._running)}. "
                 "A test of series 14 or 15 ends with its residual test, and one of series 17 with its `result`. "
-                "If one has ended otherwise, as by failing, name its log in its row."
+                "If one has ended otherwise, as by failing, name its log in its row. "
+                "To declare without one, exclude it."
             )
-            yield Finding(Severity.DEVIATION, CLAUSE, message, tests=tuple(self._running))
+            yield Finding(Severity.BLOCKER, CLAUSE, message, "running", tests=tuple(self._running))
         if unclaimed:
             message = (
                 f"No test claims these files, so they are not evaluated: {some_of(unclaimed, _NAMED)}. "
                 "If one is a record, check its name, or give its test a row."
             )
-            yield Finding(Severity.NOTE, CLAUSE, message)
+            yield Finding(Severity.DEVIATION if self._is_waiting else Severity.NOTE, CLAUSE, message)
 
     def _place(self, file: str) -> Path:
         return Path(os.path.normpath(self.folder / file))
@@ -153,7 +155,18 @@ class Search:
         filled, log = {*specimen.texts, *specimen.numbers, *own}, _LOG_OF.get(specimen.series, "")
         if log in own and not specimen.has_result and filled.isdisjoint(_ENDED_BY[specimen.series]):
             self._running[specimen.test_id] = own.pop(log)
+        elif not own and not specimen.has_result and not specimen.text("exclude"):
+            self._wait_for(specimen)
         return replace(specimen, texts=specimen.texts | own, found=frozenset(own)) if own else specimen
+
+    def _wait_for(self, specimen: Specimen) -> None:
+        """A test that was run must not pass for a planned one because its record is misnamed."""
+        if self.listings and specimen.series not in WITHOUT_RECORD:
+            self._is_waiting = True
+            if specimen.failure_modes and "s" not in specimen.failure_modes:
+                message = "the test has a failure mode, so it was run, but no file fits the pattern"
+                remedy = "Check the name of its record, give its figures, or exclude it with a reason"
+                self.problems.append(Problem(self.register, message, remedy, specimen.row, "file", specimen.test_id))
 
     def _is_named_in_product(self, specimen: Specimen, column: str, own: dict[str, str]) -> bool:
         file = specimen.text("file") or own.get("file", "")

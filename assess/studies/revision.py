@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from assess.campaign.names import PRODUCT_FILE
-from assess.eta.changes import Change, table_changes
+from assess.eta.changes import Change, differ
 from assess.inputs.problems import InputError, quoted, refusal
 from assess.results.destination import earlier_results
 from assess.results.digests import input_digest
@@ -13,6 +13,7 @@ from assess.results.reading import DETAILS_FILE
 from assess.results.result import Result
 from assess.studies.comparison import Differences, Side, compare, digests_of, load_side
 
+_TEXTS = ("series", "drilling", "batch", "date", "operator", "left_out", "files", "remarks")
 _KEY = "`report.replaces.results`"
 
 
@@ -54,16 +55,32 @@ def revision_of(result: Result) -> Revision | None:
 
 
 def _test_changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Change]:
-    """In the columns that the earlier version had. A test stays the same one under another batch or size."""
-    known = {key for row in old["tests"] for key in row}
-    for change in table_changes("tests", *({"tests": list(map(_by_id, side["tests"]))} for side in (old, new))):
-        if change.key.strip() in known or not known:
-            yield change._replace(key=change.key.strip())
+    """Where the earlier version had the same kind of figure. A test that came or went has the one key `test`."""
+    before, after = _by_test(old), _by_test(new)
+    known = {key for figures in before.values() for key in figures}
+    is_same_version = old.get("software") == new["software"]
+    for test in before | after:
+        place = {"test_id": test}
+        if test not in before or test not in after:
+            yield Change("tests", place, "test", test in before, test in after)
+            continue
+        for key in before[test] | after[test]:
+            was, now = before[test].get(key), after[test].get(key)
+            if differ(was, now) and (is_same_version or key in known):
+                yield Change("tests", place, key, was, now)
 
 
-def _by_id(row: Mapping[str, Any]) -> dict[str, Any]:
-    """The blank keeps a column from being taken for part of the row's name."""
-    return {key if key == "test_id" else f"{key} ": cell for key, cell in row.items()}
+def _by_test(details: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
+    """What was typed or read from a record, and not what follows from it."""
+    tests = {row["test_id"]: {key: row.get(key) for key in _TEXTS if key in row} for row in details["tests"]}
+    for row in details["trace"]:
+        test, _, life = row["of"].rpartition(", ") if row["level"] == "creep" else (row["of"], "", "")
+        if row["level"] in {"specimen", "creep"} and not row["formula"] and test in tests:
+            unit, factor = ("kN", 1e-3) if row.get("unit") == "N" else (row.get("unit"), 1)
+            tests[test][row["symbol"] + f" for {life}" * bool(life) + f" in {unit}" * bool(unit)] = (
+                row["value"] * factor
+            )
+    return tests
 
 
 def _load(folder: Path, written: str) -> Side:

@@ -100,10 +100,17 @@ def test_a_log_counts_only_once_its_test_has_ended(lay_out):
     logs = ["records/C-history.csv", "records/F_cycles.csv", "records/K.csv"]
     folder = lay_out(tests, logs)
     assert found(folder) == ({}, [])
-    assert "still running, and their logs do not count: C, F, K" in messages(assess.run(folder), "deviation")
+    assert "still running, and may yet fail: C, F, K" in messages(assess.run(folder), "blocker")
     tests["F"]["failure_mode"], tests["K"]["result"] = "bb", "pass"
     own, _ = found(lay_out(tests, ["records/C.csv"]))
     assert list(own.values()) == ["records/C.csv", *logs]
+
+
+def test_a_test_that_was_run_does_not_drop_out_with_a_misnamed_record(lay_out):
+    folder = lay_out({"A-05": {}, "A-06": {}}, ["records/A-05.csv", "records/A-6.csv"])
+    assert "No test claims these files" in messages(assess.run(folder), "deviation")
+    (problem,) = describe(lay_out({"A-05": {}, "A-06": {"failure_mode": "bb"}}, [])).problems
+    assert (problem.test_id, "so it was run" in problem.message) == ("A-06", True)
 
 
 def test_logs_may_have_a_pattern_of_their_own(lay_out):

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 
 import assess
+from assess.concrete import CLASSES
 from assess.studies.uncertainty.verdict import span_of_scatter
-from tests.builder import blockers, by_class, level, row_of, rows_of, scale
+from tests.builder import CRACKED, blockers, by_class, level, row_of, rows_of, scale
 
 
 def study(campaign, **uncertainty):
@@ -129,3 +130,36 @@ def test_the_reduced_cover_is_marked_with_its_closest_ratio(campaign):
     scale(campaign.where("S3.1"), ratio / 1.03)  # two rigs, 2 % each, reach further than 3 %
     step = row_of(study(campaign), "uncertain_steps", key="reduced")
     assert (step["value"], step["least_favourable"]) == (True, False)
+
+
+def test_a_bar_near_its_yield_strength(campaign):
+    test = campaign.where("2")[0]
+    test["f_y_MPa"] = 1.01 * test["peak_load_kN"] * 1e3 / (np.pi * test["diameter_mm"] ** 2 / 4)
+    assert test["f_y_MPa"] > 500
+    (row,) = verdicts(study(campaign), "Stress in the bar")
+    assert (row["of"], row["met"], row["within_uncertainty"]) == (test["test_id"], True, True)
+
+
+def test_creep_is_judged_also_where_the_residual_test_does_not_count(campaign):
+    test = campaign.where("14")[0]
+    test.update(s_extrapolated_50_mm=9, s_extrapolated_100_mm=9, failure_mode="s")
+    assert [row["met"] for row in verdicts(study(campaign), "Extrapolated creep", test["test_id"])] == [False, False]
+
+
+@pytest.mark.parametrize("strength", [11.7, 12.2, 12.9])
+def test_alpha_lb_stays_within_its_bounds_between_the_corners(campaign, strength):
+    def biased(one, cracked):
+        bond = {"1": dict.fromkeys((8, 12, 20), strength), "2": dict.fromkeys((12, 20), 17.0)}
+        campaign.remake(bond | CRACKED, {"8": 0.72})
+        scale(campaign.where("1"), one)
+        scale(campaign.where("3", "4", "5", "6"), cracked)
+        return campaign
+
+    found = study(biased(1, 1))
+    before = by_class(campaign.run(), "alpha_lb")
+    for one, cracked in itertools.product((0.981, 1, 1.019), (0.981, 1.019)):
+        for concrete, was, now in zip(CLASSES, before, by_class(biased(one, cracked).run(), "alpha_lb"), strict=True):
+            if was and now and was != now:
+                place = {"diameter": 12, "working_life": 50, "concrete": concrete.name}
+                step = row_of(found, "uncertain_steps", key="alpha_lb", **place)
+                assert step["most_favourable"] <= now <= (step["least_favourable"] or np.inf)

@@ -1,5 +1,6 @@
 """Gives each specimen what the tables have for it. A fault is an error where a result rests on it, else a finding."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -11,7 +12,7 @@ from assess.campaign.lab_tables.shelf import Shelf
 from assess.campaign.lab_tables.table import NotFound, name_key
 from assess.campaign.register.parsing import lacks
 from assess.campaign.register.specimen import Specimen
-from assess.inputs.problems import InputError, Problem, some_of
+from assess.inputs.problems import InputError, Problem, quoted, some_of
 from assess.trace import Finding, Severity
 
 CLAUSE = "B.4"
@@ -40,13 +41,14 @@ class Supply:
             self.findings += _strangers(diary, specimens)
         if batches and not batches.table.problems:
             done = [self._with(CONCRETE, batches.supply, s, name_key(s.text("batch")) in batches.by_key) for s in done]
+            self.findings += _twin_batches(batches)
         if lots and not lots.table.problems:
             done = [self._with(BARS, lots.supply, s, bool(s.bar_lot)) for s in done]
         return done
 
     def _check_tables(self, specimens: Sequence[Specimen]) -> None:
         needs_concrete = any(lacks(specimen, _SUPPLIES[CONCRETE]) for specimen in specimens)
-        needs_bars = any(s.is_needed and (s.bar_lot or lacks(s, _SUPPLIES[BARS])) for s in specimens)
+        needs_bars = any(s.is_needed and lacks(s, _SUPPLIES[BARS]) for s in specimens)
         is_needed = {CONCRETE: needs_concrete, DIARY: needs_concrete, BARS: needs_bars}
         faults = []
         for kind, table in self.shelf.tables.items():
@@ -76,8 +78,7 @@ class Supply:
             return supply(specimen)
         except NotFound as error:
             column, message, remedy = error.args
-        # Without its lot, a bar that yielded would go unseen.
-        if lacks(specimen, _SUPPLIES[kind]) or (kind is BARS and is_listed and specimen.is_needed):
+        if lacks(specimen, _SUPPLIES[kind]):
             self.problems.append(Problem(self.register, message, remedy, specimen.row, column, specimen.test_id))
             self.explained.add((specimen.row, _SUPPLIES[kind]))
         elif kind is BARS or (is_listed and (specimen.date or column == "batch")):
@@ -91,6 +92,16 @@ class Supply:
 def without_read_remarks(specimen: Specimen) -> Specimen:
     read = {heading for name, heading in specimen.headings.items() if name != "date" or not specimen.date_fault}
     return replace(specimen, remarks={key: text for key, text in specimen.remarks.items() if key not in read})
+
+
+def _twin_batches(batches: Batches) -> Iterator[Finding]:
+    """The specimens under a second spelling would be missing from the batch."""
+    spellings = defaultdict(list)
+    for key, batch in batches.by_key.items():
+        spellings["".join(filter(str.isalnum, key))].append(quoted(batch.name))
+    for names in (names for names in spellings.values() if len(names) > 1):
+        message = f"{batches.table.name} has the batches {' and '.join(names)}. If they are one, spell them alike."
+        yield Finding(Severity.DEVIATION, CLAUSE, message)
 
 
 def _strangers(diary: Diary, specimens: Sequence[Specimen]) -> Iterator[Finding]:

@@ -1,11 +1,12 @@
 """Reads one table beside the register, with the register's tolerance for the ways of spreadsheets."""
 
 import datetime as dt
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from assess.campaign.lab_tables.kinds import DATE_COLUMNS, Kind
+from assess.campaign.lab_tables.kinds import CONCRETE, DATE_COLUMNS, Kind
 from assess.campaign.register import summaries
 from assess.campaign.register.columns import STRENGTH_COLUMNS, Column
 from assess.campaign.register.grid import Rows, headings_and_body, unshifted
@@ -81,6 +82,7 @@ def fill(table: Table, rows: Rows, merges: list[Merge], separator: str | None, o
     table.headings, body = headings_and_body(rows, start, merges, form)
     columns = [form.column(heading) or heading for heading in table.headings]
     _check_columns(table, columns, rows[start][0])
+    _check_side_by_side(table, columns, rows[start][0])
     body, of_merges = spread(body, merges, columns, table.name, form)
     if separator:
         body = unshifted(body, len(columns), table.name, table.problems)
@@ -102,11 +104,24 @@ def _check_columns(table: Table, columns: list[str], row: int) -> None:
             table.refuse(row, column, f"the heading is nearly `{match}`", remedy)
 
 
+def _check_side_by_side(table: Table, columns: list[str], row: int) -> None:
+    """Beside numbered specimens, a column with no number may be their mean, and one called 7 may be an age."""
+    for kind in STRENGTH_COLUMNS:
+        headings = [heading for heading, column in zip(table.headings, columns, strict=True) if column == kind]
+        numbers = [[int(n) for n in re.findall(r"\d+", heading) if int(n) < 100] for heading in headings]
+        if any(numbers) and sorted(numbers) != [[n] for n in range(1, len(numbers) + 1)]:
+            message = f"the specimens side by side are not numbered from 1 on: {', '.join(headings)}"
+            remedy = "Number those of one day 1, 2, 3. Give a mean another heading, and another age a row of its own"
+            table.refuse(row, headings[-1], message, remedy)
+
+
 def _is_aside(cells: Mapping[str, str], kind: Kind) -> bool:
     """A total or a mean under the rows, or a line of words such as a signature."""
     filled = {column: cell for column, cell in cells.items() if cell}
     known = [cell for column, cell in filled.items() if column in kind.by_name and column != kind.form.first]
     if any(summaries.is_label(cell) for column, cell in filled.items() if column in (kind.form.first, *DATE_COLUMNS)):
+        return True
+    if kind is CONCRETE and "mean_of" not in filled and any(map(summaries.is_label, filled.values())):
         return True
     return "operator" not in filled and not any(map(str.isdigit, "".join(known))) and not any(map(is_error, known))
 

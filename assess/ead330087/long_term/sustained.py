@@ -69,7 +69,7 @@ def _assess_life(
         if short and not has_full_set and not evidence.is_surplus(group) and life >= (evidence.first_life("14") or 0):
             _too_short(found, group, short, life)
         serving = lasting if has_full_set else lasting + short
-        for trial in serving + _with_a_log_alone(evidence, group, alike, life):
+        for trial in serving + (with_a_log_alone(evidence, group, life) if group is alike[0] else []):
             _check_extrapolation(found, group, trial, life, is_needed=life >= (evidence.first_life("14") or 0))
         served += [(group, trial, life) for trial in serving if life in trial.creep]
         if has_full_set and short and len(lasting) >= least_for_100:
@@ -77,10 +77,8 @@ def _assess_life(
     return served, longer
 
 
-def _with_a_log_alone(evidence: Evidence, group: Group, alike: list[Group], life: int) -> list[Trial]:
+def with_a_log_alone(evidence: Evidence, group: Group, life: int) -> list[Trial]:
     """Tests whose residual load does not count. Their creep is evidence all the same."""
-    if group is not alike[0]:
-        return []
     return [
         trial
         for trial in evidence.trials

@@ -56,7 +56,11 @@ def _planned(trials: Sequence[Trial]) -> list[Finding]:
     waiting = [trial for trial in trials if trial.left_out == NOT_DONE]
     series = sorted({trial.specimen.series for trial in waiting}, key=SERIES.index)
     message = f"Planned tests with {NOT_DONE}: {len(waiting)}, in series {', '.join(series)}."
-    return [Finding(Severity.NOTE, "A2.6", message, tests=tuple(trial.id for trial in waiting))] if waiting else []
+    findings = [Finding(Severity.NOTE, "A2.6", message, tests=tuple(trial.id for trial in waiting))] * bool(waiting)
+    if run := tuple(trial.id for trial in waiting if trial.specimen.failure_modes):
+        message = f"These tests have a failure mode but no record or load, and do not count: {some_of(run)}."
+        findings.append(Finding(Severity.DEVIATION, "A2.6", message, tests=run))
+    return findings
 
 
 def _told(trial: Trial) -> list[Remark]:

@@ -12,6 +12,7 @@ LEAST_CONTROLS = 3
 # None of these shares is the EAD's. They say from where on a difference is told.
 _DIFFERS = {"rib_area": 0.02, "f_y_MPa": 0.02, "f_cube": 0.05}
 _WIDE_STEP, _WIDE_RANGE, _IMPLAUSIBLE_RANGE = 0.15, 0.15, 0.3
+_LONG_DAYS, _IMPLAUSIBLE_DAYS, _TELLING_GAIN = 28, 90, 0.05
 
 
 def enter_strength(trial: Trial, column: str, symbol: str, meaning: str = "") -> Quantity:
@@ -52,7 +53,9 @@ def check_look_ups(trial: Trial, cube_by_table: float | None) -> None:
     for column, why in specimen.not_found.items():
         if column in specimen.numbers or (column in STRENGTH_COLUMNS and "f_cube" in trial):
             what = "concrete strength" if column in STRENGTH_COLUMNS else "bar"
-            trial.note("B.4", f"the row's {what} is not held against the table", why)
+            # Without its lot, a bar that yielded would go unseen.
+            tell = trial.deviates if what == "bar" and specimen.bar_lot else trial.note
+            tell("B.4", f"the row's {what} is not held against the table", why)
     if specimen.is_supplied("rib_area") and "f_y_MPa" not in specimen.numbers and specimen.series in CONVERTED:
         trial.note("A2.6", "the lot has no yield strength, so a bar that yielded would go unseen", specimen.bar_lot)
     if specimen.controls and specimen.is_supplied(specimen.controls.column) and specimen.series in CONVERTED:
@@ -88,7 +91,16 @@ def _check_controls(trial: Trial, controls: Controls) -> None:
         elif spread > _WIDE_RANGE:
             trial.deviates("B.1", f"the control specimens lie over {100 * _WIDE_RANGE:.0f} % apart", day.source)
     first, last = controls.days[0], controls.days[-1]
-    if abs(last.mean - first.mean) > _WIDE_STEP * first.mean:
+    days, under = (last.day - first.day).days, last.mean / trial.specimen.numbers[controls.column] - 1
+    between = f"between control specimens {days} days apart, of {first.day} and {last.day}"
+    if days > _IMPLAUSIBLE_DAYS and under > _TELLING_GAIN:
+        text = (
+            f"its concrete strength is interpolated {between}, and may be {100 * under:.0f} % too low. Check both dates"
+        )
+        trial.departs("control_span", "B.1", text, "the dates are right")
+    elif days > _LONG_DAYS and under > _TELLING_GAIN:
+        trial.deviates("B.1", f"the concrete strength is interpolated {between}", f"up to {100 * under:.0f} % too low")
+    elif abs(last.mean - first.mean) > _WIDE_STEP * first.mean:
         text = (
             f"the concrete strength is interpolated between results over {100 * _WIDE_STEP:.0f} % apart, "
             "which may not represent the day of the test"

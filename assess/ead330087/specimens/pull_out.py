@@ -32,10 +32,18 @@ def failure_load(trial: Trial) -> Quantity | None:
 
 def check_yielding(trial: Trial) -> None:
     """A2.6: a bar that reached its yield strength shows the steel, not the bond."""
-    f_y = max(trial.specimen.numbers.get("f_y_MPa", math.inf), F_YK)
-    measured = [q.value for q in trial.values.values() if q.unit == "N" and not q.formula]
-    if measured and not trial.left_out and max(measured) / (math.pi * trial["φ"].value ** 2 / 4) >= f_y:
+    if not trial.left_out and steel_stress(trial) >= yield_strength(trial):
         trial.left_out = YIELDED
+
+
+def yield_strength(trial: Trial) -> float:
+    return max(trial.specimen.numbers.get("f_y_MPa", math.inf), F_YK)
+
+
+def steel_stress(trial: Trial) -> float:
+    """Under the largest load that was measured."""
+    measured = (q.value for q in trial.values.values() if q.unit == "N" and not q.formula)
+    return max(measured, default=0) / (math.pi * trial["φ"].value ** 2 / 4)
 
 
 def _from_record(trial: Trial, record: Record, limit: Quantity) -> None:

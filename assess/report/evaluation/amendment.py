@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from assess.campaign.product.report_details import Replaced
-from assess.eta.changes import Change
 from assess.report.declared.changes import changes_table
 from assess.report.document.blocks import Block, Bullets, Heading, Paragraph, Strong, Table
 from assess.report.document.numbers import counted, declared
@@ -52,23 +51,12 @@ def _changes(found: Differences) -> Iterator[Block]:
 
 
 def _tests(found: Differences) -> Iterator[Block]:
-    """A test that came or went has a change in every column, and is only named."""
-    by_test: dict[str, list[Change]] = defaultdict(list)
-    for change in found.details:
-        by_test[change.place["test_id"]].append(change)
-    states = {"Added": "old", "Removed": "new"}
-    for state, side in states.items():
-        if tests := [test for test, changes in by_test.items() if _lacks_row(changes, side)]:
+    for state, is_there in (("Added", True), ("Removed", False)):
+        if tests := [c.place["test_id"] for c in found.details if c.key == "test" and c.new is is_there]:
             yield Paragraph((Strong(f"{state}: "), ", ".join(tests)))
-    rows = [
-        [test, "; ".join(f"{c.key} {declared(c.key, c.old)} to {declared(c.key, c.new)}" for c in changes)]
-        for test, changes in by_test.items()
-        if not any(_lacks_row(changes, side) for side in states.values())
-    ]
-    if rows:
-        yield Table("", ["Test", "Changed, by the keys of assessment.json"], rows, "lw")
-
-
-def _lacks_row(changes: list[Change], side: str) -> bool:
-    """Every row says whether its test counts."""
-    return any(change.key == "counts" and getattr(change, side) is None for change in changes)
+    by_test: dict[str, list[str]] = defaultdict(list)
+    for change in (change for change in found.details if change.key != "test"):
+        was, now = (declared(change.key, None if value == "" else value) for value in (change.old, change.new))
+        by_test[change.place["test_id"]].append(f"{change.key}: {was} → {now}")
+    if by_test:
+        yield Table("", ["Test", "What changed"], [[test, "; ".join(each)] for test, each in by_test.items()], "lw")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from assess.campaign.product.report_details import Uncertainty
 from assess.eta.changes import Change
 from assess.report.declared.changes import changes_table
-from assess.report.document.blocks import Block, Heading, Inline, Paragraph, Strong, Table, Traced, marked
+from assess.report.document.blocks import Block, Bullets, Heading, Inline, Paragraph, Strong, Table, Traced, marked
 from assess.report.document.numbers import NONE, counted, number
 from assess.results.result import Result
 from assess.studies.uncertainty.study import Study
@@ -30,6 +30,12 @@ _UNMEASURED = (
         "2.2.2, 2.2.4",
         "The highest step of Table A.4 that the reduced strength reaches.",
     ),
+    (
+        "Stabilised displacement",
+        "2.2.1.7, 2.2.1.8",
+        "Where the laboratory or a decision says that it is not, the test fails.",
+    ),
+    ("An exponent $m$ under 0.3", "A2.4", "Series 1 and 2 have to show it with three sizes, or it is a blocker."),
     ("Reduction for scatter", "A2.7, 2.2.4", "No pass or fail: it grows with the scatter, by (A.3), (A.4) and (2.18)."),
     ("Number and length of tests", "Table A.1", "As registered or logged. A shortfall is a blocker, unless waived."),
     ("Other conditions of a test", "A.1, B.2", "As registered or logged. The findings name each departure."),
@@ -55,6 +61,9 @@ def sections(result: Result, study: Study) -> Iterator[Block]:
         yield _rules(by_criterion)
     rows: list[list[Inline]] = [[marked(name), clause, rule] for name, clause, rule in _UNMEASURED]
     yield Table("The other rules", ["What", "Clause", "Rule"], rows, "llw")
+    if failures := [finding for finding in result.assessment.blockers if finding.is_failure]:
+        yield Paragraph(Strong("These criteria have failed."), leads=True)
+        yield Bullets([(Strong(finding.clause), f" {finding.message}") for finding in failures])
     if not by_criterion:
         return
     yield Paragraph(_SPANS, "small", leads=True)

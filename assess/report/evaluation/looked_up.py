@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from assess.campaign.register.specimen import ControlDay, Specimen
-from assess.report.document.blocks import Block, Heading, Paragraph, Table
+from assess.report.document.blocks import Block, Heading, Paragraph, Strong, Table
+from assess.report.document.numbers import joined
 from assess.results.result import Result
 
 
@@ -13,7 +14,10 @@ def from_tables(result: Result) -> Iterator[Block]:
     tables = [table for table in (_controls(specimens), _strengths(specimens), _lots(specimens)) if table.rows]
     diaries = {s.source_of(name).rpartition(", row")[0] for s in specimens for name in ("date", "operator")} - {""}
     if tables or diaries:
-        yield Heading("Values from the laboratory's tables")
+        yield Heading("Values from the tables beside the register")
+        supplied = result.assessment.product.report.from_customer.columns
+        if named := [column for column in supplied if any(s.is_supplied(column) for s in specimens)]:
+            yield Paragraph(Strong(f"Supplied by the customer: {joined(named)}."), leads=True)
         yield from tables
         yield from (Paragraph(f"Dates and operators that the register lacks are from {name}.") for name in diaries)
 

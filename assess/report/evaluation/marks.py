@@ -1,6 +1,6 @@
 """Marks printed values wherever they stand: those within the uncertainty, and those that the customer supplied."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from assess.campaign.register.columns import STRENGTH_COLUMNS
@@ -42,10 +42,23 @@ def with_marks(blocks: Iterable[Block], marks: Mapping[Quantity, str]) -> Iterat
             continue
         signs = [[_signs(cell, marks) for cell in row] for row in block.rows]
         if used := {sign for row in signs for cell in row for sign in cell}:
+            used |= set(block.note[:1])
             rows = [list(map(_marked, row, its)) for row, its in zip(block.rows, signs, strict=True)]
-            yield replace(block, rows=rows, note=" ".join(f"{s} {text}" for s, text in _MEANINGS.items() if s in used))
+            yield replace(block, rows=rows, note=_key(used))
         else:
             yield block
+
+
+def with_marked_titles(table: Table, supplied: Collection[str]) -> Table:
+    """For the columns of text, whose cells have no quantity."""
+    header = [
+        (title, Raised(CUSTOMER)) if isinstance(title, str) and title in supplied else title for title in table.header
+    ]
+    return table if header == list(table.header) else replace(table, header=header, note=_key({CUSTOMER}))
+
+
+def _key(used: Collection[str]) -> str:
+    return " ".join(f"{sign} {meaning}" for sign, meaning in _MEANINGS.items() if sign in used)
 
 
 def _signs(cell: Inline, marks: Mapping[Quantity, str]) -> str:

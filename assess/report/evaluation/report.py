@@ -38,7 +38,7 @@ def evaluation_report(result: Result, announce: Callable[[Iterable[Block]], None
         provenance.specimen_notes(result),
         title_page.identifier(result),
         provenance.attachments(result),
-        title_page.issued(product.report),
+        title_page.day_of(product.report.date),
     )
 
 

@@ -14,6 +14,7 @@ from assess.ead330087.specimens.trial import NOT_APPLIED_FOR, NOT_DONE, Trial
 from assess.report.document.blocks import Block, Gallery, Heading, Paragraph, Plot, Strong, marked
 from assess.report.document.listing import listing
 from assess.report.document.numbers import joined
+from assess.report.evaluation.marks import with_marked_titles
 from assess.report.plots import fire, long_term, seismic, static
 
 # Symbol → decimals.
@@ -43,6 +44,7 @@ _COLUMNS = {
     "S3.1": {"φ": 0, "l_v": 0, "f_cube": 1, "N_max": 1, "τ_u": 2, "s_u": 3, "s_80": 3, "s_max,i": 3},
     "S3.2": {"φ": 0, "l_v": 0, "f_cube": 1} | {f"N_{level}": 1 for level in range(4, 9)} | _RESIDUAL | {"τ_u,env": 2},
 }
+_TITLES = {"batch": "Batch", "temperature_C": "°C", "exposure": "Storage", "failure_mode": "Mode", "result": "Result"}
 _GROUPS = {"N_u,m": 2, "f_bm": 2, "τ_um": 2, **{f"τ_um,{index}": 2 for index in DEGRADATION}, "cv_F": 1, "cv_δ": 1}
 _GROUPS |= dict.fromkeys(("β_cv", "β_cv,seis", "α", "α/rqd.α", "α/rqd.α_100y", "α_4", "s_limit"), 3)
 
@@ -67,7 +69,7 @@ def series_sections(method: MethodResult) -> Iterator[Block]:
         groups = [group for group in method.groups if group.key.series == series]
         names = {"Group": [_name(method, group) for group in groups], "n": [str(len(group.trials)) for group in groups]}
         yield from listing("Results", groups, names, _GROUPS)
-        yield from _specimens(series, trials)
+        yield from _specimens(series, trials, method.product.report.from_customer.columns)
         yield from _under_load(method, groups)
         yield from _galleries(method, series, trials, groups)
 
@@ -90,7 +92,7 @@ def _name(method: MethodResult, group: Group) -> str:
     return group.of.label.removeprefix(f"{method.label}, series {group.key.series}, ")
 
 
-def _specimens(series: str, trials: list[Trial]) -> Iterator[Block]:
+def _specimens(series: str, trials: list[Trial], supplied: Sequence[str]) -> Iterator[Block]:
     def varying(texts: list[str]) -> list[str]:
         return texts if len(set(texts)) > 1 else []
 
@@ -106,9 +108,9 @@ def _specimens(series: str, trials: list[Trial]) -> Iterator[Block]:
         "°C": temperatures if set(temperatures) != {f"{AMBIENT:g}"} else [],
         "Storage": texts("exposure"),
     }
-    yield from listing(
-        "Specimens", trials, first, _COLUMNS[series], {"Mode": texts("failure_mode"), "Result": texts("result")}
-    )
+    last = {"Mode": texts("failure_mode"), "Result": texts("result")}
+    for table in listing("Specimens", trials, first, _COLUMNS[series], last):
+        yield with_marked_titles(table, [title for column, title in _TITLES.items() if column in supplied])
     if left_out := [f"{trial.id} ({trial.left_out})" for trial in trials if trial.left_out]:
         yield Paragraph(f"* Left out: {'; '.join(left_out)}.", "small")
     if (count := sum(not trial.records for trial in trials)) and series not in PASS_FAIL:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
 
-from assess.campaign.product.report_details import ReportDetails
+from assess.inputs.dates import DateColumn
 from assess.report.document.blocks import Block, Heading, Inline, Paragraph, Signatures, Strong, Table
 from assess.report.document.numbers import counted, joined
 from assess.results.digests import input_digest
@@ -34,10 +34,19 @@ def identifier(result: Result) -> str:
     return f"Report without number, input {input_digest(result.assessment.campaign.inputs)[:12]}"
 
 
-def issued(details: ReportDetails) -> date | None:
+def day_of(text: str | None) -> date | None:
+    """The dates of a report are free text, and need not name one day."""
     with suppress(ValueError):
-        return date.fromisoformat(details.date or "")
+        return DateColumn(()).read(text) if text else None
     return None
+
+
+def _out_of_order(result: Result) -> Iterator[Block]:
+    details = result.assessment.product.report
+    done = sorted(s.date for s in result.assessment.campaign.specimens if s.date and s.has_result)
+    days = list(filter(None, (day_of(details.received), *done[:1], *done[-1:], day_of(details.date))))
+    if days != sorted(days):
+        yield Paragraph("The dates of receipt, testing and issue are not in that order. Check them.", "bad")
 
 
 def title_page(result: Result, verdict: Iterable[Block], revision: Revision | None) -> Iterator[Block]:
@@ -46,6 +55,7 @@ def title_page(result: Result, verdict: Iterable[Block], revision: Revision | No
         yield Paragraph((Strong(f"This report replaces report {revision.replaced}."), " Section 1 says what changed."))
     yield from verdict
     yield Table("", ["", ""], [[Strong(name), text] for name, text in _items(result).items() if text], "lw")
+    yield from _out_of_order(result)
     yield Paragraph(_RESERVATIONS.format("" if details.sampling else ", as they were received"), "small")
     stated = dict(details) | {"tested": _days_of_testing(result)}
     missing = [key for key in _FOR_ISSUE if not stated[key]]

@@ -12,11 +12,27 @@ from assess.ead330087.specimens.trial import Trial
 from assess.trace import Quantity
 from assess.trace.replay import Column, Replay
 
-# Series 1, 2, those in cracked concrete and all others each move a value one way, so the extremes lie at the corners.
+# Series 1, 2, those in cracked concrete and all others each move a strength one way, so its extremes are at corners.
 _CORNERS = list(product((-1, 1), repeat=4))
 
 
 def biased(assessment: Assessment) -> Replay:
+    return Replay(len(_CORNERS), _loads(assessment))
+
+
+def with_steps_held(assessment: Assessment, replay: Replay) -> list[Replay]:
+    """α_lb leaps back whenever a step is lost, so its extremes may lie between the corners.
+
+    They are bounded by the corners with each step held at the highest, and at the lowest, that it takes.
+    """
+    tested = (method for method in assessment.methods if method.groups_of(*CRACKED))
+    steps = [cell["f_bm,rqd,d"] for method in tested for cell in method.cells.values()]
+    taken = {step: [value for value in (step.value, *replay.each(step)) if value] for step in steps}
+    held = ({step: pick(values, default=0) for step, values in taken.items()} for pick in (min, max) if steps)
+    return [Replay(len(_CORNERS), _loads(assessment) | each) for each in held]
+
+
+def _loads(assessment: Assessment) -> dict[Quantity, Column]:
     stated = assessment.product.report.uncertainty
     changed: dict[Quantity, Column] = {}
     for trial in assessment.trials:
@@ -25,7 +41,7 @@ def biased(assessment: Assessment) -> Replay:
             low, high = _range_at_delta_1(trial, stated) if load.symbol == "N_u" else (1, 1)
             ends = {-1: load.value * low * (1 - stated.load), 1: load.value * high * (1 + stated.load)}
             changed[load] = [ends[sign] for sign in signs]
-    return Replay(len(_CORNERS), changed | dict(_energies(assessment, stated)))
+    return changed | dict(_energies(assessment, stated))
 
 
 def _signs(trial: Trial) -> list[int]:

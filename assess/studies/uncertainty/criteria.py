@@ -8,6 +8,7 @@ _DEPARTS = "deviation, or blocker if milder"
 
 STRENGTH = Criterion("Reduced bond strength $f_bm,20$", "1.2.1", AT_LEAST, "N/mm²", _BLOCKS)
 SCATTER = Criterion("Scatter of the loads $cv_F$", "A2.7, 2.2.4", AT_MOST, "%", _BLOCKS)
+STEEL = Criterion("Stress in the bar, against $f_y$", "A2.6", UNDER, "N/mm²", "the test does not count")
 RATIO = Criterion("Ratio $α$ to the reference", "A2.9", AT_LEAST, "", _REDUCES)
 HELD_LOAD = Criterion("Load held, $α_p$", "A2.8", AT_LEAST, "", _REDUCES)
 CREEP = Criterion("Extrapolated creep $s(t)$", "2.2.1.7", UNDER, "mm", _BLOCKS)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from assess.ead330087.declaration import BOND_SYMBOLS, Row
 from assess.results.result import Result
 from assess.studies.uncertainty import criteria
-from assess.studies.uncertainty.biases import biased
+from assess.studies.uncertainty.biases import biased, with_steps_held
 from assess.studies.uncertainty.verdict import Verdict
 from assess.studies.uncertainty.verdicts import Judge
 from assess.trace import Quantity
@@ -58,9 +58,11 @@ def study_of(result: Result) -> Study:
 
 
 def _bond_steps(result: Result, replay: Replay) -> Iterator[Step]:
+    replays = {"alpha_lb": [replay, *with_steps_held(result.assessment, replay)]}
     for row in result.traced["bond"]:
-        for key in BOND_SYMBOLS:
-            if (step := row[key]) and len(values := {step.value, *replay.each(step)}) > 1:
+        for key, step in ((key, row[key]) for key in BOND_SYMBOLS if row[key]):
+            values = {step.value}.union(*(each.each(step) for each in replays.get(key, [replay])))
+            if len(values) > 1:
                 # 0 stands for no value, which is worse than any.
                 ranked = sorted(values, key=lambda value: (value > 0, -value if key == "alpha_lb" else value))
                 place = {name: row[name] for name in _PLACE}

@@ -7,10 +7,13 @@ from dataclasses import dataclass
 from assess.campaign.product.report_details import Uncertainty
 from assess.ead330087.fire import curve as fire
 from assess.ead330087.long_term import corrosion, freeze_thaw
+from assess.ead330087.long_term.sustained import with_a_log_alone
 from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.table_a1 import PASS_FAIL, TEMPERATURE_TOLERANCE, creep_temperatures
 from assess.ead330087.seismic import efficiency, splitting
 from assess.ead330087.series import statistics
+from assess.ead330087.specimens.pull_out import steel_stress, yield_strength
+from assess.ead330087.specimens.trial import YIELDED
 from assess.ead330087.specimens.unrecorded import CONDITIONS
 from assess.ead330087.static.bond import LEAST_STRENGTH
 from assess.eta.fire import CURVES
@@ -40,6 +43,7 @@ class Judge:
             yield from self._splitting(results)
         if self.method.fire.curve:
             yield from self._fire(self.method.fire.curve)
+        yield from self._steel()
         yield from self._temperatures()
 
     def _replayed(self, criterion: Criterion, quantity: Quantity, limit: float, subject: str = "") -> Verdict:
@@ -87,14 +91,18 @@ class Judge:
 
     def _creep(self) -> Iterator[Verdict]:
         """The test and its references may be biased against each other."""
-        for group, trial, life in self.method.sustained.served:
+        sustained, evidence = self.method.sustained, self.method.evidence
+        firsts = {group.key.temperature: group for group in reversed(sustained.groups)}.values()
+        lives = self.method.product.working_life
+        others = [(g, trial, life) for g in firsts for life in lives for trial in with_a_log_alone(evidence, g, life)]
+        for group, trial, life in (*sustained.served, *others):
             if "s_limit" in group:
                 slips = filter(None, (trial.creep[life]["s(t)"], trial.get("s_end")))
                 reached, limit = max(slips, key=lambda slip: slip.value), group["s_limit"].value
                 spread = self.stated.of_displacement(reached.value) + self.stated.of_displacement(limit)
                 subject = trial.creep[life].of.label
                 yield judged(criteria.CREEP, reached, limit, around(reached.value, spread), subject)
-        for trial in self.method.evidence.counted("14"):
+        for trial in evidence.trials:
             if "b_max" in trial:
                 # An offset of the displacement scales its log-log slope.
                 slope, end = trial["b_end"], trial["s_end"].value
@@ -105,7 +113,7 @@ class Judge:
     def _freeze_thaw(self) -> Iterator[Verdict]:
         """In a difference of two readings an offset cancels. The log's own noise is part of each limit."""
         readings, share = self.method.product.readings, self.stated.displacement_percent / 100
-        for trial in self.method.evidence.counted("15"):
+        for trial in self.method.evidence.trials:
             if "Δs_first" in trial and (last := trial.get("Δs_last")):
                 span, spare = around(last.value, share * abs(last.value)), freeze_thaw.allowance(trial)
                 slowed = max(readings.freeze_thaw_negligible_mm, readings.freeze_thaw_share * trial["Δs_first"].value)
@@ -149,6 +157,13 @@ class Judge:
         cooler = max(theta - self.stated.of_temperature(theta), 1)
         low, high = (function(curve["a"].value, curve["b"].value, each) for each in (theta, cooler))
         return (1 + self.stated.load) * high / low - 1
+
+    def _steel(self) -> Iterator[Verdict]:
+        for trial in self.method.evidence.trials:
+            is_judged = trial.left_out in {"", YIELDED} and trial.specimen.series != "16"
+            if is_judged and "f_y_MPa" in trial.specimen.numbers and (stress := steel_stress(trial)):
+                span = around(stress, self.stated.load * stress)
+                yield Verdict(criteria.STEEL, trial.id, stress, yield_strength(trial), span)
 
     def _temperatures(self) -> Iterator[Verdict]:
         """Those that the register states."""

@@ -160,7 +160,7 @@ def test_cores_go_before_the_cubes_of_their_day(kept):
         ({"batch": "B21"}, "has no batch 'B21'"),
         ({"batch": ""}, "gives strengths by batch"),
         ({"bar_lot": "L12"}, "the bar has 8 mm, but lot 'L12' has 12 mm in bars.csv, row 2"),
-        ({"bar_lot": "L9", "rib_area": 0.07}, "has no lot 'L9'"),
+        ({"bar_lot": "L9"}, "has no lot 'L9'"),
         ({"bar_lot": ""}, "no lot is named"),
     ],
 )
@@ -326,3 +326,32 @@ def test_an_empty_cell_of_a_lot_is_told(kept):
 def test_a_steel_failure_under_the_lots_yield_strength_is_told(kept):
     kept.rows[0] |= {"failure_mode": "s", "peak_load_kN": 30}  # on 50.27 mm²
     assert "(597 against 900 N/mm²)" in messages(kept.run(), "deviation")
+
+
+def test_a_row_with_its_own_rib_area_needs_no_lot(kept):
+    kept.rows[0] |= {"bar_lot": "L9", "rib_area": 0.07}
+    assert "has no lot 'L9'" in messages(kept.run(), "deviation")
+
+
+def test_a_mistyped_year_does_not_stretch_the_interpolation(kept):
+    edit(kept, "concrete.csv", f"B20,{CAST},{day(10)}", f"B20,{CAST},{day(375)}")
+    edit(kept, "concrete.csv", f"B20,{CAST},{day(30)}", f"B20,{CAST},{day(395)}")
+    assert "375 days apart" in messages(kept.run(), "blocker")
+
+
+def test_a_batch_under_two_spellings_is_told(kept):
+    kept.records["concrete.csv"] += f"B 20,{CAST},{day(4)},35\n".encode()
+    assert "has the batches 'B20' and 'B 20'" in messages(kept.run(), "deviation")
+
+
+def test_a_row_of_means_is_no_third_cube(kept):
+    rows = [(*row, "Mittelwert" if number % 3 == 2 else number) for number, row in enumerate(cube_rows())]
+    kept.records["concrete.csv"] = as_csv(HEADER.replace("\n", ",Probe\n"), rows)
+    assert "rests on 2 of the 3 specimens" in messages(kept.run(), "blocker")
+
+
+@pytest.mark.parametrize("third", ["fc_cube_MPa", "fc_cube_MPa_7"])
+def test_a_mean_or_an_age_beside_numbered_cubes_is_no_cube(kept, third):
+    rows = [(batch, day(n), *cubes) for batch, days in CUBES.items() for n, cubes in days.items()]
+    kept.records["concrete.csv"] = as_csv(f"batch,date,fc_cube_MPa_1,fc_cube_MPa_2,{third}\n", rows)
+    assert "not numbered from 1 on" in kept.problems()[0].message

@@ -68,14 +68,28 @@ def test_an_item_that_is_missing_is_named_and_never_made_up(campaign):
     assert "has yet to give: received and replaces." in text
 
 
+def test_dates_out_of_order_are_pointed_out(campaign):
+    campaign.product["report"] = STATED
+    campaign.rows[0]["date"] = "2025-03-01"
+    assert "not in that order" not in text_of(campaign.run())
+    campaign.rows[0]["date"] = "2025-07-01"
+    assert "not in that order" in text_of(campaign.run())
+
+
+def test_a_failure_that_no_figure_shows_stands_among_the_decision_rules(campaign):
+    campaign.where("14")[0]["stabilised"] = "no"
+    assert "These criteria have failed." in text_of(campaign.run())
+
+
 def test_what_came_from_outside_is_marked_where_it_stands(campaign):
-    supplied = {"columns": ["rib_area"], "series": [7], "details": ["Mix"]}
+    supplied = {"columns": ["rib_area", "result"], "series": [7], "details": ["Mix"]}
     external = {"provider": "Synthetic partner", "series": [17]}
     campaign.product["report"] = {"from_customer": supplied, "external": external, "details": {"Mix": "CEM I"}}
     text = text_of(campaign.run())
     assert re.search(r"HD-1-d8-01 \|.* 80 \| [\d.]+ \| 0\.\d+\^\(C\) \| ", text)
     assert re.search(r"Series 7: .*\nThese results were supplied by the customer", text)
     assert re.search(r"Series 17: .*\nThese results come from an external provider: Synthetic partner", text)
+    assert re.search(r"\| pass\nC Supplied by the customer", text)
     assert "Mix (supplied by the customer) | CEM I" in text
     assert "Results from outside | series 17 by Synthetic partner; series 7 from the customer" in text
 
@@ -99,13 +113,15 @@ def test_a_revision_names_the_report_that_it_replaces_and_what_changed(revised):
     scale(revised.where("2"), 0.9)
     for row in revised.where("7", diameter_mm=8):
         row["batch"] = "Other"
+    revised.where("14")[0]["s_extrapolated_100_mm"] += 0.001
     revised.copy(revised.where("9")[:1], "-again")
     text = text_of(revised.run())
     assert "This report replaces report T-17, revision 0, of 2025-06-30." in text
     assert "Reason | A load cell" in text
     assert re.search(r"k_b \| .*C50/60 \| 1.00 \| 0.93 \| series 2", text)
-    assert re.search(r"HD-2-d12-01 \| N_u_kN [\d.]+ to", text)
-    assert re.search(r"HD-7-d8-01 \| batch \w+ to Other", text)
+    assert re.search(r"HD-2-d12-01 \| N_u in kN: [\d.]+ →", text)
+    assert re.search(r"HD-7-d8-01 \| batch: \w+ → Other", text)
+    assert re.search(r"HD-14-d12-01 \| s\(t\) for 100 years in mm: [\d.]+ →", text)
     assert "Added: HD-9-d20-01-again" in text
     assert "Changed: product.yaml, tests.csv" in text
 
