@@ -22,6 +22,7 @@ BOND_SYMBOLS = {
     "f_bd_pir_seis": "f_bd,PIR,seis",
 }
 _WHOLE_NUMBERS = {"diameter", "temperature", "max_embedment", "theta_max"}
+_COLDEST_SERVICE = -40  # °C, in every range of 1.2.1
 FIRE_SYMBOLS = {"a": "a", "b": "b", "theta_max": "θ_max", "f_bm_max": "f_bm,max"}
 
 
@@ -48,6 +49,7 @@ def declare(assessment: Assessment) -> dict[str, list[Row]]:
         "seismic_cover": list(_cover_rows(assessment, {row["drilling"] for row in bond if row["k_b_seis"]})),
         "tension_anchors": list(_anchor_rows(assessment)),
         "installation": list(_installation_rows(assessment, usable)),
+        "intended_use": list(_use_rows(assessment, {drilling for drilling, _ in usable})),
         "tr069": list(_tr069_rows(assessment)),
     }
     return {"characteristics": list(characteristics(assessment, tables))} | tables
@@ -114,6 +116,24 @@ def _installation_rows(assessment: Assessment, usable: set[tuple[str, float]]) -
             values: Row = {"max_embedment": depth, "min_temperature": low, "max_temperature": high}
             values["hole_diameter"] = assessment.product.installation.drill_diameter.get(diameter)
             yield {"drilling": drilling, "diameter": diameter} | (values if is_usable else dict.fromkeys(values))
+
+
+def _use_rows(assessment: Assessment, with_bond: set[str]) -> Iterator[Row]:
+    """Series 12 to 14 and 17 block the bond where they fall short of the use applied for, so the use goes with it."""
+    product = assessment.product
+    values = {
+        "min_service_temperature": _COLDEST_SERVICE,
+        "long_term_temperature": product.service.long_term,
+        "short_term_temperature": product.service.short_term,
+        "installation_direction": product.installation_direction,
+        "chloride_class": product.chloride_class,
+        # These stand in for series 17 and 9, so the values hold only with them.
+        "dry_exposure_only": product.exemptions.dry_exposure_only,
+        "corrosion_resistant_rebar": product.exemptions.corrosion_resistant_rebar,
+        "min_mortar_temperature": product.exemptions.minimum_mortar_temperature,
+    }
+    for drilling, _ in assessment.by_drilling():
+        yield {"drilling": drilling} | (values if drilling in with_bond else dict.fromkeys(values))
 
 
 def _tr069_rows(assessment: Assessment) -> Iterator[Row]:

@@ -11,9 +11,10 @@ _KEYS = (
     *("tested_with", "exposure", "theta", "message", "of", "symbol", "entry", "demand", "table", "key"),
     *("temperature_range", "hole_condition"),
 )
-DECLARED_TABLES = ("bond", "fire", "seismic_cover", "tension_anchors", "installation", "tr069")
-# They come and go with the depth of their row, and older results and typed-in ETAs lack them.
-_STATED_BESIDE = ("min_temperature", "max_temperature", "hole_diameter")
+DECLARED_TABLES = ("bond", "fire", "seismic_cover", "tension_anchors", "installation", "intended_use", "tr069")
+_USE_AT_INSTALLATION = ("min_temperature", "max_temperature", "hole_diameter")
+# A row that lacks this value is withheld as a whole.
+_LEADING = ("max_embedment", "installation_direction")
 _TOLERANCE = 1e-7  # a fit ends a little differently on another processor
 
 
@@ -32,10 +33,22 @@ class Change(NamedTuple):
         return {"table": self.table} | self.place | cells
 
 
-def declared_changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Change]:
-    """Between the contents of two `eta.json`."""
-    changes = (change for table in DECLARED_TABLES for change in table_changes(table, old, new, ignored=("source",)))
-    return [change for change in changes if change.key not in _STATED_BESIDE or None not in (change.old, change.new)]
+def declared_changes(old: Mapping[str, Any], new: Mapping[str, Any], both_state_use: bool = False) -> list[Change]:
+    """Between the contents of two `eta.json`.
+
+    Older results and typed-in ETAs may be silent on the intended use. So a part of it that one side lacks is a change
+    only if `both_state_use`, and not where it merely comes and goes with the values that it belongs to.
+    """
+    changes = [change for table in DECLARED_TABLES for change in table_changes(table, old, new, ignored=("source",))]
+    withheld = [(c.table, c.place) for c in changes if c.key in _LEADING and None in (c.old, c.new)]
+
+    def counts(change: Change) -> bool:
+        is_of_use = change.table == "intended_use" or change.key in _USE_AT_INSTALLATION
+        if not is_of_use or None not in (change.old, change.new):
+            return True
+        return both_state_use and (change.table, change.place) not in withheld
+
+    return list(filter(counts, changes))
 
 
 def table_changes(

@@ -44,12 +44,14 @@ Exponent = Annotated[float, Field(ge=0, le=2)]
 Temperature = Annotated[float, Field(gt=20, le=1200)]
 Coefficient = Annotated[float, Field(gt=0)]
 Amplification = Annotated[float, Field(ge=1)]
+Celsius = Annotated[float, Field(ge=-100, le=200)]
 CONDITIONS = ("temperature_range", "hole_condition")
 # An assessment leaves these out of `eta.json`.
 TYPED_ONLY = {
     "bond": {*CONDITIONS, "alpha_lb_seis", "k_b_pi"},
     "fire": {"working_life", "points"},
     "installation": {"min_embedment", "covers_as"},
+    "intended_use": {"temperature_range"},
     "tr069": {*CONDITIONS},
 }
 
@@ -133,6 +135,10 @@ class TensionAnchorRow(Section):
     N_Rk_s_fi_R120_kN: Positive | None = None
 
 
+def _are_in_order(*values: float | None) -> bool:
+    return all(low <= high for low, high in pairwise(value for value in values if value is not None))
+
+
 class InstallationRow(Section):
     """The embedment and the drill in mm, and the coldest and warmest concrete at installation in °C."""
 
@@ -159,9 +165,36 @@ class InstallationRow(Section):
     def _has_no_contradiction(self) -> Self:
         if self.min_embedment and self.max_embedment and self.min_embedment > self.max_embedment:
             raise ValueError("`min_embedment` is over `max_embedment` | Check both in the ETA, and give them in mm")
+        if not _are_in_order(self.min_temperature, self.max_temperature):
+            raise ValueError("`min_temperature` is over `max_temperature` | Check both in the ETA, with their signs")
         own = {"HD": "HD", "HDB": "HD", "DD": "HD", "CD": "CD"}.get(self.drilling)
         if own and self.covers_as not in {None, own}:
             raise ValueError(f"the EAD sets the cover for {self.drilling} | Leave out `covers_as` for it")
+        return self
+
+
+class IntendedUseRow(Section):
+    """Where the values of a drilling method hold. Temperatures are in °C: the concrete's in service, and the mortar's."""
+
+    drilling: Drilling
+    temperature_range: TemperatureRange | None = None
+    min_service_temperature: Celsius | None = None
+    long_term_temperature: Celsius | None = None
+    short_term_temperature: Celsius | None = None
+    installation_direction: Annotated[Literal["D1", "D2", "D3"], Upper] | None = Field(
+        None, description="D1: downward. D2: also horizontal. D3: also overhead."
+    )
+    chloride_class: Annotated[float, Field(gt=0, le=1)] | None = Field(
+        None, description="The highest class of EN 206: 0.4 is Cl 0,40."
+    )
+    dry_exposure_only: bool | None = Field(None, description="True: exposure classes X0 and XC1 only.")
+    corrosion_resistant_rebar: bool | None = Field(None, description="True: only with such bars.")
+    min_mortar_temperature: float | None = Field(None, description="At installation.")
+
+    @model_validator(mode="after")
+    def _has_temperatures_in_order(self) -> Self:
+        if not _are_in_order(self.min_service_temperature, self.long_term_temperature, self.short_term_temperature):
+            raise ValueError("the service temperatures are out of order | The long-term one lies between the others")
         return self
 
 
@@ -263,4 +296,5 @@ class Eta(EtaHeading):
     seismic_cover: tuple[SeismicCoverRow, ...] = ()
     tension_anchors: tuple[TensionAnchorRow, ...] = ()
     installation: tuple[InstallationRow, ...] = ()
+    intended_use: tuple[IntendedUseRow, ...] = ()
     tr069: tuple[Tr069Row, ...] = ()

@@ -28,6 +28,7 @@ class _TypedEta(model.EtaHeading):
     seismic_cover: Typed[model.SeismicCoverRow] = ()
     tension_anchors: Typed[model.TensionAnchorRow] = ()
     installation: Typed[model.InstallationRow] = ()
+    intended_use: Typed[model.IntendedUseRow] = ()
     tr069: Typed[model.Tr069Row] = ()
 
 

@@ -84,7 +84,9 @@ def load_side(path: Path) -> Side:
 
 def compare(old: Side, new: Side) -> Differences:
     """The declared values, with what moved each. Where both sides are results, also their inputs and findings."""
-    found = Differences(declared_changes(old.eta, new.eta), synthetic=old.eta["synthetic"] or new.eta["synthetic"])
+    both_state_use = all(side.details and side.eta["intended_use"] for side in (old, new))
+    changes = declared_changes(old.eta, new.eta, both_state_use)
+    found = Differences(changes, synthetic=old.eta["synthetic"] or new.eta["synthetic"])
     before, after = (old.trace(), new.trace()) if found.declared else (None, None)
     if before and after:
         comparison = Comparison(before, after)
