@@ -55,6 +55,8 @@ stages:
       cmd: python -m assess.stages report "${item.folder}" "build/${key}/records.zip" "reports/${key}/documents"
       deps:
         - assess
+        # The whole folder, for the template and the pictures of the annex.
+        - ${item.folder}
         - build/${key}/records.zip
         - reports/${key}/results/assessment.json
       outs:

@@ -15,6 +15,7 @@ from assess.ead330087.trials import Stance, evaluate_trials
 from assess.eta.files import ETA_FILE
 from assess.inputs.problems import InputError, refusal
 from assess.inputs.text import digest_of
+from assess.report.annex.options import AS_IN_PRODUCT, AnnexOptions, annex_options
 from assess.report.formats import FORMATS, REPORT_FILES, check_formats
 from assess.report.painting.cache import CACHE_FILE
 from assess.report.painting.studio import Studio
@@ -49,6 +50,10 @@ def assess_campaign(campaign: Campaign, readings: Mapping[str, Any] | None = Non
 def check(campaign: str | Path, *, progress: Progress = iter) -> list[Finding]:
     """Validate a campaign and its records, and return the findings on single specimens. No series is assessed."""
     loaded = load_campaign(Path(campaign), progress)
+    if loaded.product.annex.names_files:
+        from assess.report.annex.papers import read_papers
+
+        read_papers(loaded)
     with _as_input_error(loaded):
         return specimen_findings(evaluate_trials(loaded, Stance(in_force(loaded.decisions()))).compared)
 
@@ -69,13 +74,16 @@ def write(
     jobs: int | None = None,
     on_progress: OnProgress = unwatched,
     on_notice: Callable[[str], None] = _log.warning,
+    language: str | None = None,
+    template: str | Path | None = None,
 ) -> list[str]:
     """Write the JSON files and the reports named, all or none, and return the names of the files.
 
     `on_notice` is told of each file of the user's that was in the way, and of letters that the PDF lacks.
+    `language` and `template` are for the annex, in place of those in `product.yaml`.
     """
     with Studio(jobs) as studio:
-        return write_with(studio, result, Path(out), formats, on_progress, on_notice)
+        return write_with(studio, result, Path(out), formats, on_progress, on_notice, annex_options(language, template))
 
 
 def write_with(
@@ -85,11 +93,12 @@ def write_with(
     formats: Collection[str],
     on_progress: OnProgress,
     on_notice: Callable[[str], None],
+    options: AnnexOptions = AS_IN_PRODUCT,
 ) -> list[str]:
     """The same, with helpers that may have been started ahead."""
     check_formats(formats)
     check_destination(out, result.assessment.campaign)
-    documents = render(result, formats, studio, out / CACHE_FILE, on_notice, on_progress)
+    documents = render(result, formats, studio, out / CACHE_FILE, on_notice, on_progress, options)
     files = result.json_files() | documents
     for notice in store(out, files, COMPANIONS):
         on_notice(notice)

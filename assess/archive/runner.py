@@ -14,6 +14,7 @@ from assess.archive.outcome import Outcome
 from assess.cores import usable_cores
 from assess.inputs.breakdowns import Breakdown
 from assess.inputs.problems import InputError, Problem, refusal
+from assess.report.annex.options import AnnexOptions, annex_options
 from assess.report.formats import FORMATS, check_formats
 from assess.results.lock import LOCK_FILE
 from assess.results.writing import reserved, store, tidy
@@ -30,10 +31,17 @@ def run_archive(
     jobs: int | None = None,
     on_done: Callable[[Outcome], None] = lambda outcome: None,
     on_notice: Callable[[str], None] = _log.warning,
+    language: str | None = None,
+    template: str | Path | None = None,
 ) -> list[Outcome]:
     """Assess each campaign under `archive` into a folder of the same name under `out`, unless it is unchanged."""
     archive, out = Path(archive), Path(out)
     check_formats(formats)
+    options = annex_options(language, template)
+    if options.template and "docx" in formats:  # told once, and not by every campaign
+        from assess.report.annex.papers import read_template
+
+        read_template(options.template, str(template))
     names = campaigns_in(archive, out)
     if not names:
         raise refusal(str(archive), "this is no folder of campaigns", "Name the folder that holds their folders")
@@ -53,7 +61,7 @@ def run_archive(
         for name in names:
             for notice in tidy(out / name):
                 on_notice(notice)
-        outcomes = _assess_all(names, archive, out, formats, jobs or usable_cores(), tell)
+        outcomes = _assess_all(names, archive, out, formats, jobs or usable_cores(), tell, options)
         if all(outcome.problems for outcome in outcomes):
             kind = Breakdown if any(outcome.broke_down for outcome in outcomes) else InputError
             error = kind(*(problem for outcome in outcomes for problem in located(outcome)))
@@ -72,10 +80,11 @@ def _assess_all(
     formats: Collection[str],
     cores: int,
     tell: Callable[[Outcome], None],
+    options: AnnexOptions,
 ) -> list[Outcome]:
     outcomes = {}
     for name in names:
-        if (cells := stamp.current_row(archive / name, out / name, formats)) is not None:
+        if (cells := stamp.current_row(archive / name, out / name, formats, options)) is not None:
             outcomes[name] = Outcome(name, cells)
             tell(outcomes[name])
     if changed := [name for name in names if name not in outcomes]:
@@ -84,7 +93,7 @@ def _assess_all(
 
         _make_room_for_nested(names, out)
         spare = max(cores // len(changed), 1)  # with fewer campaigns than cores, the others draw figures
-        task = partial(assess_one, archive=archive, out=out, formats=tuple(formats), jobs=spare)
+        task = partial(assess_one, archive=archive, out=out, formats=tuple(formats), jobs=spare, options=options)
         with closing(in_workers(task, changed, cores, out)) as done:
             for outcome in done:
                 outcomes[outcome.campaign] = outcome

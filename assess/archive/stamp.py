@@ -11,6 +11,7 @@ from typing import Any
 
 from assess.inputs.litter import is_litter
 from assess.inputs.text import digest_of
+from assess.report.annex.options import AnnexOptions
 from assess.report.formats import REPORT_FILES
 from assess.results import manifest
 from assess.results.reading import FORMAT, STAMP_FILE
@@ -34,9 +35,23 @@ def listing(campaign: Path) -> str:
     return sha256(json.dumps(names).encode()).hexdigest()
 
 
-def stamp(names: str, inputs: Mapping[str, str], files: Mapping[str, bytes], row: Mapping[str, Any]) -> bytes:
+def annex_stamp(options: AnnexOptions, papers: Mapping[str, str | None]) -> dict[str, Any]:
+    """What the annex depends on besides the result. `papers` are the hashes of the files that product.yaml names."""
+    return {"language": options.language, "template": options.template and digest_of(options.template), "files": papers}
+
+
+def stored_annex(results: Path) -> Any:
+    try:
+        return json.loads((results / STAMP_FILE).read_bytes())["annex"]
+    except (OSError, ValueError, LookupError, TypeError):
+        return None
+
+
+def stamp(
+    names: str, inputs: Mapping[str, str], files: Mapping[str, bytes], row: Mapping[str, Any], annex: Any
+) -> bytes:
     outputs = {name: sha256(content).hexdigest() for name, content in files.items()}
-    content = {"format": FORMAT, "software": software(), "listing": names}
+    content = {"format": FORMAT, "software": software(), "listing": names, "annex": annex}
     return json.dumps(content | {"overview": row, "outputs": outputs, "inputs": inputs}, indent=1).encode()
 
 
@@ -46,7 +61,9 @@ def missing_formats(results: Path, formats: Collection[str]) -> list[str]:
     return [name for name in formats if name in REPORT_FILES and REPORT_FILES[name] not in present]
 
 
-def current_row(campaign: Path, results: Path, formats: Collection[str]) -> dict[str, Any] | None:
+def current_row(
+    campaign: Path, results: Path, formats: Collection[str], options: AnnexOptions
+) -> dict[str, Any] | None:
     """The result's row of the overview, if neither the code, the input nor the result has changed."""
     try:
         stored = json.loads((results / STAMP_FILE).read_bytes())
@@ -57,6 +74,9 @@ def current_row(campaign: Path, results: Path, formats: Collection[str]) -> dict
             and all(digest_of(campaign / name) == digest for name, digest in stored["inputs"].items())
             and all(digest_of(results / name) == digest for name, digest in stored["outputs"].items())
         )
+        if is_current and "docx" in formats:
+            papers = {name: digest_of(campaign / name) for name in stored["annex"]["files"]}
+            is_current = stored["annex"] == annex_stamp(options, papers)
         return dict(stored["overview"]) if is_current else None
     except (OSError, ValueError, LookupError, TypeError, AttributeError):
         return None

@@ -11,6 +11,7 @@ from assess.archive.pool import writing
 from assess.curves.lean_lmfit import import_lmfit
 from assess.inputs.breakdowns import Breakdown, problem_of
 from assess.inputs.problems import InputError
+from assess.report.annex.options import AS_IN_PRODUCT, AnnexOptions
 from assess.report.painting.cache import CACHE_FILE
 from assess.report.painting.studio import Studio
 from assess.report.rendering import render
@@ -22,7 +23,9 @@ from assess.results.writing import holds, store
 import_lmfit()  # once, before the workers are forked
 
 
-def assess_one(name: str, archive: Path, out: Path, formats: Collection[str], jobs: int = 1) -> Outcome:
+def assess_one(
+    name: str, archive: Path, out: Path, formats: Collection[str], jobs: int = 1, options: AnnexOptions = AS_IN_PRODUCT
+) -> Outcome:
     notices: list[str] = []
     try:
         names = stamp.listing(archive / name)
@@ -30,10 +33,19 @@ def assess_one(name: str, archive: Path, out: Path, formats: Collection[str], jo
         check_destination(out / name, result.assessment.campaign)
         files, row = result.json_files(), _row(result)
         is_same = holds(out / name, files)
-        files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign.inputs, files, row)
-        wanted = stamp.missing_formats(out / name, formats) if is_same else formats
+        earlier = stamp.stored_annex(out / name) if is_same else None
+        annex = _annex_stamp(result, options) if "docx" in formats else earlier
+        files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign.inputs, files, row, annex)
+        wanted = [*stamp.missing_formats(out / name, formats), *["docx"] * (annex != earlier)] if is_same else formats
         with Studio(jobs) as studio:
-            files |= render(result, wanted, studio, out / name / CACHE_FILE, lambda n: notices.append(f"{name}: {n}"))
+            files |= render(
+                result,
+                wanted,
+                studio,
+                out / name / CACHE_FILE,
+                lambda n: notices.append(f"{name}: {n}"),
+                options=options,
+            )
         with writing:
             notices += store(out / name, files, api.COMPANIONS)
     except InputError as error:
@@ -41,6 +53,12 @@ def assess_one(name: str, archive: Path, out: Path, formats: Collection[str], jo
     except Exception as error:
         return failure(name, out, problem_of(error, name), broke_down=True)
     return Outcome(name, row, was_assessed=True, notices=tuple(notices))
+
+
+def _annex_stamp(result: Result, options: AnnexOptions) -> dict[str, Any]:
+    from assess.report.annex.papers import read_papers
+
+    return stamp.annex_stamp(options, read_papers(result.assessment.campaign, options).digests)
 
 
 def _row(result: Result) -> dict[str, Any]:

@@ -3,11 +3,14 @@
 from collections.abc import Collection
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from assess.cli.common import BROKEN, FAILED, gauge, notices, progress, say, without_extras
+
+if TYPE_CHECKING:
+    from assess.report.annex.options import AnnexOptions
 
 _PROBLEMS_OF_EACH = 5
 
@@ -41,22 +44,32 @@ def run(
             help="How many campaigns of an archive, or figures of one, are done at once. [default: all cores]",
         ),
     ] = None,
+    language: Annotated[
+        str | None, typer.Option(metavar="en|de|fr", help="Of the ETA annex. [default: as in product.yaml, or en]")
+    ] = None,
+    template: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A Word template for the ETA annex, .docx or .dotx.")
+    ] = None,
 ) -> None:
     """Assess a campaign, or a whole archive of them."""
     from assess.archive.discovery import campaigns_in
+    from assess.report.annex.options import annex_options
     from assess.report.formats import FORMATS, check_formats
 
     chosen = [name.strip().lower() for name in formats.split(",") if name.strip()] or FORMATS
     check_formats(chosen)
+    options = annex_options(language, template)
     with notices() as told:
         if count := len(campaigns_in(campaign, out)):
-            status = _run_archive(campaign, count, out, chosen, jobs, told)
+            status = _run_archive(campaign, count, out, chosen, jobs, told, options)
         else:
-            status = _run_one(campaign, out, chosen, jobs, told)
+            status = _run_one(campaign, out, chosen, jobs, told, options)
     raise typer.Exit(status)
 
 
-def _run_one(campaign: Path, out: Path, formats: Collection[str], jobs: int | None, told: list[str]) -> int:
+def _run_one(
+    campaign: Path, out: Path, formats: Collection[str], jobs: int | None, told: list[str], options: "AnnexOptions"
+) -> int:
     from assess.report.painting.studio import Studio
 
     with Studio(jobs) as studio:
@@ -67,7 +80,7 @@ def _run_one(campaign: Path, out: Path, formats: Collection[str], jobs: int | No
         with without_extras():
             result = api.run(campaign, progress=progress)
         with gauge() as show:
-            written = api.write_with(studio, result, out, formats, show, told.append)
+            written = api.write_with(studio, result, out, formats, show, told.append, options)
     from assess.report.evaluation import summary
     from assess.report.writers import terminal
 
@@ -77,7 +90,13 @@ def _run_one(campaign: Path, out: Path, formats: Collection[str], jobs: int | No
 
 
 def _run_archive(
-    archive: Path, count: int, out: Path, formats: Collection[str], jobs: int | None, told: list[str]
+    archive: Path,
+    count: int,
+    out: Path,
+    formats: Collection[str],
+    jobs: int | None,
+    told: list[str],
+    options: "AnnexOptions",
 ) -> int:
     from assess.archive.runner import located, run_archive
 
@@ -89,7 +108,9 @@ def _run_archive(
             show("Assessing campaigns", next(done, count) / count)
 
         advance()
-        outcomes = run_archive(archive, out, formats, jobs=jobs, on_done=advance, on_notice=told.append)
+        outcomes = run_archive(
+            archive, out, formats, jobs=jobs, on_done=advance, on_notice=told.append, **options._asdict()
+        )
     from assess.report.messages import overview
     from assess.report.writers import terminal
 

@@ -5,12 +5,14 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from assess.report.document.blocks import Block, Document, plots_in
+from assess.report.annex.options import AS_IN_PRODUCT, AnnexOptions
+from assess.report.document.blocks import Block, Document, Gallery, plots_in
 from assess.report.formats import REPORT_FILES
 from assess.report.painting import cache
 from assess.report.painting.studio import Studio
 
 if TYPE_CHECKING:
+    from assess.report.writers.word.content import Draft
     from assess.results.result import Result
 
 # Told what is being done, and the share of the whole that is behind it.
@@ -29,6 +31,7 @@ def render(
     cache_file: Path,
     on_notice: Callable[[str], None],
     on_progress: OnProgress = unwatched,
+    options: AnnexOptions = AS_IN_PRODUCT,
 ) -> dict[str, bytes]:
     """Helpers draw while the report is put together, and the PDF is typeset while the other formats are written.
 
@@ -38,7 +41,9 @@ def render(
         return {}
     on_progress("Preparing the documents", 0)
     studio.recall(cache_file)
-    report, annex = _documents(result, formats, lambda blocks: studio.order(p.drawing for p in plots_in(blocks)))
+    report, annex = _documents(
+        result, formats, options, lambda blocks: studio.order(p.drawing for p in plots_in(blocks))
+    )
     start, end = _SHARE_BEFORE["figures"], _SHARE_BEFORE["html"]
     images = studio.finish(lambda share: on_progress("Drawing figures", start + share * (end - start)))
 
@@ -63,10 +68,10 @@ def render(
             begin("xlsx")
             contents["xlsx"] = render_workbook(result)
         if annex:
-            from assess.report.writers.word import render_docx
+            from assess.report.writers.word.writing import render_docx
 
             begin("docx")
-            contents["docx"] = render_docx(annex, images)
+            contents["docx"] = render_docx(annex, images, on_notice)
         if pdf:
             begin("pdf")
             contents["pdf"] = pdf()
@@ -74,14 +79,15 @@ def render(
 
 
 def _documents(
-    result: "Result", formats: Collection[str], announce: Callable[[Iterable[Block]], None]
-) -> tuple[Document | None, Document | None]:
+    result: "Result", formats: Collection[str], options: AnnexOptions, announce: Callable[[Iterable[Block]], None]
+) -> tuple[Document | None, "Draft | None"]:
     report = annex = None
     if "docx" in formats:
         from assess.report.annex.draft import eta_annex
+        from assess.report.annex.papers import read_papers
 
-        annex = eta_annex(result)
-        announce(annex.blocks)
+        annex = eta_annex(result, options.language, read_papers(result.assessment.campaign, options))
+        announce(block for block in annex.blocks if isinstance(block, Gallery))
     if "html" in formats or "pdf" in formats:
         from assess.report.evaluation.report import evaluation_report
 

@@ -20,6 +20,8 @@ class CuringRow(Section):
     working_time: Text
     curing_time: Text
     curing_time_wet: Text | None = None
+    initial_curing_time: Text | None = None
+    cartridge_temperature: Text | None = None
 
 
 class Installation(Section):

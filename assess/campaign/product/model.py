@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from assess.campaign.names import PRODUCT_FILE
+from assess.campaign.product.annex import AnnexDetails
 from assess.campaign.product.for_documents import Installation, National
 from assess.campaign.product.readings import Readings
 from assess.campaign.product.report_details import ReportDetails
@@ -97,6 +98,7 @@ class Product(Section):
     records: RecordSettings = Field(default_factory=RecordSettings)
     national: National = Field(default_factory=National)
     installation: Installation = Field(default_factory=Installation)
+    annex: AnnexDetails = Field(default_factory=AnnexDetails)
     tr069: Annotated[tuple[DeclaredTr069, ...], BeforeValidator(lambda v: [v] if isinstance(v, dict) else v)] = ()
     report: ReportDetails = Field(default_factory=ReportDetails)
 

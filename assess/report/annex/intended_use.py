@@ -1,157 +1,93 @@
-"""Annex B: the intended use."""
+"""Annex B: the intended use as `eta.json` states it, the rules of construction and the cover."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from assess.campaign.product.model import DRILLING_NAMES
+from assess.campaign.product.tension_anchors import STAINLESS_DEPTH
 from assess.concrete import CLASSES
-from assess.eta.installation import mortar_mark
-from assess.report.annex.contents import Annex, commas, sizes_in_words
+from assess.report.annex.contents import Annex, degrees
 from assess.report.declared.cover import minimum_cover, seismic_cover
-from assess.report.document.blocks import Block, Bullets, Heading, Inline, Paragraph, Table, marked
-from assess.report.document.numbers import NONE, joined
+from assess.report.document.blocks import Bullets, Heading, Inline, Paragraph, Symbol, Table
+from assess.report.writers.word.content import Block
 
-_DIRECTIONS = {"D1": "downward", "D2": "downward or horizontally", "D3": "downward, horizontally or overhead"}
-_CONSTRUCTION: tuple[str, ...] = (
-    "The joint is roughened until the aggregate stands out.",
-    "Where the surface is carbonated, that layer is removed around each bar, over a diameter of φ + 60 mm and at least "
-    "to the minimum cover of EN 1992-1-1. New members that are not carbonated and stay dry need none of this.",
-    "A lapped bar is set to a depth $l_v$ ≥ $l_0$ + $c_1$, where $c_1$ is the cover at the end of the cast-in bar.",
-    "Where lapped bars are more than 4 φ apart in the clear, the lap grows by the excess.",
-)
-_CONSTRUCTION_OF_ANCHORS = (
-    "Tension anchors take static tension along their axis only, and pass it on to cast-in bars by a lap. "
-    "Shear is taken by other means.",
-    "The bonded length of an anchor's thread does not count as anchorage.",
-)
+_SYMBOLS = ("φ", "d_0", "c", "c_1", "c_min", "a", "l_0")
 
 
-def intended_use(annex: Annex) -> Iterator[Block]:
-    product, service = annex.product, annex.product.service
-    yield Heading("Annex B 1  Intended use: specifications")
-    yield annex.table(
-        "B", Table("Actions and sizes", ["Drilling", "Working life", "Action", "Bar sizes"], _scope(annex), "lllw")
-    )
+def specifications(annex: Annex) -> Iterator[Block]:
+    say = annex.say
+    use = next(row for row in annex.result.eta["intended_use"] if row["installation_direction"])  # all have the same
+    yield annex.sheet("use")
+    yield annex.table(Table(say("scope"), [say("drilling"), *say.each("scope")], _scope(annex), "lllw"))
     classes = [c.name for c in CLASSES if any(row["concrete"] == c.name for row in annex.bond)]
-    exposure = ["Exposure classes X0 and XC1 only."] * product.exemptions.dry_exposure_only
-    exposure += ["Corrosion-resistant bars only."] * product.exemptions.corrosion_resistant_rebar
-    yield Heading("Base material and temperature", 2)
-    yield Bullets([
-        f"Compacted, non-carbonated normal-weight concrete to EN 206, classes {classes[0]} to {classes[-1]}.",
-        commas(f"Chloride class Cl {product.chloride_class:.2f} at most."),
-        commas(
-            f"In service from −40 °C to +{service.short_term:g} °C, "
-            f"with at most +{service.long_term:g} °C in the long "
-            f"term and +{service.short_term:g} °C in the short term."
-        ),
-        *exposure,
-    ])  # fmt: skip
-    yield Heading("Design", 2)
+    values = {key: degrees(use[f"{key}_temperature"]) for key in ("min_service", "long_term", "short_term")}
+    values |= {"classes": say.span(classes), "chloride": f"{use['chloride_class']:.2f}".replace(".", ",")}
+    limits = [say(key) for key in ("dry_exposure_only", "corrosion_resistant_rebar") if use[key]]
+    steels = dict.fromkeys(anchor.steel for anchor in annex.anchors)
+    limits += [say(f"exposure/{steel}", depth=str(STAINLESS_DEPTH)) for steel in steels]
+    yield Heading(say("base_material"), 2)
+    yield Bullets([*say.each("base_material", **values), *limits])
     codes = ["EN 1992-1-1", *["EN 1992-1-2"] * bool(annex.fire), *["EN 1998-1"] * bool(annex.seismic)]
+    yield Heading(say("design"), 2)
+    yield Bullets(say.each("design", codes=say.joined(codes), annex=annex.name_of("bar_rules")))
+    methods = [f"{say.text(f'method/{m}')} ({m})" for m in dict.fromkeys(row["drilling"] for row in annex.bond)]
+    mortar = use["min_mortar_temperature"]
+    yield Heading(say("installation"), 2)
     yield Bullets([
-        f"An engineer experienced in concrete work designs the connection to {joined(codes)}.",
-        "The bars carry forces along their axis only. Shear across the joint is verified separately.",
-        "The position of existing reinforcement is established, from drawings or with a detector, before drilling.",
-    ])  # fmt: skip
-    yield Heading("Construction", 2)
-    rules = _CONSTRUCTION + _CONSTRUCTION_OF_ANCHORS * bool(product.tension_anchors)
-    yield Bullets([marked(rule) for rule in rules])
-    yield Heading("Installation", 2)
-    methods = dict.fromkeys(row["drilling"] for row in annex.bond)
-    yield Bullets([
-        f"Holes are made by {joined([f'{DRILLING_NAMES[m]} ({m})' for m in methods], 'or')}.",
-        f"Bars are set {_DIRECTIONS[product.installation_direction]}, "
-        "in dry or wet concrete but not in flooded holes.",
+        say("holes_made_by", methods=say.joined(methods, "or")),
+        say(f"direction/{use['installation_direction']}"),
         *_temperatures(annex),
-        "Trained installers follow the manufacturer's instructions.",
-        *product.installation.notes,
+        *([] if mortar is None else [say("mortar_temperature", low=degrees(mortar))]),
+        *say.each("installers"),
     ])  # fmt: skip
 
 
-def _temperatures(annex: Annex) -> list[Inline]:
+def _temperatures(annex: Annex) -> Iterator[Inline]:
     """Those that the installation tests reached, by drilling method where they differ."""
-    methods: dict[tuple[str, ...], dict[str, None]] = {}
-    for row in annex.result.eta["installation"]:
-        if row["max_embedment"]:
-            ends = (f"{row[key]:+g}".replace("-", "−") for key in ("min_temperature", "max_temperature"))
-            methods.setdefault(tuple("0" if end == "+0" else end for end in ends), {})[row["drilling"]] = None
-    return [
-        commas(f"The concrete is between {low} °C and {high} °C{f' for {joined(list(names))}' * (len(methods) > 1)}.")
-        for (low, high), names in methods.items()
-    ]
+    methods: dict[tuple[float, float], dict[str, None]] = {}
+    for row in annex.installation:
+        methods.setdefault((row["min_temperature"], row["max_temperature"]), {})[row["drilling"]] = None
+    for (low, high), names in methods.items():
+        phrase = "concrete_temperature_by_method" if len(methods) > 1 else "concrete_temperature"
+        yield annex.say(phrase, low=degrees(low), high=degrees(high), methods=annex.say.joined(list(names)))
 
 
-def _scope(annex: Annex) -> list[list[str]]:
+def _scope(annex: Annex) -> list[list[Inline]]:
+    say = annex.say
     in_fire = [row for row in annex.bond if row["drilling"] in {curve["drilling"] for curve in annex.fire}]
-    lines = []
-    for action, rows in (("Static and quasi-static", annex.bond), ("Seismic", annex.seismic), ("Fire", in_fire)):
+    lines: list[list[Inline]] = []
+    for action, rows in (("static", annex.bond), ("seismic", annex.seismic), ("fire", in_fire)):
         alike: dict[tuple[str, str], list[str]] = {}
         for drilling in dict.fromkeys(row["drilling"] for row in rows):
-            lives: dict[str, list[str]] = {}
+            lives: dict[str, list[int]] = {}
             for life in dict.fromkeys(row["working_life"] for row in rows if row["drilling"] == drilling):
-                sizes = sizes_in_words(
+                sizes = annex.sizes(
                     r["diameter"] for r in rows if (r["drilling"], r["working_life"]) == (drilling, life)
                 )
-                lives.setdefault(sizes, []).append(str(life))
+                lives.setdefault(sizes, []).append(life)
             for sizes, years in lives.items():
-                alike.setdefault((f"{joined(years)} years", sizes), []).append(drilling)
-        lines += [[joined(methods), years, action, sizes] for (years, sizes), methods in alike.items()]
+                alike.setdefault((say.years(years), sizes), []).append(drilling)
+        lines += [[say.joined(names), years, say(f"action/{action}"), sizes] for (years, sizes), names in alike.items()]
     return lines
 
 
+def construction(annex: Annex) -> Iterator[Block]:
+    yield from _rules(annex, "bar_rules", (*_SYMBOLS, "l_v"))
+    if annex.anchors:
+        yield from _rules(annex, "anchor_rules", (*_SYMBOLS, "l_v", "l_e", "l_e,ges"))
+
+
+def _rules(annex: Annex, place: str, symbols: tuple[str, ...]) -> Iterator[Block]:
+    say = annex.say
+    yield annex.sheet(place)
+    yield Bullets([*say.each(place), say("wide_laps")])
+    yield annex.figures(place)
+    sheets = {name: annex.name_of(name) for name in ("cover", "depths")}
+    rows = [[Symbol(symbol), say(f"symbol/{symbol}", **sheets)] for symbol in symbols]
+    yield Table("", say.each("key"), rows, "lw")
+
+
 def cover(annex: Annex) -> Iterator[Block]:
-    yield Heading("Annex B 2  Intended use: cover and installation")
-    yield annex.table("B", minimum_cover([(row["drilling"], row["diameter"]) for row in annex.bond]))
-    yield Paragraph(
-        "The cover of EN 1992-1-1 applies as well. "
-        "Post-installed bars keep a clear distance of at least 40 mm and 4 φ.",
-        "small",
-    )
-    for table in seismic_cover(annex.result, provisional=False):
-        yield annex.table("B", table)
-
-
-def installation(annex: Annex) -> Iterator[Block]:
-    holes, curing = annex.product.installation.drill_diameter, annex.product.installation.curing
-    depths: dict[str, dict[float, float]] = {}
-    for row in annex.result.eta["installation"]:
-        if row["max_embedment"]:
-            depths.setdefault(row["drilling"], {})[row["diameter"]] = row["max_embedment"]
-    sizes = sorted({size for by_size in depths.values() for size in by_size})
-    methods: dict[tuple[str, ...], list[str]] = {}
-    for drilling, by_size in depths.items():
-        methods.setdefault(tuple(f"{by_size[s]:g}" if s in by_size else NONE for s in sizes), []).append(drilling)
-    columns: list[tuple[Inline, Iterable[str]]] = [("φ in mm", [f"{size:g}" for size in sizes])]
-    columns += [(marked(f"$l_v,max$ in mm: {joined(names)}"), texts) for texts, names in methods.items()]
-    if holes:
-        marks = [mortar_mark.plain(size, holes[size]) if size in holes else 0 for size in sizes]
-        columns.insert(
-            1, (marked("Drill $d_0$ in mm"), [f"{holes[size]:g}" if size in holes else NONE for size in sizes])
-        )
-        columns.append((marked("Mark $l_m$ / $l_v$"), [f"{mark:.2f}" if mark > 0 else NONE for mark in marks]))
-    titles, cells = zip(*columns, strict=True)
-    caption = "Drill sizes, deepest embedment and mortar level mark" if holes else "Deepest embedment"
-    yield annex.table("B", Table(caption, titles, list(zip(*cells, strict=True)), "c" * len(titles)))
-    if holes:
-        mark = "$l_m$ = $l_v$ · (1,2 · φ² / $d_0$² − 0,2)"
-        yield Paragraph(
-            marked(f"Mark the nozzle at {mark} from its tip, and inject until the mark leaves the hole."), "small"
-        )
-    if curing:
-        wet = any(row.curing_time_wet for row in curing)
-        header = [
-            "Concrete temperature",
-            "Longest working time",
-            "Shortest curing time",
-            "The same in wet concrete",
-        ]
-        rows = [
-            [
-                "{:g} to {:g} °C".format(*row.temperature).replace("-", "−"),
-                row.working_time,
-                row.curing_time,
-                row.curing_time_wet or NONE,
-            ]
-            for row in curing
-        ]
-        table = Table("Working and curing times", header[: 3 + wet], [row[: 3 + wet] for row in rows], "c" * (3 + wet))
-        yield annex.table("B", table, users_text=(1, 2, 3))
+    yield annex.sheet("cover")
+    yield annex.table(minimum_cover([(row["drilling"], row["diameter"]) for row in annex.bond], annex.say))
+    yield Paragraph(annex.say("cover_note"), "small")
+    yield from map(annex.table, seismic_cover(annex.result, False, annex.say))
+    yield annex.figures("drilling_aid", height=0.25)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from assess.concrete import CLASSES
 from assess.ead330087.declaration import Row
-from assess.report.document.blocks import Inline, Table, Traced, marked
-from assess.report.document.numbers import NONE, joined, size_range
+from assess.report.declared.wording import ENGLISH, Wording
+from assess.report.document.blocks import Inline, Table, Traced
+from assess.report.document.numbers import NONE
 from assess.results.result import Result
 
 _Content = tuple[tuple[str, ...], ...]
@@ -16,22 +17,22 @@ _Content = tuple[tuple[str, ...], ...]
 
 class Characteristic(NamedTuple):
     key: str
-    title: str
+    phrase: str
     decimals: int
     seismic: bool = False
 
 
 STATIC = (
-    Characteristic("alpha_lb", "Amplification factor $α_lb$", 1),
-    Characteristic("k_b", "Bond efficiency factor $k_b$", 2),
-    Characteristic("f_bd_pir", "Design bond strength $f_bd,PIR$ in N/mm², good bond", 1),
+    Characteristic("alpha_lb", "alpha_lb", 1),
+    Characteristic("k_b", "k_b", 2),
+    Characteristic("f_bd_pir", "f_bd_pir", 1),
 )
 
 
 SEISMIC = (
-    Characteristic("alpha_lb", "Amplification factor $α_lb,seis$", 1, seismic=True),
-    Characteristic("k_b_seis", "Seismic bond efficiency factor $k_b,seis$", 2, seismic=True),
-    Characteristic("f_bd_pir_seis", "Design bond strength $f_bd,PIR,seis$ in N/mm², good bond", 1, seismic=True),
+    Characteristic("alpha_lb", "alpha_lb_seis", 1, seismic=True),
+    Characteristic("k_b_seis", "k_b_seis", 2, seismic=True),
+    Characteristic("f_bd_pir_seis", "f_bd_pir_seis", 1, seismic=True),
 )
 
 
@@ -41,10 +42,6 @@ class Merged(NamedTuple):
     drilling: list[str]
     lives: list[int]
     rows: list[tuple[list[float], list[Inline]]]
-
-    @property
-    def scope(self) -> str:
-        return f"{joined(self.drilling)}; {joined([str(life) for life in self.lives])} years"
 
 
 def merge(result: Result, what: Characteristic, provisional: bool) -> list[Merged]:
@@ -86,13 +83,17 @@ def merge(result: Result, what: Characteristic, provisional: bool) -> list[Merge
     return tables
 
 
-def class_tables(result: Result, what: Characteristic, provisional: bool = True) -> Iterator[Table]:
+def class_tables(
+    result: Result, what: Characteristic, provisional: bool = True, say: Wording = ENGLISH
+) -> Iterator[Table]:
     for merged in merge(result, what, provisional):
         if any(value != NONE for _, row in merged.rows for value in row):
             yield Table(
-                marked(f"{what.title}: {merged.scope}"),
-                ["φ in mm", *(concrete.name for concrete in CLASSES)],
-                [[size_range(span), *row] for span, row in merged.rows],
+                say(
+                    "scoped", title=say(what.phrase), methods=say.joined(merged.drilling), years=say.years(merged.lives)
+                ),
+                [say("size"), *(concrete.name for concrete in CLASSES)],
+                [[say.span([f"{size:g}" for size in span]), *row] for span, row in merged.rows],
                 "l" + "c" * len(CLASSES),
                 merge_equal=not what.key.startswith("f_bd"),
             )

@@ -7,21 +7,28 @@ from typing import Any
 from assess.concrete import BY_NAME
 from assess.ead330087.declaration import BOND_SYMBOLS, FIRE_SYMBOLS
 from assess.eta.changes import Change
+from assess.report.declared.wording import ENGLISH, Wording
 from assess.report.document.blocks import Inline, Symbol, Table
-from assess.report.document.numbers import NONE, declared, joined
+from assess.report.document.numbers import NONE, declared
 
-_SYMBOLS = BOND_SYMBOLS | FIRE_SYMBOLS | {"max_embedment": "l_v,max", "reduced": "reduced cover", "model": "function"}
+_AT_INSTALLATION = {"min_temperature": "T_inst,min", "max_temperature": "T_inst,max", "hole_diameter": "d_0"}
+_SYMBOLS = BOND_SYMBOLS | FIRE_SYMBOLS | {"max_embedment": "l_v,max"} | _AT_INSTALLATION
+_IN_WORDS = {"reduced", "model", "yes", "no", "declared", "exponential", "power"}
 _MERGED_ALONG = ("diameter", "concrete", "working_life", "drilling")
 _SPELT_OUT = 20
 
 
-def changes_table(changes: Sequence[Change], old: str, new: str) -> Table:
+def changes_table(changes: Sequence[Change], old: str, new: str, say: Wording = ENGLISH) -> Table:
+    def shown(word: str) -> Inline:
+        return Symbol(_SYMBOLS[word]) if word in _SYMBOLS else say(word) if word in _IN_WORDS else word
+
     rows: list[list[Inline]] = [
-        [Symbol(_SYMBOLS[key]) if key in _SYMBOLS else key, place_in_words(dict(place)), was, now, "; ".join(causes)]
+        [shown(key), place_in_words(dict(place), say), shown(was), shown(now), "; ".join(causes)]
         for place, (key, was, now, causes) in _merged(changes)
     ]
     used = 5 if any(row[-1] for row in rows) else 4
-    return Table("", ["Value", "Where", old, new, "Cause"][:used], [row[:used] for row in rows], "lwrrw"[:used])
+    header = [say("value"), say("where"), old, new, "Cause"]
+    return Table("", header[:used], [row[:used] for row in rows], "lwrrw"[:used])
 
 
 _Place = tuple[tuple[str, tuple[Any, ...]], ...]
@@ -52,12 +59,19 @@ def _merged(changes: Sequence[Change]) -> list[tuple[_Place, _What]]:
     return sorted(rows, key=lambda row: order.index(row[1][0]))
 
 
-def place_in_words(place: dict[str, tuple[Any, ...]]) -> str:
+def place_in_words(place: dict[str, tuple[Any, ...]], say: Wording = ENGLISH) -> str:
     parts = []
     for name, values in place.items():
         words = [f"{value:g}" if isinstance(value, float) else str(value) for value in values]
         if name == "concrete" and len(words) > 2 and " ".join(words) in " ".join(BY_NAME):
-            words = [f"{words[0]} to {words[-1]}"]
-        pattern = {"working_life": "{} years", "diameter": "φ{}", "series": "series {}", "batch": "batch {}"}
-        parts.append((pattern | dict.fromkeys(("temperature", "theta"), "{} °C")).get(name, "{}").format(joined(words)))
+            words = [say.span(words)]
+        pattern = {
+            "working_life": say.text("years", lives="{}"),
+            "diameter": "φ{}",
+            "series": "series {}",
+            "batch": "batch {}",
+        }
+        parts.append(
+            (pattern | dict.fromkeys(("temperature", "theta"), "{} °C")).get(name, "{}").format(say.joined(words))
+        )
     return "; ".join(parts)

@@ -48,7 +48,7 @@ def bond_against_temperature(curve: FireCurve, caption: Inline) -> Plot:
     return drawn.plot(caption, "upper right")
 
 
-def reduction_factor(curve: FireCurve, f_bd_pir: dict[str, float], kind: str = "svg") -> Plot:
+def reduction_factor(curve: FireCurve, f_bd_pir: dict[str, float], kind: str = "svg", axis: str = _TEMPERATURE) -> Plot:
     """One line for each design bond strength, under its label. The PNG is for the ETA, and has decimal commas."""
     highest = curve["θ_max"].value
     theta = [*np.linspace(AMBIENT, highest, 200), highest + 1e-6, 1.1 * highest]
@@ -56,7 +56,7 @@ def reduction_factor(curve: FireCurve, f_bd_pir: dict[str, float], kind: str = "
     if "f_bm,max" in curve:
         strengths = [fire.cut.plain(strength, curve["f_bm,max"].value) for strength in strengths]
     fifths = [(n / 5, f"{n / 5:.1f}".replace(".", "," if kind == "png" else ".")) for n in range(6)]
-    drawn = Sketch(Scale(_TEMPERATURE, 0, 1.1 * highest), Scale(r"$k_\mathrm{fi}(\theta)$", -0.02, 1.05, ticks=fifths))
+    drawn = Sketch(Scale(axis, 0, 1.1 * highest), Scale(r"$k_\mathrm{fi}(\theta)$", -0.02, 1.05, ticks=fifths))
     for number, (label, value) in enumerate(f_bd_pir.items()):
         factors = [fire.k_fi.plain(f_bm, value, each, highest) for f_bm, each in zip(strengths, theta, strict=True)]
         drawn.line(theta, factors, label, **style(number))
