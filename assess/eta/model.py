@@ -174,7 +174,7 @@ class InstallationRow(Section):
 
 
 class IntendedUseRow(Section):
-    """Where the values of a drilling method hold. Temperatures are in °C: the concrete's in service, and the mortar's."""
+    """Where the values of a drilling method hold. Temperatures are in °C."""
 
     drilling: Drilling
     temperature_range: TemperatureRange | None = None

@@ -15,6 +15,7 @@ from assess.report.writers.word.content import Figure, Figures, Gap, Picture, Sh
 from assess.results.result import Result
 
 BLANK = Gap("[…]")
+WHOLE_PAGE, _LEAST_HEIGHT = 0.66, 0.25  # for pictures, as shares of the page
 
 
 def commas(inline: Inline) -> Inline:
@@ -51,7 +52,7 @@ class Annex:
         self._letter = ""
         # An annex exists only where it has something to say.
         present = {
-            "A": {"bar_uses": True, "anchor_uses": self.anchors, "mortar": True, "bar": True, "anchor": self.anchors},
+            "A": {"bar_uses": True, "anchor_uses": self.anchors, "materials": True, "anchor": self.anchors},
             "B": {"use": True, "bar_rules": True, "anchor_rules": self.anchors}
             | dict.fromkeys(("cover", "depths", "tools", "steps"), True),
             "C": {"static": True, "seismic": self.seismic, "fire": self.fire, "steel": self.anchors},
@@ -97,4 +98,11 @@ class Annex:
         chosen = chosen or [(caption, self.gap("picture"))]
         figures = [Figure(self.numbered("figure", text), shows) for text, shows in chosen]
         is_sized = any(isinstance(each.shows, Picture) and each.shows.width_mm for each in figures)
-        return Figures(figures, 1, height) if len(figures) == 1 or is_sized else Figures(figures, 2, 0.2)
+        if len(figures) == 1 or is_sized:
+            return Figures(figures, 1, max(height, _LEAST_HEIGHT) if given else height)
+        # A few that have the page to themselves stand one under another.
+        return (
+            Figures(figures, 1, height / len(figures))
+            if height == WHOLE_PAGE and len(figures) < 4
+            else Figures(figures, 2, 0.2)
+        )

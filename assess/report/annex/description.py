@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from assess.campaign.product.tension_anchors import TensionAnchor
-from assess.report.annex.contents import BLANK, Annex, figure
+from assess.report.annex.contents import BLANK, WHOLE_PAGE, Annex, figure
 from assess.report.document.blocks import Bullets, Inline, Paragraph, Symbol, Table, Unit
 from assess.report.document.numbers import NONE
 from assess.report.writers.word.content import Block
@@ -17,15 +17,16 @@ def annex_a(annex: Annex) -> Iterator[Block]:
     yield from _uses(annex, "bar_uses")
     if annex.anchors:
         yield from _uses(annex, "anchor_uses")
-    yield from _mortar(annex)
+    yield annex.sheet("materials")
     yield from _bar(annex)
+    yield from _mortar(annex)
     if annex.anchors:
         yield from _anchor(annex)
 
 
 def _uses(annex: Annex, place: str) -> Iterator[Block]:
     yield annex.sheet(place)
-    yield annex.figures(place)
+    yield annex.figures(place, WHOLE_PAGE)
     notes = annex.say.each("use_note")
     notes += [annex.say("schematic_key")] * (not getattr(annex.details.pictures, place))
     notes += [annex.say("joint_as_in", annex=annex.name_of("bar_rules"))] if annex.bond and place == "bar_uses" else []
@@ -34,17 +35,15 @@ def _uses(annex: Annex, place: str) -> Iterator[Block]:
 
 def _mortar(annex: Annex) -> Iterator[Block]:
     say = annex.say
-    yield annex.sheet("mortar")
-    yield annex.figures("cartridges", height=0.4)
     rows = [[say("mortar/name"), annex.product.name]]
     rows += [[say(f"mortar/{key}"), text or annex.gap(key)] for key, text in annex.details.mortar]
     yield annex.table(Table(say("mortar"), [say("item"), say("specification")], rows, "lw"), users_text=[1])
+    yield annex.figures("cartridges", height=0.22)
 
 
 def _bar(annex: Annex) -> Iterator[Block]:
     say, bar = annex.say, annex.details.bar
-    yield annex.sheet("bar")
-    yield annex.figures("bar")
+    yield annex.figures("bar", height=0.12)
     low, high = map(figure, bar.rib_height) if bar.rib_height else (BLANK, BLANK)
     sizes = [say("bar_sizes", sizes=annex.sizes(row["diameter"] for row in annex.bond))] if annex.bond else []
     yield Bullets([*sizes, *say.each("ribs", low=low, high=high)])
@@ -59,7 +58,7 @@ def _bar(annex: Annex) -> Iterator[Block]:
 def _anchor(annex: Annex) -> Iterator[Block]:
     say = annex.say
     yield annex.sheet("anchor")
-    yield annex.figures("anchor", height=0.17)
+    yield annex.figures("anchor", height=0.2)
     if not annex.details.pictures.anchor:
         yield Paragraph(say("anchor_parts"), "small")
     alike: dict[tuple[Inline, ...], list[str]] = {}

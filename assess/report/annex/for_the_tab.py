@@ -55,7 +55,7 @@ def decisions(annex: Annex) -> Iterator[Block]:
         yield Paragraph(say("none_in_force"))
         return
     changes = without_decisions(assessment)
-    yield Paragraph(say("would_differ" if changes else "would_be_the_same"))
+    yield Paragraph(say("would_differ" if changes else "would_be_the_same"), leads=bool(changes))
     if changes:
         table = changes_table(changes, say.text("with_decisions"), say.text("without_decisions"), say)
         yield Table("", table.header, [list(map(commas, row)) for row in table.rows], table.align)

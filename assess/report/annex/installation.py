@@ -4,15 +4,14 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from assess.eta.installation import mortar_mark
-from assess.report.annex.contents import BLANK, Annex, degrees, figure
-from assess.report.document.blocks import Bullets, Inline, Paragraph, Table
+from assess.report.annex.contents import BLANK, WHOLE_PAGE, Annex, degrees, figure
+from assess.report.document.blocks import Bullets, Inline, Paragraph, Strong, Table
 from assess.report.document.numbers import NONE
 from assess.report.writers.word.content import Block, Figure, Figures, Picture, Steps
 
 _Column = tuple[Inline, Sequence[str]]
 _TIMES = ("working_time", "initial_curing_time", "curing_time", "curing_time_wet", "cartridge_temperature")
 _WIDEST_STEP_MM = 70
-_WHOLE_PAGE = 0.7
 
 
 def _sizes(annex: Annex) -> list[float]:
@@ -61,7 +60,7 @@ def _times(annex: Annex) -> Iterator[Block]:
         if min(row.temperature) <= warmest and max(row.temperature) >= coldest
     ]
     lines.sort(key=lambda line: line[:2])
-    blank = [BLANK] * len(keys)
+    blank: list[str] = [BLANK] * len(keys)
     if lines:
         low, high = lines[0][0], max(line[1] for line in lines)
         lines = [(coldest, low, blank)] * (coldest < low) + lines + [(high, warmest, blank)] * (high < warmest)
@@ -102,16 +101,16 @@ def steps(annex: Annex) -> Iterator[Block]:
     ])  # fmt: skip
     given = annex.details.pictures.steps
     if len(given) == 1:
-        yield annex.figures("steps", height=_WHOLE_PAGE)
+        yield annex.figures("steps", height=WHOLE_PAGE)
         return
     shown = [(each.caption or annex.gap("step"), annex.shown(each)) for each in given]
     open_ = [(say("open_step", name=name, gap=annex.gap("step")), annex.gap("picture")) for name in say.each("step")]
     numbered = [
-        Figure(say("step", number=str(number), text=text), shows)
+        Figure(say("step", number=Strong(str(number)), text=text), shows)
         for number, (text, shows) in enumerate(shown or open_, 1)
     ]
     for is_wide, run in groupby(numbered, key=_is_wide):
-        yield Figures(list(run)) if is_wide else Steps(list(run))
+        yield (Figures if is_wide else Steps)(list(run))
 
 
 def _is_wide(step: Figure) -> bool:

@@ -79,7 +79,7 @@ def _rules(annex: Annex, place: str, symbols: tuple[str, ...]) -> Iterator[Block
     say = annex.say
     yield annex.sheet(place)
     yield Bullets([*say.each(place), say("wide_laps")])
-    yield annex.figures(place)
+    yield annex.figures(place, height=0.35)
     sheets = {name: annex.name_of(name) for name in ("cover", "depths")}
     rows = [[Symbol(symbol), say(f"symbol/{symbol}", **sheets)] for symbol in symbols]
     yield Table("", say.each("key"), rows, "lw")

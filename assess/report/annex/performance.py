@@ -45,7 +45,7 @@ def in_fire(annex: Annex) -> Iterator[Block]:
     say = annex.say
     factors = {name: figure(value) + ",0" * (value == int(value)) for name, value in annex.product.national}
     yield annex.sheet("fire")
-    yield Paragraph(say("fire"))
+    yield Paragraph(say("fire"), leads=True)
     yield Paragraph(marked("$f_bd,fi$(θ) = $k_fi$(θ) · $f_bd,PIR$ · $γ_c$ / $γ_M,fi$"), "entry")
     yield Paragraph(say("fire_symbols", annex=annex.name_of("static"), **factors))
     if any(row["working_life"] == 100 for row in annex.bond if row["drilling"] in {r["drilling"] for r in annex.fire}):
@@ -56,11 +56,18 @@ def in_fire(annex: Annex) -> Iterator[Block]:
             function = commas(marked(f"{fire_function(curve)} / ($f_bd,PIR$ · 4.3) ≤ 1.0"))
             yield Heading(say("fire_method", methods=say.joined(names)), 2)
             yield Bullets(say.each("k_fi", highest=figure(curve["θ_max"].value), function=function))
-            rows = [row for row in annex.bond if (row["drilling"], row["concrete"]) == (names[0], C20.name)]
-            firsts = sorted({row["working_life"]: row for row in reversed(rows)}.items())
-            if examples := {f"φ{figure(r['diameter'])}, {say.years([life])}": r["f_bd_pir"] for life, r in firsts}:
+            if examples := _examples(annex, names[0]):
                 plot = reduction_factor(curve, examples, "png", say.text("temperature_axis"))
                 yield Gallery([replace(plot, caption=annex.numbered("figure", say("figure/k_fi")))])
+
+
+def _examples(annex: Annex, drilling: str) -> dict[str, float]:
+    """The smallest size's strength in C20/25 by its label, once for the working lives that share it."""
+    rows = [row for row in annex.bond if (row["drilling"], row["concrete"]) == (drilling, C20.name)]
+    lives: dict[tuple[float, float], list[int]] = {}
+    for life, row in sorted({row["working_life"]: row for row in reversed(rows)}.items()):
+        lives.setdefault((row["diameter"], row["f_bd_pir"]), []).append(life)
+    return {f"φ{figure(size)}, {annex.say.years(alike)}": strength for (size, strength), alike in lives.items()}
 
 
 def anchors(annex: Annex) -> Iterator[Block]:

@@ -147,23 +147,23 @@ def _anchor() -> Board:
     return board
 
 
-def _lap(tip: float) -> Board:
+def _lap() -> Board:
     """Two bars that lap with two cast-in ones, seen from above."""
     board = Board(220, 112, 4.5)
     board.box(OLD, 6, 6, 160, 76)
     for y, beside in ((20, 31), (66, 55)):
         board.cast_in((6, beside), (150, beside), width=2)
-        board.bonded((tip, y), (160, y), (160, y), 3)
+        board.bonded((44, y), (160, y), (160, y), 3)
     board.measure("c", (100, 18.5), (100, 6), 1, (105, 12))
     board.measure("≤ 4 φ", (100, 30), (100, 21.5), 1, (111, 26))
     board.measure("a", (76, 64.5), (76, 21.5), 1, (81, 43))
-    board.measure("d_0", (tip, 22.5), (tip, 17.5), -7, (tip - 13, 20))
+    board.measure("d_0", (44, 22.5), (44, 17.5), -7, (31, 20))
     board.measure("c_1", (150, 55), (160, 55), -9)
     return board
 
 
 def _bar_rules() -> Board:
-    board = _lap(44)
+    board = _lap()
     board.box(NEW, 160, 6, 204, 76)
     board.line(*((160 + 1.2 * (n % 2), 6 + 2 * n) for n in range(36)))
     for y in (20, 66):
@@ -175,14 +175,16 @@ def _bar_rules() -> Board:
 
 
 def _anchor_rules() -> Board:
-    board = _lap(44)
+    board = _lap()
     board.box(STEEL, 160, 9, 166, 75)
     for y in (20, 66):
         board.bolt((138, y), (166, y), 3.6)
         board.arrow((178, y), (200, y), "N")
-    board.measure("l_v", (44, 68), (138, 68), 21)
-    board.measure("l_e", (138, 68), (160, 68), 21)
-    board.measure("l_e,ges", (44, 89), (160, 89), 12)
+    board.measure("φ", (58, 67.5), (58, 64.5), 1, (54, 71))
+    board.measure("l_0", (44, 68), (138, 68), 18)
+    board.measure("l_v", (44, 86), (138, 86), 10)
+    board.measure("l_e", (138, 68), (160, 68), 28)
+    board.measure("l_e,ges", (44, 96), (160, 96), 11)
     return board
 
 

@@ -14,10 +14,13 @@ from assess.report.document.numbers import joined
 
 @cache
 def phrases(package: str) -> dict[str, dict[Language, str]]:
-    """Those in the package's folder `phrases`. Each has a line for each language, with $symbols$ and {values}."""
+    """Those in the package's folder `phrases`. Each has a line for each language.
+
+    A line may hold $symbols$, {values}, and ~ for a blank at which it must not break.
+    """
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     return {
-        name: dict(zip(LANGUAGES, lines.splitlines(), strict=True))
+        name: dict(zip(LANGUAGES, lines.replace("~", "\xa0").splitlines(), strict=True))
         for file in sorted((files(package) / "phrases").iterdir(), key=lambda each: each.name)
         if file.name.endswith(".yaml")
         for name, lines in yaml.load(file.read_text(encoding="utf-8"), loader).items()

@@ -20,9 +20,9 @@ figure/compression: |
   Verankerung eines überwiegend auf Druck beanspruchten Bauteils
   Ancrage d’un élément principalement comprimé
 figure/tensile_force: |
-  Anchorage that covers the acting tensile force T; E is the envelope of $M_Ed$ / z + $N_Ed$
-  Verankerung zur Deckung der Zugkraftlinie T; E ist die Umhüllende von $M_Ed$ / z + $N_Ed$
-  Ancrage couvrant l’effort de traction agissant T ; E est l’enveloppe de $M_Ed$ / z + $N_Ed$
+  Anchorage that covers the acting tensile force T; E is the envelope of $M_Ed$~/~z~+~$N_Ed$
+  Verankerung zur Deckung der Zugkraftlinie T; E ist die Umhüllende von $M_Ed$~/~z~+~$N_Ed$
+  Ancrage couvrant l’effort de traction agissant T ; E est l’enveloppe de $M_Ed$~/~z~+~$N_Ed$
 figure/anchor_uses: |
   Example of use for tension anchors
   Anwendungsbeispiel für Zuganker
@@ -175,13 +175,13 @@ steel/stainless: |
   Nichtrostender Stahl
   Acier inoxydable
 anchor_bar: |
-  {steel}; $f_uk$ = {f_uk}
-  {steel}; $f_uk$ = {f_uk}
-  {steel} ; $f_uk$ = {f_uk}
+  {steel}; $f_uk$~=~{f_uk}
+  {steel}; $f_uk$~=~{f_uk}
+  {steel} ; $f_uk$~=~{f_uk}
 anchor_bolt: |
-  {steel}: {grade}; $f_yk$ = {f_yk}; $f_uk$ = {f_uk}
-  {steel}: {grade}; $f_yk$ = {f_yk}; $f_uk$ = {f_uk}
-  {steel} : {grade} ; $f_yk$ = {f_yk} ; $f_uk$ = {f_uk}
+  {steel}: {grade}; $f_yk$~=~{f_yk}; $f_uk$~=~{f_uk}
+  {steel}: {grade}; $f_yk$~=~{f_yk}; $f_uk$~=~{f_uk}
+  {steel} : {grade} ; $f_yk$~=~{f_yk} ; $f_uk$~=~{f_uk}
 anchor_dimensions: |
   Dimensions and installation parameters of the tension anchors
   Abmessungen und Montagekennwerte der Zuganker

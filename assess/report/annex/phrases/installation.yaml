@@ -102,9 +102,9 @@ figure/steps: |
   Montageschritte
   Étapes de pose
 step: |
-  Step {number}: {text}
-  Schritt {number}: {text}
-  Étape {number} : {text}
+  {number}~~{text}
+  {number}~~{text}
+  {number}~~{text}
 open_step: |
   {name}. {gap}
   {name}. {gap}

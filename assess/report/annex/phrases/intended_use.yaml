@@ -40,9 +40,9 @@ base_material/chloride: |
   Chloridgehalt höchstens Klasse Cl {chloride}, also {chloride} % der Zementmasse.
   Classe de chlorures Cl {chloride} au plus, soit {chloride} % de la masse de ciment.
 base_material/carbonation: |
-  The concrete is not carbonated. A carbonated surface is removed around each bar, over a diameter of φ + 60 mm and at least to the minimum cover of EN 1992-1-1. New members that are not carbonated and stay dry need none of this.
-  Der Beton ist nicht karbonatisiert. Eine karbonatisierte Schicht wird um jeden Stab auf einem Durchmesser von φ + 60 mm entfernt, mindestens so tief wie die Mindestbetondeckung nach EN 1992-1-1. Bei neuen, nicht karbonatisierten Bauteilen, die trocken bleiben, entfällt dies.
-  Le béton n’est pas carbonaté. Une couche carbonatée est retirée autour de chaque barre, sur un diamètre de φ + 60 mm et au moins sur l’enrobage minimal de l’EN 1992-1-1. Les éléments neufs, non carbonatés et qui restent secs en sont dispensés.
+  The concrete is not carbonated. A carbonated surface is removed around each bar, over a diameter of φ~+~60~mm and at least to the minimum cover of EN 1992-1-1. New members that are not carbonated and stay dry need none of this.
+  Der Beton ist nicht karbonatisiert. Eine karbonatisierte Schicht wird um jeden Stab auf einem Durchmesser von φ~+~60~mm entfernt, mindestens so tief wie die Mindestbetondeckung nach EN 1992-1-1. Bei neuen, nicht karbonatisierten Bauteilen, die trocken bleiben, entfällt dies.
+  Le béton n’est pas carbonaté. Une couche carbonatée est retirée autour de chaque barre, sur un diamètre de φ~+~60~mm et au moins sur l’enrobage minimal de l’EN 1992-1-1. Les éléments neufs, non carbonatés et qui restent secs en sont dispensés.
 base_material/service: |
   In service from {min_service} to {short_term}, with at most {long_term} in the long term and {short_term} in the short term.
   Temperaturbereich {min_service} bis {short_term}, mit maximaler Langzeittemperatur {long_term} und maximaler Kurzzeittemperatur {short_term}.
@@ -60,9 +60,9 @@ exposure/carbon: |
   Zuganker aus Kohlenstoffstahl sind nur für trockene Innenräume bestimmt.
   Les tiges d’ancrage en acier au carbone sont réservées aux ambiances intérieures sèches.
 exposure/stainless: |
-  Tension anchors of stainless steel serve in the corrosion resistance class of their grade (EN 1993-1-4, Annex A). The stainless part, free of annealing colours, reaches at least {depth} mm into the concrete.
-  Für Zuganker aus nichtrostendem Stahl gilt die Korrosionsbeständigkeitsklasse ihrer Sorte (EN 1993-1-4, Anhang A). Der nichtrostende Teil ohne Anlauffarben reicht mindestens {depth} mm in den Beton.
-  Les tiges en acier inoxydable s’emploient dans la classe de résistance à la corrosion de leur nuance (EN 1993-1-4, Annexe A). La partie inoxydable, sans coloration thermique, pénètre d’au moins {depth} mm dans le béton.
+  Tension anchors of stainless steel serve in the corrosion resistance class of their grade (EN 1993-1-4, Annex A). The stainless part, free of annealing colours, reaches at least {depth}~mm into the concrete.
+  Für Zuganker aus nichtrostendem Stahl gilt die Korrosionsbeständigkeitsklasse ihrer Sorte (EN 1993-1-4, Anhang A). Der nichtrostende Teil ohne Anlauffarben reicht mindestens {depth}~mm in den Beton.
+  Les tiges en acier inoxydable s’emploient dans la classe de résistance à la corrosion de leur nuance (EN 1993-1-4, Annexe A). La partie inoxydable, sans coloration thermique, pénètre d’au moins {depth}~mm dans le béton.
 design: |
   Design
   Bemessung
@@ -149,9 +149,9 @@ bar_rules/joint: |
   Die Betonierfuge wird aufgeraut, bis die Gesteinskörnung hervortritt.
   La surface de reprise est rendue rugueuse jusqu’à faire ressortir les granulats.
 bar_rules/depth: |
-  A lapped bar is set to a depth $l_v$ ≥ $l_0$ + $c_1$.
-  Bei einem Übergreifungsstoß beträgt die Setztiefe $l_v$ ≥ $l_0$ + $c_1$.
-  Une barre en recouvrement est scellée sur une profondeur $l_v$ ≥ $l_0$ + $c_1$.
+  A lapped bar is set to a depth $l_v$~≥~$l_0$~+~$c_1$.
+  Bei einem Übergreifungsstoß beträgt die Setztiefe $l_v$~≥~$l_0$~+~$c_1$.
+  Une barre en recouvrement est scellée sur une profondeur $l_v$~≥~$l_0$~+~$c_1$.
 anchor_rules/axial: |
   Tension anchors take static or quasi-static tension along their axis only, and pass it on to cast-in bars by a lap.
   Zuganker nehmen nur statischen oder quasi-statischen Zug in Richtung ihrer Achse auf und geben ihn über einen Übergreifungsstoß an die einbetonierte Bewehrung ab.
@@ -161,13 +161,13 @@ anchor_rules/shear: |
   Querkräfte werden anders abgetragen, etwa über Schubknaggen oder Dübel mit eigener ETA. Die Ankerplatte erhält Langlöcher in Richtung der Querkraft.
   Le cisaillement est repris autrement, par exemple par des bêches ou des chevilles sous ETE propre. Les trous de la platine sont oblongs dans le sens de l’effort tranchant.
 anchor_rules/thread: |
-  The bonded length of the bolt does not count as anchorage: $l_e,ges$ ≥ $l_0$ + $l_e$, and $l_e,ges$ ≥ $l_0$ + $c_1$.
-  Die eingemörtelte Länge des Bolzens zählt nicht zur Verankerung: $l_e,ges$ ≥ $l_0$ + $l_e$ und $l_e,ges$ ≥ $l_0$ + $c_1$.
-  La longueur scellée de la tige filetée ne compte pas dans l’ancrage : $l_e,ges$ ≥ $l_0$ + $l_e$ et $l_e,ges$ ≥ $l_0$ + $c_1$.
+  The bonded length of the bolt does not count as anchorage: $l_e,ges$~≥~$l_0$~+~$l_e$, and $l_e,ges$~≥~$l_0$~+~$c_1$.
+  Die eingemörtelte Länge des Bolzens zählt nicht zur Verankerung: $l_e,ges$~≥~$l_0$~+~$l_e$ und $l_e,ges$~≥~$l_0$~+~$c_1$.
+  La longueur scellée de la tige filetée ne compte pas dans l’ancrage : $l_e,ges$~≥~$l_0$~+~$l_e$ et $l_e,ges$~≥~$l_0$~+~$c_1$.
 wide_laps: |
-  Where lapped bars are more than 4 φ apart in the clear, the lap grows by the excess.
-  Ist der lichte Abstand gestoßener Stäbe größer als 4 φ, wächst die Übergreifungslänge um die Differenz.
-  Si la distance libre entre barres en recouvrement dépasse 4 φ, la longueur de recouvrement augmente de l’excédent.
+  Where lapped bars are more than 4~φ apart in the clear, the lap grows by the excess.
+  Ist der lichte Abstand gestoßener Stäbe größer als 4~φ, wächst die Übergreifungslänge um die Differenz.
+  Si la distance libre entre barres en recouvrement dépasse 4~φ, la longueur de recouvrement augmente de l’excédent.
 figure/bar_rules: |
   Lap of post-installed bars
   Übergreifungsstoß nachträglich eingemörtelter Stäbe
@@ -205,9 +205,9 @@ symbol/c_min: |
   Mindestbetondeckung nach {cover} und nach EN 1992-1-1, 4.4.1.2
   Enrobage minimal selon l’{cover} et l’EN 1992-1-1, 4.4.1.2
 symbol/a: |
-  Clear distance between post-installed bars, at least 40 mm and 4 φ
-  Lichter Abstand der eingemörtelten Stäbe, mindestens 40 mm und 4 φ
-  Distance libre entre barres rapportées, au moins 40 mm et 4 φ
+  Clear distance between post-installed bars, at least 40~mm and 4~φ
+  Lichter Abstand der eingemörtelten Stäbe, mindestens 40~mm und 4~φ
+  Distance libre entre barres rapportées, au moins 40~mm et 4~φ
 symbol/l_0: |
   Lap length of EN 1992-1-1, 8.7.3
   Übergreifungslänge nach EN 1992-1-1, 8.7.3
@@ -225,9 +225,9 @@ symbol/l_e,ges: |
   Gesamte Setztiefe
   Profondeur totale de scellement
 cover_note: |
-  The cover of EN 1992-1-1 applies as well. Post-installed bars keep a clear distance of at least 40 mm and 4 φ.
-  Zusätzlich gilt die Betondeckung nach EN 1992-1-1. Der lichte Abstand eingemörtelter Stäbe beträgt mindestens 40 mm und 4 φ.
-  L’enrobage de l’EN 1992-1-1 s’applique également. La distance libre entre barres rapportées est d’au moins 40 mm et 4 φ.
+  The cover of EN 1992-1-1 applies as well. Post-installed bars keep a clear distance of at least 40~mm and 4~φ.
+  Zusätzlich gilt die Betondeckung nach EN 1992-1-1. Der lichte Abstand eingemörtelter Stäbe beträgt mindestens 40~mm und 4~φ.
+  L’enrobage de l’EN 1992-1-1 s’applique également. La distance libre entre barres rapportées est d’au moins 40~mm et 4~φ.
 figure/drilling_aid: |
   Example of a drilling aid, which keeps the hole parallel to the surface
   Beispiel einer Bohrhilfe, die das Bohrloch parallel zur Oberfläche hält

@@ -8,9 +8,9 @@ dash_withheld: |
   {dash}  Keine Leistung angegeben.
   {dash}  Performance non déclarée.
 static: |
-  The minimum lengths $l_b,min$ and $l_0,min$ of EN 1992-1-1, (8.6), (8.7) and (8.11), are multiplied by $α_lb$. In place of the bond strength $f_bd$ of EN 1992-1-1, 8.4.2, the design uses $f_bd,PIR$ = $k_b$ · $f_bd$.
-  Die Mindestlängen $l_b,min$ und $l_0,min$ nach EN 1992-1-1, (8.6), (8.7) und (8.11), werden mit $α_lb$ multipliziert. Anstelle der Verbundfestigkeit $f_bd$ nach EN 1992-1-1, 8.4.2, wird mit $f_bd,PIR$ = $k_b$ · $f_bd$ bemessen.
-  Les longueurs minimales $l_b,min$ et $l_0,min$ de l’EN 1992-1-1, (8.6), (8.7) et (8.11), sont multipliées par $α_lb$. Au lieu de la contrainte ultime d’adhérence $f_bd$ de l’EN 1992-1-1, 8.4.2, le calcul utilise $f_bd,PIR$ = $k_b$ · $f_bd$.
+  The minimum lengths $l_b,min$ and $l_0,min$ of EN 1992-1-1, (8.6), (8.7) and (8.11), are multiplied by $α_lb$. In place of the bond strength $f_bd$ of EN 1992-1-1, 8.4.2, the design uses $f_bd,PIR$~=~$k_b$~·~$f_bd$.
+  Die Mindestlängen $l_b,min$ und $l_0,min$ nach EN 1992-1-1, (8.6), (8.7) und (8.11), werden mit $α_lb$ multipliziert. Anstelle der Verbundfestigkeit $f_bd$ nach EN 1992-1-1, 8.4.2, wird mit $f_bd,PIR$~=~$k_b$~·~$f_bd$ bemessen.
+  Les longueurs minimales $l_b,min$ et $l_0,min$ de l’EN 1992-1-1, (8.6), (8.7) et (8.11), sont multipliées par $α_lb$. Au lieu de la contrainte ultime d’adhérence $f_bd$ de l’EN 1992-1-1, 8.4.2, le calcul utilise $f_bd,PIR$~=~$k_b$~·~$f_bd$.
 static_100: |
   For 100 years these values are called $α_lb,100y$, $k_b,100y$ and $f_bd,PIR,100y$.
   Für 100 Jahre heißen diese Werte $α_lb,100y$, $k_b,100y$ und $f_bd,PIR,100y$.
@@ -24,9 +24,9 @@ national/alpha_ct: |
   Weicht das nationale $α_ct$ von der Empfehlung in EN 1992-1-1 ab, ist $f_bd$ mit $α_ct$ zu multiplizieren.
   Si la valeur nationale de $α_ct$ n’est pas celle que recommande l’EN 1992-1-1, multiplier $f_bd$ par $α_ct$.
 national/gamma_c: |
-  Where the national $γ_c$ is not the recommended value, multiply $f_bd$ by 1,5 / $γ_c$.
-  Weicht das nationale $γ_c$ vom empfohlenen Wert ab, ist $f_bd$ mit 1,5 / $γ_c$ zu multiplizieren.
-  Si la valeur nationale de $γ_c$ n’est pas la valeur recommandée, multiplier $f_bd$ par 1,5 / $γ_c$.
+  Where the national $γ_c$ is not the recommended value, multiply $f_bd$ by 1,5~/~$γ_c$.
+  Weicht das nationale $γ_c$ vom empfohlenen Wert ab, ist $f_bd$ mit 1,5~/~$γ_c$ zu multiplizieren.
+  Si la valeur nationale de $γ_c$ n’est pas la valeur recommandée, multiplier $f_bd$ par 1,5~/~$γ_c$.
 national/eta_1: |
   Unless bond conditions are good, multiply $f_bd$ by $η_1$ of EN 1992-1-1, 8.4.2.
   Liegen keine guten Verbundbedingungen vor, ist $f_bd$ mit $η_1$ nach EN 1992-1-1, 8.4.2, zu multiplizieren.
@@ -36,9 +36,9 @@ national/eta_2: |
   Für Stäbe über 32 mm ist $f_bd$ mit $η_2$ nach EN 1992-1-1, 8.4.2, zu multiplizieren. Die Tabellen oben enthalten diesen Beiwert.
   Pour les barres de plus de 32 mm, $f_bd$ est multipliée par $η_2$ de l’EN 1992-1-1, 8.4.2. Les tableaux ci-dessus incluent ce coefficient.
 seismic: |
-  The minimum lengths are multiplied by $α_lb,seis$, and the design uses $f_bd,PIR,seis$ = $k_b,seis$ · $f_bd$. The notes of {annex} on national parameters and bond conditions apply, and so does the cover of {cover}.
-  Die Mindestlängen werden mit $α_lb,seis$ multipliziert, und bemessen wird mit $f_bd,PIR,seis$ = $k_b,seis$ · $f_bd$. Es gelten die Hinweise in {annex} zu nationalen Parametern und Verbundbedingungen sowie die Betondeckung nach {cover}.
-  Les longueurs minimales sont multipliées par $α_lb,seis$, et le calcul utilise $f_bd,PIR,seis$ = $k_b,seis$ · $f_bd$. Les notes de l’{annex} sur les paramètres nationaux et les conditions d’adhérence s’appliquent, ainsi que l’enrobage de l’{cover}.
+  The minimum lengths are multiplied by $α_lb,seis$, and the design uses $f_bd,PIR,seis$~=~$k_b,seis$~·~$f_bd$. The notes of {annex} on national parameters and bond conditions apply, and so does the cover of {cover}.
+  Die Mindestlängen werden mit $α_lb,seis$ multipliziert, und bemessen wird mit $f_bd,PIR,seis$~=~$k_b,seis$~·~$f_bd$. Es gelten die Hinweise in {annex} zu nationalen Parametern und Verbundbedingungen sowie die Betondeckung nach {cover}.
+  Les longueurs minimales sont multipliées par $α_lb,seis$, et le calcul utilise $f_bd,PIR,seis$~=~$k_b,seis$~·~$f_bd$. Les notes de l’{annex} sur les paramètres nationaux et les conditions d’adhérence s’appliquent, ainsi que l’enrobage de l’{cover}.
 seismic_100: |
   For 100 years these values are called $α_lb,seis,100y$, $k_b,seis,100y$ and $f_bd,PIR,seis,100y$.
   Für 100 Jahre heißen diese Werte $α_lb,seis,100y$, $k_b,seis,100y$ und $f_bd,PIR,seis,100y$.
@@ -48,9 +48,9 @@ fire: |
   Im Brandfall folgt die Verankerungslänge aus EN 1992-1-1, (8.3), mit diesem Bemessungswert der Verbundfestigkeit:
   En cas d’incendie, la longueur d’ancrage résulte de l’EN 1992-1-1, (8.3), avec cette contrainte d’adhérence de calcul :
 fire_symbols: |
-  θ is the mortar's temperature in °C, and $f_bd,PIR$ is that of {annex} for the concrete class, size, drilling method, working life and bond conditions. Unless national rules say otherwise, the partial factors are $γ_c$ = {gamma_c} and $γ_M,fi$ = {gamma_M_fi}.
-  θ ist die Mörteltemperatur in °C, und $f_bd,PIR$ ist der Wert nach {annex} für Festigkeitsklasse, Durchmesser, Bohrverfahren, Nutzungsdauer und Verbundbedingungen. Sofern national nicht anders geregelt, sind die Teilsicherheitsbeiwerte $γ_c$ = {gamma_c} und $γ_M,fi$ = {gamma_M_fi}.
-  θ est la température du mortier en °C, et $f_bd,PIR$ la valeur de l’{annex} pour la classe de béton, le diamètre, le forage, la durée de vie et les conditions d’adhérence. Sauf règle nationale contraire, les coefficients partiels sont $γ_c$ = {gamma_c} et $γ_M,fi$ = {gamma_M_fi}.
+  θ is the mortar's temperature in °C, and $f_bd,PIR$ is that of {annex} for the concrete class, size, drilling method, working life and bond conditions. Unless national rules say otherwise, the partial factors are $γ_c$~=~{gamma_c} and $γ_M,fi$~=~{gamma_M_fi}.
+  θ ist die Mörteltemperatur in °C, und $f_bd,PIR$ ist der Wert nach {annex} für Festigkeitsklasse, Durchmesser, Bohrverfahren, Nutzungsdauer und Verbundbedingungen. Sofern national nicht anders geregelt, sind die Teilsicherheitsbeiwerte $γ_c$~=~{gamma_c} und $γ_M,fi$~=~{gamma_M_fi}.
+  θ est la température du mortier en °C, et $f_bd,PIR$ la valeur de l’{annex} pour la classe de béton, le diamètre, le forage, la durée de vie et les conditions d’adhérence. Sauf règle nationale contraire, les coefficients partiels sont $γ_c$~=~{gamma_c} et $γ_M,fi$~=~{gamma_M_fi}.
 fire_100: |
   For 100 years, $f_bd,PIR,100y$ gives $k_fi,100y$ and $f_bd,fi,100y$ in the same way.
   Für 100 Jahre ergeben sich aus $f_bd,PIR,100y$ ebenso $k_fi,100y$ und $f_bd,fi,100y$.

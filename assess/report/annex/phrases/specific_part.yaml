@@ -33,21 +33,17 @@ specification: |
   Spécification
 
 sheet/bar_uses: |
-  Product description: installed condition and examples of use for bars
-  Produktbeschreibung: Einbauzustand und Anwendungsbeispiele für Betonstahl
-  Description du produit : produit installé et exemples d’utilisation des armatures
+  Product description: examples of use for bars
+  Produktbeschreibung: Anwendungsbeispiele für Betonstahl
+  Description du produit : exemples d’utilisation des armatures
 sheet/anchor_uses: |
-  Product description: installed condition and examples of use for tension anchors
-  Produktbeschreibung: Einbauzustand und Anwendungsbeispiele für Zuganker
-  Description du produit : produit installé et exemples d’utilisation des tiges d’ancrage
-sheet/mortar: |
-  Product description: mortar, cartridges and marking
-  Produktbeschreibung: Mörtel, Kartuschen und Kennzeichnung
-  Description du produit : mortier, cartouches et marquage
-sheet/bar: |
-  Product description: reinforcing bar
-  Produktbeschreibung: Betonstahl
-  Description du produit : barre d’armature
+  Product description: examples of use for tension anchors
+  Produktbeschreibung: Anwendungsbeispiele für Zuganker
+  Description du produit : exemples d’utilisation des tiges d’ancrage
+sheet/materials: |
+  Product description: reinforcing bar and mortar
+  Produktbeschreibung: Betonstahl und Mörtel
+  Description du produit : barre d’armature et mortier
 sheet/anchor: |
   Product description: tension anchor
   Produktbeschreibung: Zuganker
@@ -227,5 +223,5 @@ clause/5: |
   5  Détails techniques pour la mise en œuvre de ce système
 control_plan: |
   The control plan has these details. It is kept by {body}.
-  Diese Einzelheiten stehen im Kontrollplan. Er ist hinterlegt bei {body}.
-  Ces détails figurent dans le plan de contrôle. Il est déposé auprès de {body}.
+  Diese Einzelheiten stehen im Kontrollplan. Er ist bei dieser Stelle hinterlegt: {body}.
+  Ces détails figurent dans le plan de contrôle. Il est déposé auprès de cet organisme : {body}.

@@ -37,12 +37,11 @@ def write_block(pen: Pen, block: Block, following: Block | None, images: doc.Ima
         case doc.Paragraph(text, "entry"):
             pen.paragraph(text).alignment = WD_ALIGN_PARAGRAPH.CENTER
         case doc.Paragraph(text, tone):
-            leads_on = doc.plain(text).endswith(":")
-            pen.paragraph(text, {"small": "Note", "bad": "Warning"}.get(tone), keep=leads_on or None)
+            pen.paragraph(text, {"small": "Note", "bad": "Warning"}.get(tone), keep=block.leads or None)
         case doc.Bullets(items):
             for number, item in enumerate(items, 1):  # none stands alone at the foot or head of a page
                 is_kept = number < len(items) and number in {1, len(items) - 1}
-                pen.paragraph(item, BULLET, keep=is_kept or None)
+                pen.paragraph(item, BULLET, keep=is_kept or isinstance(following, doc.Gallery) or None)
         case doc.Table():
             _table(pen, block, has_note)
         case doc.Gallery(plots):
@@ -61,7 +60,7 @@ def _table(pen: Pen, block: doc.Table, has_note: bool) -> None:
     if block.caption:
         pen.paragraph(block.caption, "Caption", keep=True).paragraph_format.keep_together = True
     lines = [block.header, *block.rows]
-    widths, size = fitted(lines, pen.area.width, pen.styles.cell_size)
+    widths, size = fitted(lines, block.align, pen.area.width, pen.styles.cell_size)
     table = pen.table(len(lines), widths)
     table.rows[0]._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
     for number, (row, line) in enumerate(zip(table.rows, lines, strict=True)):
@@ -74,7 +73,7 @@ def _table(pen: Pen, block: doc.Table, has_note: bool) -> None:
             cell = cells[first].merge(cells[others[-1]]) if others else cells[first]
             cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
             paragraph = pen.write(cell.paragraphs[0], line[first], CELL, keep)
-            paragraph.alignment = _ALIGN.get(block.align[first])
+            paragraph.alignment = _ALIGN.get(block.align[first], WD_ALIGN_PARAGRAPH.LEFT)
             for run in paragraph.runs if number == 0 or size < pen.styles.cell_size else ():
                 run.bold = number == 0 or run.bold
                 run.font.size = Pt(size) if size < pen.styles.cell_size else None
@@ -101,17 +100,20 @@ def _grid(pen: Pen, block: Figures) -> None:
 def _steps(pen: Pen, steps: Sequence[Figure]) -> None:
     stated = [step.shows.width_mm or 0 for step in steps if not isinstance(step.shows, Gap)]
     room = Area(min(Mm(max([_STEP_MM, *stated])), pen.area.width // 2), Mm(0.8 * _STEP_MM))
+    pen.leave_room()
     left = room.width + 2 * PADDING
     for row, step in zip(pen.table(len(steps), [left, pen.area.width - left]).rows, steps, strict=True):
         picture, text = row.cells
         picture.vertical_alignment = text.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
-        _show(pen, pen.write(picture.paragraphs[0], (), CELL), step, room, lines_around=1)
-        pen.write(text.paragraphs[0], step.caption, None).alignment = WD_ALIGN_PARAGRAPH.LEFT
+        _show(pen, pen.write(picture.paragraphs[0], (), CELL), step, room, lines_around=2)
+        layout = pen.write(text.paragraphs[0], step.caption, None).paragraph_format
+        layout.alignment, layout.left_indent, layout.first_line_indent = WD_ALIGN_PARAGRAPH.LEFT, Pt(4), Pt(0)
+        layout.space_before = layout.space_after = Pt(3)
 
 
-def _show(pen: Pen, paragraph: Paragraph, figure: Figure, room: Area, lines_around: int = 3) -> None:
+def _show(pen: Pen, paragraph: Paragraph, figure: Figure, room: Area, lines_around: int = 4) -> None:
     """The picture, or a box where it is missing. A fixed line spacing would cut it off."""
-    layout = paragraph.paragraph_format
+    layout, is_alone = paragraph.paragraph_format, room.width == pen.area.width
     if isinstance(figure.shows, Gap):
         properties: Element = paragraph._p.get_or_add_pPr()
         properties.append(parse_xml(f"<w:pBdr {nsdecls('w')}>{_DASHED}</w:pBdr>"))
@@ -121,7 +123,11 @@ def _show(pen: Pen, paragraph: Paragraph, figure: Figure, room: Area, lines_arou
         layout.keep_together, layout.left_indent, layout.right_indent = True, Pt(3), Pt(3)
     else:
         pen.picture(paragraph, figure.shows, room, doc.plain(figure.caption))
-    layout.alignment, layout.line_spacing, layout.space_before = WD_ALIGN_PARAGRAPH.CENTER, 1.0, Pt(4)
+    layout.alignment, layout.line_spacing, layout.space_before = (
+        WD_ALIGN_PARAGRAPH.CENTER,
+        1.0,
+        Pt(8 if is_alone else 3),
+    )
 
 
 def _as_caption(paragraph: Paragraph) -> None:

@@ -13,8 +13,8 @@ from assess.report.writers.word.styles import RED
 _ROOM = Mm(9)  # over the header, for a line that printers still reach
 _WIDE = Mm(120)  # a floating picture this wide is taken for a letterhead or a cover
 _FRAME = (
-    '<w:framePr w:w="{width}" w:hSpace="0" w:wrap="around" w:vAnchor="page" w:hAnchor="page" w:xAlign="center" w:y="230"/>'
-    '<w:shd w:val="clear" w:color="auto" w:fill="FFFFFF"/>'
+    '<w:framePr w:w="{width}" w:hSpace="0" w:wrap="around" w:vAnchor="page" w:hAnchor="page" '
+    'w:xAlign="center" w:y="230"/><w:shd w:val="clear" w:color="auto" w:fill="FFFFFF"/>'
 )
 
 
@@ -60,8 +60,9 @@ def _send_back(root: Element) -> list[Element]:
 def _line(text: str, locale: str, frame: str) -> Element:
     paragraph: Element = parse_xml(
         f'<w:p {nsdecls("w")}><w:pPr>{frame}<w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/>'
-        f'<w:ind w:left="0" w:right="0" w:firstLine="0"/><w:jc w:val="center"/><w:rPr><w:sz w:val="16"/></w:rPr></w:pPr>'
-        f'<w:r><w:rPr><w:b/><w:color w:val="{RED}"/><w:sz w:val="16"/><w:lang w:val="{locale}"/></w:rPr><w:t/></w:r></w:p>'
+        '<w:ind w:left="0" w:right="0" w:firstLine="0"/><w:jc w:val="center"/>'
+        '<w:rPr><w:sz w:val="16"/></w:rPr></w:pPr><w:r><w:rPr><w:b/>'
+        f'<w:color w:val="{RED}"/><w:sz w:val="16"/><w:lang w:val="{locale}"/></w:rPr><w:t/></w:r></w:p>'
     )
     paragraph.find(f".//{qn('w:t')}").text = text
     return paragraph

@@ -41,7 +41,7 @@ class Pen:
 
     def paragraph(self, text: doc.Inline, style: str | None = None, keep: bool | None = None) -> Paragraph:
         """With `keep`, it stays on the page of what follows."""
-        paragraph = Paragraph(OxmlElement("w:p"), self.word._body)  # type: ignore[arg-type]
+        paragraph = Paragraph(OxmlElement("w:p"), self.word._body)
         if self.follows_a_table and style in {None, BULLET}:
             paragraph.paragraph_format.space_before = Pt(6)
         self.place.addprevious(paragraph._p)
@@ -78,10 +78,15 @@ class Pen:
         run._r.get_or_add_rPr().append(proofing)
         return run.font
 
+    def leave_room(self) -> None:
+        """Before a table that has no caption."""
+        self.place.addprevious(spacer := slim())
+        Paragraph(spacer, spacer).paragraph_format.space_after = Pt(6)
+
     def table(self, rows: int, widths: list[int], ruled: bool = True) -> Table:
         """As wide as its columns, and with rows that no page break divides."""
         if self.follows_a_table:
-            self.place.addprevious(slim())
+            self.leave_room()
         element: Element = CT_Tbl.new_tbl(rows, len(widths), Emu(sum(widths)))
         self.place.addprevious(element)
         table = Table(element, self.word._body)
@@ -109,8 +114,9 @@ class Pen:
         scale = min(min(wanted, room.width) / across, height / down)
         shape = paragraph.add_run().add_picture(io.BytesIO(picture.content), int(scale * across), int(scale * down))
         shape._inline.docPr.set("descr", description)
+        shape._inline.attrib.update({f"dist{side}": "0" for side in "TBLR"})  # LibreOffice would assume 3 mm
 
 
 def _number(paragraph: Paragraph, list_id: int) -> None:
-    numbering: Element = paragraph._p.get_or_add_pPr().get_or_add_numPr()  # type: ignore[attr-defined]
+    numbering: Element = paragraph._p.get_or_add_pPr().get_or_add_numPr()
     numbering.get_or_add_ilvl().val, numbering.get_or_add_numId().val = 0, list_id

@@ -50,9 +50,8 @@ def _isolated(paragraph: Element) -> Iterator[tuple[str, Element]]:
     texts = [piece.text or "" for piece in pieces]
     starts = list(accumulate(map(len, texts), initial=0))
     for match in reversed(list(_PLACEHOLDER.finditer("".join(texts)))):
-        (first, offset), *others = (
-            (piece, starts[n]) for n, piece in enumerate(pieces) if starts[n] < match.end() and starts[n + 1] > match.start()
-        )  # fmt: skip
+        touched = (n for n in range(len(pieces)) if starts[n] < match.end() and starts[n + 1] > match.start())
+        (first, offset), *others = ((pieces[n], starts[n]) for n in touched)
         for piece, start in others:
             _set(piece, (piece.text or "")[match.end() - start :])
         run, after = first.getparent(), first.text[match.end() - offset :]

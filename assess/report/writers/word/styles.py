@@ -36,7 +36,7 @@ _LOOKS = {
     "Heading 2": _Look(11, 10, 4, True, ("Überschrift 2", "Titre 2")),
     "Caption": _Look(9.5, 10, 4, True, ("Beschriftung", "Légende")),
     BULLET: _Look(10, 0, 3, local_names=("Aufzählungszeichen", "Liste à puces")),
-    CELL: _Look(8.5, 2, 2),
+    CELL: _Look(9, 2.5, 2.5),
     "Note": _Look(8.5, 4, 4),
     "Warning": _Look(10, 6, 6),
 }

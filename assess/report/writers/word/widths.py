@@ -12,7 +12,7 @@ _LEAST_SIZE = 6.0
 _NARROW, _BROAD = " \xa0.,:;/()[]-'’ijltfrI", "mwMW%…"
 
 
-def fitted(lines: Sequence[Sequence[doc.Inline]], width: int, size: float) -> tuple[list[int], float]:
+def fitted(lines: Sequence[Sequence[doc.Inline]], align: str, width: int, size: float) -> tuple[list[int], float]:
     """Widths that add up to `width`, and the size of font, at most `size`, in which no word is broken."""
     columns = list(zip(*([_text(cell) for cell in line] for line in lines), strict=True))
     room = (width - 2 * PADDING * len(columns)) / Pt(1)
@@ -25,6 +25,8 @@ def fitted(lines: Sequence[Sequence[doc.Inline]], width: int, size: float) -> tu
         lacking = sum(wanted) - sum(shares)
         granted = min(max(room / size - sum(shares), 0) / lacking, 1) if lacking else 0
         shares = [has + granted * (wants - has) for has, wants in zip(shares, wanted, strict=True)]
+    spare, takers = max(room / size - sum(shares), 0), [kind == "w" or "w" not in align for kind in align]
+    shares = [share + spare * takes / sum(takers) for share, takes in zip(shares, takers, strict=True)]
     return [int(2 * PADDING + Pt(1) * room * share / sum(shares)) for share in shares], size
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
 from docx.document import Document
+from docx.enum.section import WD_SECTION
 from docx.oxml.ns import qn
 
 from assess.inputs.problems import nearest
@@ -73,6 +74,8 @@ def _write(
             places.end_section(place, earlier := split_off(section))
             if section in sheets:
                 sheets[earlier] = sheets[section]
+        if on_new_page and section.start_type in {WD_SECTION.CONTINUOUS, WD_SECTION.NEW_COLUMN}:
+            section.start_type = WD_SECTION.NEW_PAGE
         sheets[section] = sheet
 
     for number, (place, blocks) in enumerate(parts):
