@@ -51,6 +51,11 @@ fire: false                        # true needs series 18
 #   curing:
 #     - {temperature: [5, 19], working_time: 25 min, curing_time: 2 h, curing_time_wet: 4 h}
 
+# annex:                           # the draft of the ETA; docs/annex.md has the template and the pictures
+#   language: de                   # en, de or fr
+#   eta_number: Number of the ETA
+#   date: Date of issue
+
 # report:
 #   manufacturer: Name
 #   laboratory: Name

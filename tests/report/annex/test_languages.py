@@ -56,26 +56,26 @@ def result(request, example, hostile, tmp_path_factory):
     return campaign.decide(*(entry for entry in offered(campaign.run()) if "it is an offset" in entry))
 
 
-def all_lines(word):
-    margins = [part._element for section in word.sections for part in (section.header, section.footer)]
-    return [line for element in (word.element, *margins) for line in lines_of(element)]
+def margins_of(word):
+    return [line.text for s in word.sections for part in (s.header, s.footer) for line in part.paragraphs]
 
 
 def test_each_language_has_the_same_numbers_and_no_word_of_another(result, tmp_path):
-    lines = {language: all_lines(annex_of(result, tmp_path / language, language=language)) for language in LANGUAGES}
-    product = result.assessment.product
-    typed = [product.name, *(anchor.name for anchor in product.tension_anchors), *map(str, result.traced["decisions"])]
-    typed += [str(dict(row).values()) for row in product.installation.curing]
-    typed += [f.code for f in result.assessment.undecided.blockers] if result.assessment.undecided else []
-    notation = {*map(str.casefold, product.drilling), "ead", "mm", "nm", "sw", "min", "dmm", "φmm", "swmm"}
+    words = {language: annex_of(result, tmp_path / language, language=language) for language in LANGUAGES}
+    numbers = [[re.findall(NUMBER, line) for line in lines_of(w.element) + margins_of(w)] for w in words.values()]
+    assert numbers[0] == numbers[1] == numbers[2]
+    product, undecided = result.assessment.product, result.assessment.undecided
+    typed = [product.name, *(anchor.name for anchor in product.tension_anchors)]
+    typed += [row.working_time for row in product.installation.curing]
+    typed += [
+        str(r[key]) for r in result.traced["decisions"] for key in ("test_id", "decision", "settings", "reason", "by")
+    ]
+    typed += [blocker.code for blocker in undecided.blockers] if undecided else []
+    notation = [*product.drilling, "EAD mm Nm min"]
     for language in ("de", "fr"):
-        assert [re.findall(NUMBER, line) for line in lines[language]] == [re.findall(NUMBER, e) for e in lines["en"]]
-        word = annex_of(result, tmp_path / language, language=language)
-        prose = " ".join(
-            word.element.xpath("//w:r[w:rPr/w:lang]/w:t/text()") + lines[language][len(lines_of(word.element)) :]
-        )
-        known = words_in(" ".join(said[language] for said in ALL.values())) | words_in(" ".join(typed)) | notation
-        assert {each for each in words_in(prose) - known if not each.startswith("mortar")} == set()
+        prose = words[language].element.xpath("//w:r[w:rPr/w:lang]/w:t/text()") + margins_of(words[language])
+        known = [said[language] for said in ALL.values()] + typed + notation
+        assert set().union(*map(words_in, prose)) - set().union(*map(words_in, known)) == set()
 
 
 @pytest.mark.parametrize(
@@ -94,7 +94,7 @@ def test_users_text_stays_as_typed(campaign, tmp_path):
     campaign.product |= {"name": text, "installation": {"notes": [text]}}
     campaign.product["annex"] = {"language": "French", "bar": {"classes": text}, "pictures": {"bar": {"caption": text}}}
     word = annex_of(campaign.run(), tmp_path)
-    assert word.element.xpath("string(.)").count("Annexe") and text_of(word).count(text) == 6
+    assert "Annexe B 1" in text_of(word) and text_of(word).count(text) == 6
     assert text in word.sections[-1].footer.paragraphs[0].text
 
 

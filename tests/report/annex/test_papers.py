@@ -1,14 +1,16 @@
 """The files that product.yaml names for the annex: where they may lie, where they show, and who sees them change."""
 
 import io
+import re
 
 import docx
 import pytest
+import yaml
 from PIL import Image
 
 import assess
-from assess.campaign.product.annex import Pictures
-from tests.builder import Builder
+from assess.campaign.product.annex import OWN_FIELDS, AnnexDetails, Pictures
+from tests.builder import ROOT, Builder
 from tests.report.annex.paper import p, picture, section, template
 from tests.report.annex.reading import annex_of, lines_of, text_of
 
@@ -118,3 +120,16 @@ def test_an_archive_writes_the_annex_anew_when_its_papers_or_options_change(tmp_
     assert is_assessed(template=shared, language="de") and "Anhang" in text_of(docx.Document(annex))
     with pytest.raises(assess.InputError, match="does not exist"):
         is_assessed(template=tmp_path / "lost.dotx")
+
+
+def test_the_manual_has_every_key_and_its_example_gives_an_annex(campaign, tmp_path):
+    page = (ROOT / "docs/annex.md").read_text(encoding="utf-8")
+    example = yaml.safe_load(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
+    assert example["annex"].keys() == AnnexDetails.model_fields.keys()
+    assert all(f"`{place}`" in page for place in PLACES) and all(f"{{{{{name}}}}}" in page for name in OWN_FIELDS)
+    (campaign.folder / "annex").mkdir(parents=True)
+    campaign.records = {f"annex/{name}": picture() for name in ("cartridge.png", "drill.jpg", "inject.png")}
+    campaign.records["annex/tab.dotx"] = template(p("{{file_number}}") + section())
+    campaign.product |= example
+    text = text_of(annex_of(campaign.run(), tmp_path))
+    assert all(words in text for words in ("X 1.2-3", "Kartuschentemperatur", "P16", "1.4401 to EN 10088-1"))

@@ -215,8 +215,8 @@ clause/4: |
   4  Évaluation et vérification de la constance des performances
 avcp: |
   System 1 applies, under Commission Decision 96/582/EC.
-  Nach der Entscheidung 96/582/EG der Kommission gilt System 1.
-  Selon la décision 96/582/CE de la Commission, le système 1 s’applique.
+  Es gilt System 1 nach der Entscheidung 96/582/EG der Kommission.
+  Le système 1 s’applique, selon la décision 96/582/CE de la Commission.
 clause/5: |
   5  Technical details for applying that system
   5  Technische Einzelheiten zur Durchführung dieses Systems

@@ -11,7 +11,7 @@ from assess.report.writers.word.sections import all_sections
 from assess.report.writers.word.styles import RED
 
 _ROOM = Mm(9)  # over the header, for a line that printers still reach
-_WIDE = Mm(120)  # a floating picture this wide is taken for a letterhead or a cover
+_WIDE = Mm(120)  # a floating picture or shape this wide is taken for a letterhead or a cover
 _FRAME = (
     '<w:framePr w:w="{width}" w:hSpace="0" w:wrap="around" w:vAnchor="page" w:hAnchor="page" '
     'w:xAlign="center" w:y="230"/><w:shd w:val="clear" w:color="auto" w:fill="FFFFFF"/>'
@@ -50,8 +50,8 @@ def _kinds_of_page(word: Document) -> list[WD_HEADER_FOOTER]:
 
 
 def _send_back(root: Element) -> list[Element]:
-    """Puts wide floating pictures behind the text, and returns the paragraphs that hold them."""
-    path = f"//wp:anchor[wp:extent/@cx > {int(_WIDE)}][.//a:blip]"
+    """Puts wide floating pictures and shapes behind the text, and returns the paragraphs that hold them."""
+    path = f"//wp:anchor[wp:extent/@cx > {int(_WIDE)}]"
     for anchor in root.xpath(path):
         anchor.set("behindDoc", "1")
     return root.xpath(f"{path}/ancestor::w:p[parent::w:body]")

@@ -112,9 +112,7 @@ class Styles:
         _apply(look, style)
         layout = style.paragraph_format
         if name != BULLET:
-            layout.alignment, layout.first_line_indent = 0, 0
-        if name in {CELL, "Note"}:
-            layout.line_spacing = 1.0
+            layout.alignment, layout.first_line_indent, layout.line_spacing = 0, 0, 1.0
         if name == CELL:
             layout.left_indent = layout.right_indent = 0
         if name == "Warning":
