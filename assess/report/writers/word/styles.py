@@ -58,7 +58,7 @@ def give_own_look(word: Document, locale: str) -> None:
     for name, look in (_OF_BLANK_PAGE | _LOOKS).items():
         if name in word.styles:
             style = word.styles[name]
-            for inherited in style.element.xpath("w:rPr/w:rFonts | w:pPr/w:contextualSpacing"):
+            for inherited in style.element.xpath("w:rPr/w:rFonts | w:rPr/w:spacing | w:pPr/w:contextualSpacing"):
                 inherited.getparent().remove(inherited)
             style.font.name, style.font.italic, style.font.color.rgb = "Arial", False, RGBColor(0, 0, 0)
             style.paragraph_format.line_spacing = 1.05
