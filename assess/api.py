@@ -57,7 +57,8 @@ def check(campaign: str | Path, *, progress: Progress = iter) -> list[Finding]:
 
         read_papers(loaded)
     with _as_input_error(loaded):
-        return specimen_findings(evaluate_trials(loaded, Stance(in_force(loaded.decisions()))).compared)
+        trials = evaluate_trials(loaded, Stance(in_force(loaded.decisions()))).compared
+        return [*specimen_findings(trials), *loaded.surroundings.findings]
 
 
 @contextmanager

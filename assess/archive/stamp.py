@@ -7,14 +7,18 @@ from functools import cache
 from hashlib import sha256
 from itertools import filterfalse
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from assess.campaign.listing import files_under
 from assess.inputs.litter import is_litter
 from assess.inputs.text import digest_of
 from assess.report.annex.options import AnnexOptions
 from assess.report.formats import REPORT_FILES
 from assess.results import manifest
 from assess.results.reading import FORMAT, STAMP_FILE
+
+if TYPE_CHECKING:
+    from assess.campaign.folder import Campaign
 
 
 @cache
@@ -47,11 +51,12 @@ def stored_annex(results: Path) -> Any:
         return None
 
 
-def stamp(
-    names: str, inputs: Mapping[str, str], files: Mapping[str, bytes], row: Mapping[str, Any], annex: Any
-) -> bytes:
+def stamp(names: str, campaign: "Campaign", files: Mapping[str, bytes], row: Mapping[str, Any], annex: Any) -> bytes:
     outputs = {name: sha256(content).hexdigest() for name, content in files.items()}
-    content = {"format": FORMAT, "software": software(), "listing": names, "annex": annex}
+    content: dict[str, Any] = {"format": FORMAT, "software": software(), "listing": names, "annex": annex}
+    # A pattern's folder may lie outside the campaign, or behind a link.
+    content["searched"] = [list(each) for each in campaign.surroundings.listings]
+    inputs = {**campaign.surroundings.idle, **campaign.inputs}
     return json.dumps(content | {"overview": row, "outputs": outputs, "inputs": inputs}, indent=1).encode()
 
 
@@ -71,6 +76,7 @@ def current_row(
             stored["software"] == software()
             and not missing_formats(results, formats)
             and stored["listing"] == listing(campaign)
+            and all(files_under(campaign / folder, is_deep) == files for folder, is_deep, files in stored["searched"])
             and all(digest_of(campaign / name) == digest for name, digest in stored["inputs"].items())
             and all(digest_of(results / name) == digest for name, digest in stored["outputs"].items())
         )

@@ -35,7 +35,7 @@ def assess_one(
         is_same = holds(out / name, files)
         earlier = stamp.stored_annex(out / name) if is_same else None
         annex = _annex_stamp(result, options) if "docx" in formats else earlier
-        files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign.inputs, files, row, annex)
+        files[STAMP_FILE] = stamp.stamp(names, result.assessment.campaign, files, row, annex)
         wanted = [*stamp.missing_formats(out / name, formats), *["docx"] * (annex != earlier)] if is_same else formats
         with Studio(jobs) as studio:
             files |= render(

@@ -15,6 +15,7 @@ from assess.report.evaluation import (
     title_page,
 )
 from assess.report.evaluation.amendment import amendment
+from assess.report.evaluation.looked_up import from_tables
 from assess.report.evaluation.marks import marks_of, with_marks
 from assess.report.evaluation.readings import readings_that_matter
 from assess.results.result import Result
@@ -44,8 +45,7 @@ def evaluation_report(result: Result, announce: Callable[[Iterable[Block]], None
 def _sections(result: Result) -> Iterator[Block]:
     for method in result.assessment.methods:
         yield Heading(f"Tests and evaluation: {method.label}")
-        yield from series.series_sections(method)
-        yield from characteristics.sections(method)
+        yield from [*series.series_sections(method), *characteristics.sections(method)] or [Paragraph("No result yet.")]
 
 
 def _blocks(result: Result, revision: Revision | None, sections: Iterable[Block]) -> Iterator[Block]:
@@ -62,6 +62,7 @@ def _blocks(result: Result, revision: Revision | None, sections: Iterable[Block]
     yield from application.application(result)
     yield from application.programme(result)
     yield from review.to_confirm(result)
+    yield from from_tables(result)
     yield from with_marks(sections, marks)
     yield from characteristics.anchors_and_cover(result)
     yield from margins.sections(margins_of(result))
