@@ -1,0 +1,1 @@
+"""Anchorages and laps under EN 1992-1-1."""

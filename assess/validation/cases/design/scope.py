@@ -1,0 +1,114 @@
+"""The limits of scope in design."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from assess.validation.case import Origin, Value, case, value
+from assess.validation.cases.design.connections import (
+    ANCHORAGE,
+    BAR,
+    BEAM,
+    LAP,
+    READINGS,
+    UNREAD,
+    Keys,
+    design,
+    limit,
+    loaded,
+)
+
+
+@case(Origin.PRINTED, "TR 069, 1.2.1, 1.2.2 and (4.11b); ETA-10/0355, Table B1")
+def spacing_cover_and_depth(folder: Path) -> Iterator[Value]:
+    """Bars on both sides of the least spacing, cover, depth and concrete class."""
+
+    def pair(phi: float, gap: float, other: float = 0) -> Keys:
+        return {
+            "diameter": phi,
+            "bars": [[0, 0], {"x": gap + (phi + (other or phi)) / 2, "y": 0, "diameter": other or phi}],
+        }
+
+    for phi, other, least in ((8, 8, 40), (16, 16, 64), (16, 25, 100)):
+        words = f"φ{phi} beside φ{other}, at a clear spacing of {least} and {least - 1} mm"
+        yield limit(folder, BAR, words, "clear spacing", pair(phi, least, other), pair(phi, least - 1, other))
+    for drilling, aid, phi, least in (
+        ("HD", False, 16, 42),
+        ("HD", True, 16, 34),
+        ("CD", False, 25, 76),
+        ("HD", True, 25, 50),
+    ):
+        keys = BAR | {"drilling": drilling, "drilling_aid": aid, "diameter": phi}
+        words = f"φ{phi}, {drilling} with{'out' * (not aid)} an aid, 200 mm deep, with a cover of {least} and {least - 1} mm"
+        yield limit(folder, keys, words, f"Table 1.{2 if aid else 1})", {"cover": least}, {"cover": least - 1})
+    yield limit(folder, BAR, "φ16 at 112 and 111 mm", "under 7 φ", {"embedment": 112}, {"embedment": 111})
+    words = "1500 and 1501 mm, where the ETA allows 1500 mm"
+    yield limit(folder, BAR, words, "ETA allows", {"embedment": 1500}, {"embedment": 1501})
+    yield limit(folder, BAR, "C20/25 and C16/20", "TR 069, 1.2.2", {"concrete": "C20/25"}, {"concrete": "C16/20"})
+
+
+@case(Origin.PRINTED, "EAD 330087, Table 2.6")
+def seismic_cover(folder: Path) -> Iterator[Value]:
+    """A φ16 bar under seismic action, where the ETA declares no reduced cover."""
+    keys = ANCHORAGE | {
+        "action": "seismic",
+        "c_d": None,
+        "bars": [[0, 0]],
+        "declared": {"seismic_cover": {"reduced": False}},
+    }
+    for within, beyond in (((64, 128), (63, 128)), ((64, 128), (64, 127)), ((96, 96), (95, 96))):
+        sides = ({"edges": {"x_min": -first - 8, "y_min": -second - 8}} for first, second in (within, beyond))
+        yield limit(folder, keys, f"Covers of {within} and {beyond} mm", "Table 2.6", *sides)
+
+
+@case(Origin.OTHER_ROUTE, f"EN 1992-4 and EN 1992-1-1, (8.6), neither of which was read, {READINGS}")
+def room_in_the_member(folder: Path) -> Iterator[Value]:
+    """30 mm and 2 φ of concrete stay behind the hole, which is at least 100 mm and 10 φ deep."""
+    for keys, words, least in (
+        (BAR | {"diameter": 10}, "φ10 at 200 mm", 230),
+        (BAR | {"diameter": 20}, "φ20 at 200 mm", 240),
+        (ANCHORAGE | {"diameter": 8}, "φ8 at any depth", 130),
+        (ANCHORAGE | {"diameter": 20}, "φ20 at any depth", 240),
+    ):
+        sides = ({"member_thickness": each} for each in (least, least - 1))
+        yield limit(folder, keys, f"{words}, in a member of {least} and {least - 1} mm", "behind the hole", *sides)
+    keys = BEAM | loaded(N=50) | {"bars": [[0, 0]]}
+    for side, face, inward in (("y_min", -250, 1), ("x_max", 150, -1)):
+        verdicts = [design(folder, keys, edges={side: face + inward * each})["verified"] for each in (5, 5.5)]
+        yield value(f"Verified where the section overhangs the edge {side} by 5 and 5.5 mm", [True, False], verdicts)
+
+
+@case(Origin.OTHER_ROUTE, f"EN 1992-1-1 and EN 1992-1-2, {UNREAD}; TR 069, 4.4, 5.2 and Table 3.6.1")
+def ranges_of_inputs(folder: Path) -> Iterator[Value]:
+    """The ranges that the standards set for the figures of a case."""
+    hot = ANCHORAGE | {"action": "fire", "fire": {"temperature": 50}}
+    shaken, links = (
+        BAR | {"action": "seismic", "seismic": {"crack_width": 0.3}},
+        {"transverse_reinforcement": {"area": 99}},
+    )
+    ranges: list[tuple[Keys, str, str, float, float]] = [
+        (ANCHORAGE, "f_yk", "f_yk in N/mm²", 400, 399),
+        (ANCHORAGE, "f_yk", "f_yk in N/mm²", 600, 601),
+        (LAP, "cast_in.f_yk", "f_yk of the cast-in bar in N/mm²", 400, 399),
+        (LAP, "cast_in.f_yk", "f_yk of the cast-in bar in N/mm²", 600, 601),
+        (LAP, "lapped_percent", "ρ1 in %", 100, 101),
+        (ANCHORAGE | links, "transverse_reinforcement.K", "K", 0.1, 0.11),
+        (ANCHORAGE, "national.alpha_cc", "α_cc", 0.8, 0.79),
+        (ANCHORAGE, "national.alpha_cc", "α_cc", 1, 1.01),
+        (ANCHORAGE, "national.alpha_ct", "α_ct", 1, 1.01),
+        (ANCHORAGE, "national.gamma_c", "γ_c", 1, 0.99),
+        (ANCHORAGE, "national.gamma_s", "γ_s", 1, 0.99),
+        (ANCHORAGE, "national.gamma_M_fi", "γ_M,fi", 1, 0.99),
+        (ANCHORAGE, "national.gamma_Ms", "γ_Ms", 1, 0.99),
+        (ANCHORAGE, "cot_theta", "cot θ", 1, 0.99),
+        (BAR, "sustained_ratio", "α_sus", 1, 1.01),
+        (shaken, "seismic.gamma_Rd", "γ_Rd", 1, 0.99),
+        (shaken, "seismic.behaviour_factor", "q", 1, 0.99),
+        (hot, "fire.minutes", "Duration of the fire in min", 240, 241),
+        (hot, "fire.moisture", "Moisture in %", 3, 3.1),
+        (hot, "fire.density", "Density in kg/m³", 2000, 1990),
+        (hot, "fire.density", "Density in kg/m³", 2600, 2610),
+    ]
+    for keys, path, words, within, beyond in ranges:
+        block, _, key = path.rpartition(".")
+        sides = ({block: keys.get(block, {}) | {key: each}} if block else {key: each} for each in (within, beyond))
+        yield limit(folder, keys, f"{words}: {within} and {beyond}", key, *sides)

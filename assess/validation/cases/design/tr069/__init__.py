@@ -1,0 +1,1 @@
+"""Connections under EOTA TR 069."""
