@@ -102,7 +102,7 @@ def design(folder: Path, base: Keys, **changes: Any) -> Keys:
 
     `declared` changes the synthetic tables.
     """
-    keys = {"eta": "eta.json"} | base | changes
+    keys: Keys = {"eta": "eta.json"} | base | changes
     places = [each for each in keys.get("bars") or keys.get("rows") or () if isinstance(each, dict)]
     sizes = sorted({keys["diameter"], *(each["diameter"] for each in places if "diameter" in each)})
     write_tables(folder, sizes, keys["concrete"], keys["drilling"], keys.pop("declared", {}))

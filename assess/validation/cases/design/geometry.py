@@ -53,10 +53,10 @@ def least_cover(folder: Path) -> Iterator[Value]:
     yield from varied(
         folder, ANCHORAGE, "c_d", "c_d in mm",
         ("a second cover of 44 mm", {"second_cover": 44}, 44),
-        ("200 mm stated, and an edge 52 mm from the axes", {"bars": _ROW["bars"], "c_d": 200, "edges": {"y_min": -52}}, 44),
+        ("200 mm stated, and an edge 52 mm from the axis", {"bars": [[0, 0]], "c_d": 200, "edges": {"y_min": -52}}, 44),
         ("a clear spacing of 80 mm", {"clear_spacing": 80}, 40),
         ("35 mm stated beside a cover of 80 mm, as half the spacing", {"c_d": 35, "cover": 80, "embedment": 600}, 35),
-        ("a section in fire with a face 52 mm from the axis", {"action": "fire", "fire": {"minutes": 5, "section": beam}}, 44),
+        ("a face in fire 52 mm from the axis", {"action": "fire", "fire": {"minutes": 5, "section": beam}}, 44),
     )  # fmt: skip
 
 

@@ -153,7 +153,7 @@ def heated_connections(folder: Path) -> Iterator[Value]:
         fire = {"minutes": 30, "sigma_sd": 100} | member
         result = design(folder, LAP, c_d=50, action="fire", fire=fire, cast_in={"cover": 22}, sigma_sd=100)
         yield _near(f"θ in °C of both bars after 30 min, as a {name}", [106, 231], [result["θ"], result["θ_s"]])
-    layers = {"rows": [{"y": 42, "spacing": 150}, {"y": -42, "spacing": 150}], "c_d": None, "joint": "lap"}
+    layers: Keys = {"rows": [{"y": 42, "spacing": 150}, {"y": -42, "spacing": 150}], "c_d": None, "joint": "lap"}
     layers |= {"section": {"height": 200, "concrete": "C25/30"}, "action": "fire"}
     for face, words, theta in (
         ("bottom", "far from", 20),

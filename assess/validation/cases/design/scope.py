@@ -38,7 +38,7 @@ def spacing_cover_and_depth(folder: Path) -> Iterator[Value]:
         ("HD", True, 25, 50),
     ):
         keys = BAR | {"drilling": drilling, "drilling_aid": aid, "diameter": phi}
-        words = f"φ{phi}, {drilling} with{'out' * (not aid)} an aid, 200 mm deep, with a cover of {least} and {least - 1} mm"
+        words = f"φ{phi}, {drilling} with{'out' * (not aid)} an aid, 200 mm deep, cover {least} and {least - 1} mm"
         yield limit(folder, keys, words, f"Table 1.{2 if aid else 1})", {"cover": least}, {"cover": least - 1})
     yield limit(folder, BAR, "φ16 at 112 and 111 mm", "under 7 φ", {"embedment": 112}, {"embedment": 111})
     words = "1500 and 1501 mm, where the ETA allows 1500 mm"

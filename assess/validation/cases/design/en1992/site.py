@@ -32,7 +32,8 @@ def site_schedule(folder: Path) -> Iterator[Value]:
 def _sheet(folder: Path, bond: Keys | None = None, hole: Keys | None = None, **choice: Any) -> DataSheet:
     changes = {"bond": {"alpha_lb": 1} | (bond or {}), "installation": {"hole_diameter": 20} | (hole or {})}
     tables = write_tables(folder, [16], "C25/30", "HD", changes | {"seismic_cover": {"reduced": False}})
-    return data_sheet(tables, Choice(**{"action": ["static"]} | choice))
+    choice.setdefault("action", ["static"])
+    return data_sheet(tables, Choice(**choice))
 
 
 def _size(sheet: DataSheet, joint: str = "anchorage", bond: str = "good") -> Size:

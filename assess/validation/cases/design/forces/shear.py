@@ -54,7 +54,7 @@ def equations_of_2004(_: Path) -> Iterator[Value]:
     yield solved(joint.resultant, 50_000, -120_000, expected=130_000)
     yield solved(joint.joint_area, 300, 400, expected=108_000)
     yield solved(joint.v_Edi, 162_000, 108_000, expected=1.5)
-    for N, expected in ((240_000, -2), (-450_000, 3), (-3_000_000, 12)):
+    for N, expected in ((240_000, -2.0), (-450_000, 3.0), (-3_000_000, 12.0)):
         yield solved(joint.sigma_n, N, 150_000, 120_000, 20, expected=expected)
     yield solved(joint.rho, 600, 120_000, expected=0.005)
     yield solved(joint.cohesive_share, 30_000, 120_000, expected=0.25)

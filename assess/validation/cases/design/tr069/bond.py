@@ -146,12 +146,12 @@ def effectiveness_of_links(folder: Path) -> Iterator[Value]:
             bond_force(splitting(60, (spacing - phi) / 2, phi=phi, links=gain), phi),
             design(folder, BAR | keys, links=links)["bond of the worst bar: capacity"],
         )
-    for legs, counted in ((2, 0), (2.5, 12)):
-        links = {"k_m": 12, "legs": int(2 * legs), "diameter": 8, "spacing": 100, "bars": 10}
-        gain = counted * 2 * legs * area(8) / (10 * 16 * 100)
+    for legs, counted in ((4, 0), (5, 12)):
+        links = {"k_m": 12, "legs": legs, "diameter": 8, "spacing": 100, "bars": 10}
+        gain = counted * legs * area(8) / (10 * 16 * 100)
         result = design(folder, BAR, bars=None, rows=[{"spacing": 200}], edges={"y_min": -68}, links=links)
         yield value(
-            f"The same for φ16 in a row at 200 mm, {2 * legs:g} legs for 10 bars, k_m = 12 counts as {counted}",
+            f"The same for φ16 in a row at 200 mm, {legs} legs for 10 bars, k_m = 12 counts as {counted}",
             bond_force(splitting(60, 92, links=gain)),
             result["bond of the worst bar: capacity"],
         )

@@ -62,11 +62,12 @@ def cone_by_temperature(folder: Path) -> Iterator[Value]:
     result = design(folder, _HOT | _fire(cone_method="temperature"))
     found = [result["N_Rd_c_kN"], result["N_Rd_c_time_kN"]]
     yield value("N_Rd,c,fi in kN at 155 °C, and by time beside it", [0.45 * _COLD_CONE, _IN_C20], found)
+    stated = _fire(cone_method="temperature", cone_constants={"a": 1, "b": 45, "c": 0})
     falling = _fire(cone_method="temperature", temperature=None, temperatures=[[0, 500], [100, 200], [300, 110]])
     yield from varied(
         folder, _HOT, "N_Rd_c_kN", "N_Rd,c,fi in kN",
         ("a profile that has 155 °C at 200 mm", falling, 0.45 * _COLD_CONE),
-        ("1/(1 + (θ − 20)/45)", _fire(cone_method="temperature", cone_constants={"a": 1, "b": 45, "c": 0}), _COLD_CONE / 4),
+        ("1/(1 + (θ − 20)/45)", stated, _COLD_CONE / 4),
     )  # fmt: skip
 
 
@@ -106,7 +107,8 @@ def pull_out_in_fire(folder: Path) -> Iterator[Value]:
         ("φ16 at 30 °C, where k_fi,p is capped at 1", _fire(temperature=30), bond_force(12, gamma=1.2)),
         ("the same with ψ_c, which counts cold only",
          _fire(temperature=30) | {"declared": {"tr069": {"psi_c_exponent": 0.1}}}, bond_force(12, gamma=1.2)),
-        ("φ16 at 100 °C, k_fi,p from 1 at 20 °C to 0.2 at 180 °C", _fire(temperature=100) | table, bond_force(7.2, gamma=1.2)),
+        ("φ16 at 100 °C, k_fi,p from 1 at 20 °C to 0.2 at 180 °C", _fire(temperature=100) | table,
+         bond_force(7.2, gamma=1.2)),
         ("φ4 from 280 to 80 °C, in segments of 2 φ", falling | {"diameter": 4}, bond_force(by_8_mm, 4, 8, 1.2)),
     )  # fmt: skip
     yield value("θ in °C that counts for −10 °C", 20, design(folder, _HOT | _fire(temperature=-10))["θ_s"])

@@ -67,7 +67,8 @@ def eccentric_force(folder: Path) -> Iterator[Value]:
     yield from varied(
         folder, BAR, "yielding under the eccentricity: capacity", "N_Rd,y in kN",
         ("x = 0 and 200, e = 50", {"bars": [[0, 0], [200, 0]], "eccentricity": [50, 0]}, _YIELD * 200 / 150),
-        ("(0, 0) and (150, 150), e = (−25, −25)", {"bars": [[0, 0], [150, 150]], "eccentricity": [-25, -25]}, _YIELD * 1.5),
+        ("(0, 0) and (150, 150), e = (−25, −25)", {"bars": [[0, 0], [150, 150]], "eccentricity": [-25, -25]},
+         _YIELD * 1.5),
         ("y = 0, 150 and 300, e = 50", {"bars": [[0, 0], [0, 150], [0, 300]], "eccentricity": [0, 50]}, _YIELD * 2.25),
         ("a square of 200, e = (20, 20)", {"bars": square, "eccentricity": [20, 20]}, _YIELD * 400 / 120),
     )  # fmt: skip
