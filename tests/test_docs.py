@@ -12,6 +12,7 @@ from assess.campaign.product.readings import Readings
 from assess.campaign.register.columns import COLUMNS
 from assess.design.case.fire import Fire
 from assess.design.case.model import Case
+from assess.validation.catalogue import all_cases
 from tests.builder import ROOT, lab_result
 
 
@@ -19,11 +20,11 @@ def page(name):
     return (ROOT / "docs" / name).read_text(encoding="utf-8")
 
 
-def test_the_clause_index_names_existing_functions_and_tests():
+def test_the_clause_index_names_existing_functions_cases_and_tests():
     tests = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
     names = re.findall(r"`([\w.]+)`", page("clauses.md").partition("##")[2])
     assert len(names) > 40
-    for name in names:
+    for name in set(names) - {case.id for case in all_cases()}:
         module, _, function = name.rpartition(".")
         assert hasattr(importlib.import_module(f"assess.{module}"), function) if module else f"def {name}(" in tests
 
