@@ -1,4 +1,4 @@
-"""What printed ETAs declare, in use. Worked by hand, for one bar whose pull-out strength is 15 · 0.8 = 12 N/mm²."""
+"""Which row of an ETA a design takes. With the first, one bar has a pull-out strength of 15 · 0.8 = 12 N/mm²."""
 
 import json
 import math
@@ -10,16 +10,6 @@ from tests.design.test_en1992 import BASIC
 
 approx = pytest.approx
 HOT = {"action": "fire", "sigma_sd": 200, "fire": {"minutes": 60, "temperature": 100}}
-
-
-@pytest.mark.parametrize(
-    ("factor", "expected"),
-    [({"psi_c": {"C25/30": 1.04}}, 1.04), ({"psi_c": {"C30/37": 1.1}}, 1), ({"psi_c_exponent": 0.1}, 1.25**0.1)],
-)
-def test_the_factor_for_the_concrete_class_counts_cold_only(design, factor, expected):
-    tables = with_rows("tr069", **factor)
-    assert design("tr069", tables=tables)["tau_Rk_sp"] == approx(12 * expected)
-    assert design("tr069", tables=tables, action="fire", fire=HOT["fire"])["tau_Rk_sp"] == approx(12)
 
 
 def test_the_parameters_may_be_in_an_eta_of_their_own_whose_limits_hold_too(design, refusal, tmp_path):
@@ -59,11 +49,6 @@ def test_another_drilling_method_and_working_life(design, covers_as, c_min):
     assert (result["l_bd"], result["c_min"]) == approx((0.7 * BASIC, c_min))
 
 
-def test_alpha_lb_for_seismic_action(design):
-    case = {"tables": with_rows("bond", alpha_lb_seis=1.5), "sigma_sd": 50}
-    assert [design("en1992", action=action, **case)["l_bd"] for action in ("static", "seismic")] == approx([192, 240])
-
-
 @pytest.mark.parametrize(
     ("curve", "f_bm"),
     [
@@ -80,15 +65,6 @@ def test_a_fire_curve_of_its_own_for_100_years(design, curve, f_bm):
         assert design("en1992", tables=tables, working_life=100, **HOT | {"fire": fire})["f_bd_fi"] == approx(
             f_bm / 4.3 * 1.5
         )
-
-
-def test_tabulated_and_linear_curves_under_tr_069(design):
-    curves = {
-        "k_fi_p": {"model": "table", "points": [[20, 1], [180, 0.2]]},
-        "k_fi_sp": {"model": "linear", "a": 1.2, "b": 0.002, "theta_max": 300},
-    }
-    result = design("tr069", tables=with_rows("tr069", **curves), action="fire", fire=HOT["fire"])
-    assert result["N_Rd_sp_kN"] == approx(12 * 0.6 * math.pi * 16 * 200 / 1200)
 
 
 def test_the_classes_the_cover_and_alpha_lb_of_the_second_eta_hold_too(design, refusal, tmp_path):

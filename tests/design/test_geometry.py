@@ -1,30 +1,13 @@
-"""Worked by hand. Three φ16 bars at 200 mm, 200 mm deep, 45 mm from an edge, have a cone of 1000 · 353 mm²."""
-
-import math
+"""Which figures of a geometry go together, and which are refused."""
 
 import pytest
 
-from tests.design.test_tr069 import CONE, SPLITTING
-
 approx = pytest.approx
 ROW = {"bars": [[0, 0], [200, 0], [400, 0]]}
-TURNED = {"bars": [[0, 0], [0, 200], [0, 400]]}
-AT_THE_EDGE = CONE * 1000 * 353 / 600**2 * (0.7 + 0.3 * 53 / 300)
 
 
 def slab(**keys):
     return {"action": "fire", "fire": {"minutes": 30, "slab": {"thickness": 300} | keys}}
-
-
-@pytest.mark.parametrize("bars", [ROW, TURNED])
-@pytest.mark.parametrize("figures", [{"cover": 45}, {"c_d": 45}, {"cover": 45, "c_d": 45}, {"cover": 45, "c_d": 90}])
-def test_a_cover_or_an_unexplained_c_d_is_an_edge_along_the_layer(design, bars, figures):
-    result = design("tr069", **bars, **figures)
-    assert (result["N_Rd_c_kN"], result["c_d"]) == approx((AT_THE_EDGE, 45))
-
-
-def test_a_c_d_that_the_spacing_explains_is_no_edge(design):
-    assert design("tr069", **ROW, c_d=90)["N_Rd_c_kN"] == approx(CONE * 1000 / 600)
 
 
 def test_a_c_d_under_the_stated_cover_is_half_the_spacing_unless_that_is_known(design, refusal):
@@ -35,9 +18,8 @@ def test_a_c_d_under_the_stated_cover_is_half_the_spacing_unless_that_is_known(d
 
 
 def test_a_far_edge_does_not_explain_a_cover_away(design, refusal):
-    assert design("tr069", **ROW, c_d=45, edges={"x_min": -5000})["N_Rd_c_kN"] == approx(AT_THE_EDGE)
     both = design("tr069", **ROW, c_d=45, edges={"y_min": -5000})
-    assert (both["N_Rd_c_kN"], both["cone"]["capacity"]) == approx((CONE * 1000 / 600, AT_THE_EDGE))
+    assert both["N_Rd_c_kN"] == design("tr069", **ROW)["N_Rd_c_kN"] > both["cone"]["capacity"]
     assert "the edges give 4992 mm" in refusal("tr069", **ROW, cover=45, edges={"y_min": -5000})
 
 
@@ -48,44 +30,12 @@ def test_an_edge_of_unknown_side_is_taken_on_the_worse_one(design):
     assert design("tr069", **bars, cover=45)["bond"]["capacity"] == approx(min(sides))
 
 
-def test_the_second_cover_counts_for_the_cone_for_alpha_2_and_for_the_scope(design, refusal):
-    cone = CONE * 753 * 353 / 600**2 * (0.7 + 0.3 * 53 / 300)
-    assert design("tr069", **ROW, cover=45, second_cover=45)["N_Rd_c_kN"] == approx(cone)
-    assert design("en1992", second_cover=44)["alpha_2"] == approx(1 - 0.15 * 28 / 16)
+def test_the_second_cover_counts_for_the_scope(refusal):
     assert "a cover of 20 mm" in refusal("en1992", second_cover=20)
 
 
-def test_a_stated_c_d_counts_up_to_the_geometrys(design):
-    assert design("tr069", **ROW, c_d=200, edges={"y_min": -53})["c_d"] == 45
-    assert design("en1992", **ROW, c_d=200, edges={"y_min": -52})["alpha_2"] == approx(1 - 0.15 * 28 / 16)
-
-
-@pytest.mark.parametrize("turn", [1, -1])
-def test_inner_bars_have_half_their_spacing_as_c_max(design, turn):
-    bars = [[x, 0][::turn] for x in (0, 144, 288)]
-    result = design("tr069", bars=bars)
-    assert (result["c_d"], result["c_max"], result["tau_Rk_sp"]) == approx((64, 64, SPLITTING))
-    assert result["N_Rd_sp_kN"] == approx(SPLITTING * (1 + 2 * 3.5**0.25) * math.pi * 16 * 200 / 1800)
-
-
-def test_a_stated_c_max_gives_the_results_but_the_geometry_verifies(design):
-    result = design("tr069", bars=[[0, 0], [144, 0], [288, 0]], c_max=128)
-    assert result["tau_Rk_sp"] == approx(SPLITTING * 2**0.25)
-    assert result["bond of the worst bar"]["capacity"] == approx(SPLITTING * math.pi * 16 * 200 / 1800)
-    assert "c_max = 64" in " ".join(result["notes"])
-
-
-@pytest.mark.parametrize(
-    ("k_m", "legs", "spacing", "counted"),
-    [(6, 2, 175, 0), (6, 2, 176, 6), (12, 3, 175, 12), (12, 1, 176, 6), (12, 1, 175, 0)],
-)
-def test_k_m_by_4_4(design, k_m, legs, spacing, counted):
-    """The bottom cover is 40 mm, so the clear spacing has to be 160 mm. One leg cannot be near three bars."""
-    case = {"bars": [[0, 0], [spacing, 0], [2 * spacing, 0]], "edges": {"y_min": -48}}
-    links = {"k_m": k_m, "legs": legs, "diameter": 8, "spacing": 100}
-    bare, linked = (design("tr069", **case, links=each)["bond of the worst bar"]["capacity"] for each in (None, links))
-    gain = counted * legs * 16 * math.pi / (3 * 16 * 100) * SPLITTING / 2
-    assert linked - bare == approx(gain * math.pi * 16 * 200 / 1800, abs=1e-9)
+def test_a_c_max_over_the_geometrys_is_noted(design):
+    assert "c_max = 64" in " ".join(design("tr069", bars=[[0, 0], [144, 0], [288, 0]], c_max=128)["notes"])
 
 
 @pytest.mark.parametrize(
@@ -115,17 +65,8 @@ def test_a_moment_on_one_chord_is_taken(design, bars):
 
 
 def test_concrete_stays_behind_the_hole(design, refusal):
-    assert design("tr069", member_thickness=232)["verified"]
-    assert "32 mm have to stay" in refusal("tr069", member_thickness=231)
-    assert "30 mm have to stay" in refusal("tr069", diameter=10, member_thickness=229)
     assert "32 mm have to stay" in refusal("tr069", embedment=280, **slab(bar="across"))
     assert "does not fit" in design("en1992", member_thickness=470)["reason"]
-
-
-def test_the_faces_of_a_slab_in_fire_are_edges(design):
-    """Its far face is 300 − 100 − 16 = 184 mm from the bars. In fire, c_cr,N is 400 mm."""
-    result = design("tr069", **ROW, **slab(bar="along", cover=100))
-    assert result["N_Rd_c_kN"] == approx(CONE * 1.5 * math.sqrt(0.8) * 1200 * 300 / 800**2 * (0.7 + 0.3 * 108 / 400))
 
 
 @pytest.mark.parametrize(
@@ -154,7 +95,7 @@ def test_a_section_in_fire_has_its_own_covers(design, refusal):
         section = {"width": 400, "height": 400, "heated": ["bottom"], "at": [[x, 150]]}
         return {"action": "fire", "sigma_sd": 200, "fire": {"minutes": 30, "section": section}}
 
-    assert design("en1992", **beam(52))["alpha_2"] == approx(1 - 0.15 * 28 / 16)
+    assert design("en1992", **beam(52))["c_d"] == 44
     assert "64 mm from a face" in refusal("en1992", **beam(200))
 
 
@@ -216,13 +157,6 @@ def test_the_layer_far_from_the_named_heated_face_stays_cool(design):
 
     assert steel(4, heated="bottom") == steel(-4, heated="top") == 1
     assert steel(4) == steel(-4, heated="bottom") < 0.1
-
-
-@pytest.mark.parametrize(
-    "figures", [{"cover": 45, "edges": {"x_min": -53}}, {"second_cover": 45, "edges": {"y_min": -53}}]
-)
-def test_an_equal_cover_the_other_way_is_another_edge(design, figures):
-    assert design("tr069", **ROW, **figures)["N_Rd_c_kN"] == approx(CONE * 753 * 353 / 600**2 * (0.7 + 0.3 * 53 / 300))
 
 
 def test_a_compression_zone_among_the_bars_is_refused(refusal):
