@@ -30,10 +30,14 @@ def stated_covers(folder: Path) -> Iterator[Value]:
         ("the cover, and an edge within 10 % of it", {"cover": 45, "edges": {"y_max": 57}}, _AT_AN_EDGE),
         ("a c_d of 83 mm, within 10 % of half the spacing", {"c_d": 83}, _FREE),
         ("a c_d of 82 mm, which is not", {"c_d": 82}, _FREE * 390 / 600 * 0.79),
+        ("the cover, for a pair of them along y", {"bars": [[0, 0], [0, 200]], "cover": 45}, _AT_AN_EDGE * 0.8),
+        ("the second cover, and a far edge across", {"second_cover": 45, "edges": {"x_min": -5000}}, _AT_AN_EDGE),
         ("both covers", {"cover": 45, "second_cover": 45}, at_a_corner),
         ("the cover, and an edge across the layer", {"cover": 45, "edges": {"x_min": -53}}, at_a_corner),
         ("the second cover, and an edge along the layer", {"second_cover": 45, "edges": {"y_min": -53}}, at_a_corner),
     )  # fmt: skip
+    words, pair = "A stated clear spacing for two bars, and for one alone", {"bars": [[0, 0], [200, 0]]}
+    yield limit(folder, BAR | {"clear_spacing": 184}, words, "that `bars` lacks", pair, {})
 
 
 @case(Origin.OTHER_ROUTE, _SOURCE)
@@ -63,18 +67,39 @@ def least_cover(folder: Path) -> Iterator[Value]:
 @case(Origin.OTHER_ROUTE, f"TR 069, 6.3.1, {READINGS}")
 def faces_in_fire(folder: Path) -> Iterator[Value]:
     """The faces of the member in fire are free edges of the three bars, with c_cr,N = 400 mm."""
-    between = CONE * 1.5 * sqrt(0.8) * 1200 * 300 / 800**2 * (0.7 + 0.3 * 108 / 400)
     along = {"thickness": 300, "bar": "along", "cover": 100}
-    beam = {"width": 300, "height": 300, "heated": ["top"], "enters": "top", "offsets": [108]}
-    for words, bars, member in (
-        ("a slab of 300 mm, with a cover of 100 mm", {}, {"slab": along}),
-        ("the same with the bars along y", _TURNED, {"slab": along}),
-        ("the same, heated at the top", {}, {"slab": along | {"heated": "top"}}),
-        ("a beam 300 mm wide, entered 108 mm from its side", {}, {"section": beam}),
-        ("the same with the bars along y", _TURNED, {"section": beam}),
-    ):
+    beam = {"width": 300, "height": 300, "heated": ["top"]}
+    entered = beam | {"enters": "top", "offsets": [108]}
+    wall, across = {"bars": None, "rows": [{"spacing": 200}]}, _TURNED | {"edges": {"y_min": -108, "y_max": 592}}
+    members: list[tuple[str, Keys, Keys, float]] = [
+        ("a slab of 300 mm, with a cover of 100 mm", {}, {"slab": along}, 1200 * 300),
+        ("the same with the bars along y", _TURNED, {"slab": along}, 1200 * 300),
+        ("the same, heated at the top", {}, {"slab": along | {"heated": "top"}}, 1200 * 300),
+        ("a metre of a row in a section as deep", wall, {"section": beam | {"at": [[150, 108]]}}, 1000 * 300),
+        ("a beam 300 mm wide, entered 108 mm from its side", {}, {"section": entered}, 1200 * 300),
+        ("the same with the bars along y", _TURNED, {"section": entered}, 1200 * 300),
+        ("the same for a metre of a row", wall, {"section": entered}, 1000 * 300),
+        (
+            "that beam, said to be entered 108 mm from each side",
+            {},
+            {"section": entered | {"offsets": [108, 192]}},
+            1200 * 216,
+        ),
+        (
+            "bars across a beam 616 mm wide",
+            _TURNED,
+            {"section": entered | {"width": 616, "offsets": [108, 508]}},
+            616 * 800,
+        ),
+        ("bars across one of 700 mm, as its edges show", across, {"section": entered | {"width": 700}}, 700 * 800),
+    ]
+    for words, bars, member, projected in members:
+        expected = CONE * 1.5 * sqrt(20 / 25) * projected / 800**2 * (0.7 + 0.3 * 108 / 400)
         found = design(folder, _ROW | bars, action="fire", fire={"minutes": 5} | member)["cone: capacity"]
-        yield value(f"N_Rd,c,fi in kN: {words}", between, found)
+        yield value(f"N_Rd,c,fi in kN: {words}", expected, found)
+    slab = {"minutes": 60, "slab": along | {"cover": 184, "heated": "bottom"}}
+    found = design(folder, _ROW, action="fire", fire=slab)["c"]
+    yield value("Edge distance in mm from the unheated face of that slab, with a cover of 184 mm below", 108, found)
     keys = BAR | {"action": "fire", "fire": {"minutes": 25, "slab": {"thickness": 300, "bar": "across"}}}
     words = "A face that the slab lacks, 90 and 89 mm from the bar, where 25 min reach 100 mm less 10 %"
     yield limit(folder, keys, words, "does not have", {"edges": {"x_min": -98}}, {"edges": {"x_min": -97}})

@@ -1,7 +1,7 @@
 """Anchorages under EN 1992-1-1:2004."""
 
 from collections.abc import Iterator
-from math import pi
+from math import ceil, pi
 from pathlib import Path
 
 from assess.design import basics, detailing
@@ -59,7 +59,7 @@ def design_length(folder: Path) -> Iterator[Value]:
     national = {"national": {"alpha_ct": 0.85, "gamma_c": 1.4, "gamma_s": 1.05}}
     yield from varied(
         folder, ANCHORAGE, "l_bd", "l_bd in mm",
-        ("in tension", {}, 0.7 * bonded()),
+        ("in tension", {"edition": 2004}, 0.7 * bonded()),
         ("in compression", {"force": "compression"}, bonded()),
         ("poor bond", {"bond": "poor"}, 0.7 * bonded(f_bd=0.7 * 2.7)),
         ("φ25, c_d = 62.5 mm, 280 N/mm²", {"diameter": 25, "c_d": 62.5, "sigma_sd": 280}, 0.775 * bonded(25, 280)),
@@ -98,6 +98,9 @@ def confinement(folder: Path) -> Iterator[Value]:
     factors = [result[f"alpha_{n}"] for n in range(1, 6)]
     yield value("α1 to α5 for c_d = 41 mm and p = 2.5 N/mm²", [1, 0.765625, 0.9, 1, 0.9], factors)
     yield value("l_bd in mm, with α2 α3 α5 at its floor", 0.7 * bonded(), result["l_bd"])
+    little = {"transverse_pressure": -1, "transverse_reinforcement": links | {"area": 0.5 * area(16)}}
+    found = design(folder, ANCHORAGE | little, c_d=41)["l_bd"]
+    yield value("l_bd in mm with 0.5 A_s and p = 1 N/mm²", 0.765625 * 0.975 * 0.96 * bonded(), found)
     yield from varied(
         folder, ANCHORAGE, "alpha_3", "α3",
         ("in a slab", {"transverse_reinforcement": links | {"member": "slab"}}, 0.875),
@@ -138,3 +141,7 @@ def stated_force(folder: Path) -> Iterator[Value]:
     result = design(folder, ANCHORAGE, bars=bars, M_Ed=40, lever_arm=400, force_passed_on_by="strut")
     stresses = [result[f"stress anchored: {key}"] for key in ("demand", "capacity")]
     yield value("Stress in the bars and stress anchored, in N/mm²", [100_000 / 3 / area(16), F_YD], stresses)
+    result = design(folder, ANCHORAGE, bars=bars, combinations=[{"name": f"{N} kN", "N": N} for N in (150, 210)])
+    short, long = (0.7 * bonded(16, force / area(16)) for force in (50_000, 70_000))
+    found = [each["utilisation"] for each in result["combinations"]]
+    yield value("Use of the one embedment under 150 and 210 kN", [short / ceil(long), long / ceil(long)], found)

@@ -61,6 +61,11 @@ def data_sheet_rows(folder: Path) -> Iterator[Value]:
         yield value(f"Lap: {_COLUMNS}", _row(ceil(share * 1.5 * bonded()), 50, 1.5), row)
     steps = {each.symbol: each.value for each in worked(sheet.basis, size.bar, "good", "anchorage", size.rows[1])}
     yield value("l_bd in mm of the worked row, for 62.0 kN", 0.7 * 62_000 / (pi * 16 * 2.7), steps["l_bd"])
+    yield value(
+        "Least length in mm at f_yk = 600 N/mm²",
+        ceil(0.3 * bonded(16, 600 / 1.15)),
+        _size(_sheet(folder, f_yk=600)).rows[0].length,
+    )
     yield value("ρ1 in % by default", 100, sheet.basis.lapped_percent)
 
 

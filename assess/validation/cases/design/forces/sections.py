@@ -101,9 +101,11 @@ def _loads_of(plane: tuple[float, float, float], f_ck: float, eps_c2: float, n: 
 @case(Origin.OTHER_ROUTE, f"a chosen plane of strain, summed over 150 000 cells; EN 1992-1-1:2004, 6.1, {UNREAD}")
 def planes_of_strain(folder: Path) -> Iterator[Value]:
     """The loads of a plane of strain in that beam lead back to its bar forces, or at a strain limit to its failure."""
-    load, forces = _loads_of((0.2, -1.1, 1.9), 30, 2, 2)
-    found = design(folder, BEAM | loaded(**load))["bar_forces_kN"]
-    yield value("Bar forces in kN: −2.8 ‰ at a corner, and a bar that yields", forces, found, absolute=0.01)
+    for plane in ((0.2, -1.1, 1.9), (-0.9, 0.5, 1.2)):
+        load, forces = _loads_of(plane, 30, 2, 2)
+        found = design(folder, BEAM | loaded(**load), concrete="C30/37")["bar_forces_kN"]
+        words = f"{plane[0]} ‰ at the centre, and {plane[1]} and {plane[2]} ‰ more at the faces +x and +y"
+        yield value(f"Bar forces in kN: {words}", forces, found, absolute=0.01)
     for words, plane, concrete, law in (
         ("−3.5 ‰ at a corner", (1.0, 1.5, 3.0), "C30/37", (30, 2, 2)),
         ("−2.75 and −1 ‰ at the faces, so −2 ‰ at the pivot", (-1.875, 0, 0.875), "C30/37", (30, 2, 2)),
@@ -129,6 +131,8 @@ def axial_resistance(folder: Path) -> Iterator[Value]:
         ("in compression, α_cc = 0.85", loaded(N=-400) | {"national": {"alpha_cc": 0.85}}, _squash_load(17)),
         relative=1e-5,
     )  # fmt: skip
+    units = [design(folder, BEAM | loaded(N=-300, Mx=moment))["section: unit"] for moment in (4.9, 5.1)]
+    yield value("The unit of the resistance under 300 kN with 4.9 and 5.1 kNm, around e = h/30", ["kN", "kNm"], units)
     strong = {"concrete": "C20/25", "embedment": 300, "section": BEAM["section"] | {"concrete": "C90/105"}}
     f_cd, wall = 20 / 1.5, {"bars": None, "rows": [{"spacing": 200}], "section": {"height": 250, "concrete": "C50/60"}}
     yield from varied(
@@ -191,6 +195,6 @@ def sections_at_yield(folder: Path) -> Iterator[Value]:
     found = design(folder, WALL | rows | loaded(Mx=20))["yielding before cone failure: demand"]
     words = "a wall of 250 mm in C25/30, with φ16 at 200 mm, 47 and 205 mm from the compressed face"
     yield value(f"Force on the cone in kN/m at the failure of {words}", block * x / 1000, found, relative=1e-4)
-    result = design(folder, WALL | loaded(N=100), rows=[{"spacing": 200}])
+    result = design(folder, WALL | loaded(N=100), rows=[{"spacing": 200}], section=WALL["section"] | {"width": 1000})
     found = [result["bar_forces_kN"][0], result["N_Rd_y_kN"]]
     yield value("Bar force and N_Rd,y in kN: φ16 at 200 mm, 100 kN/m", [20, steel * F_YD / 1000], found)

@@ -145,6 +145,7 @@ def joint_under_other_forces(folder: Path) -> Iterator[Value]:
         folder, _ROUGH, _DEMAND, "v_Edi in N/mm²",
         ("Vx = 30 and Vy = 40 kN, on the smaller area", loaded(Vx=30, Vy=40), 50e3 / (500 * 0.9 * 250)),
         ("10 kN, bars at y = 200 and −150 mm, the latter stretched", loaded(Mx=-10, V=10) | unequal, 10e3 / 108_000),
+        ("10 kN, the same bars, no moment", loaded(V=10) | unequal, 10e3 / _AREA),
         ("10 kN, bars at y = −200 and 150 mm, no moment", loaded(V=10) | {"bars": [[0, -200], [0, 150]]}, 10e3 / _AREA),
     )  # fmt: skip
     clamped = 250 + (100 - 0.48 * _AREA / 1000) / 0.7
@@ -183,6 +184,12 @@ def tension_chords(folder: Path) -> Iterator[Value]:
     yield added("V = 8 kN on one bar at y = 20 mm", [10], loaded(V=8) | {"bars": [[0, 20]]})
     found = ["ΔF_td,y" in design(folder, keys | peaks | loaded(Mx=moment, V=16)) for moment in (7.9, 8.1)]
     yield value("Shear adds tension under peaks of 7.9 and 8.1 kNm, around 20 kN · 0.8 h", [True, False], found)
+    yield from varied(
+        folder, keys, "yielding: demand", "Tension in kN where both chords are stretched, which is N + V cot θ",
+        ("Mx = 4 kNm, V = 12 kN", loaded(Mx=4, V=12), 30),
+        ("N = −100 kN, Mx = 3 kNm, V = 60 kN", loaded(N=-100, Mx=3, V=60), 50),
+        relative=1e-6,
+    )  # fmt: skip
     found_stress = design(folder, keys | loaded(Mx=120, V=100))["tension chord: demand"]
     yield value("Stress in N/mm²: Mx = 120 kNm, V = 100 kN", 422_000 / 3 / area(20), found_stress, relative=1e-4)
     # Bars at 200 and 100 mm from the centre gain as 2 to 1, and the inner one has three quarters of the lever arm.

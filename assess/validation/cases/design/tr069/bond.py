@@ -123,6 +123,8 @@ def covers_bar_by_bar(folder: Path) -> Iterator[Value]:
     yield value("N_Rd,sp in kN that verifies the inner one", inner, result["bond of the worst bar: capacity"])
     grid = {"bars": [[0, 0], [150, 0], [0, 149], [150, 149]], "edges": {"x_min": -60, "x_max": 210, "y_min": -200}}
     yield value("c_max in mm: two layers at 150 mm, side cover 52 mm", 67, design(folder, BAR | grid)["c_max"])
+    askew = design(folder, BAR, bars=[[0, 0], [200, 30]], edges={"y_min": -68})
+    yield value("c_max in mm: a pair along an edge, nearly in line, cover 60 mm", 3.5 * 60, askew["c_max"])
 
 
 @case(Origin.OTHER_ROUTE, f"TR 069, 4.4 and Figure 4.4.2, {READINGS}")
@@ -146,12 +148,20 @@ def effectiveness_of_links(folder: Path) -> Iterator[Value]:
             bond_force(splitting(60, (spacing - phi) / 2, phi=phi, links=gain), phi),
             design(folder, BAR | keys, links=links)["bond of the worst bar: capacity"],
         )
-    for legs, counted in ((4, 0), (5, 12)):
-        links = {"k_m": 12, "legs": legs, "diameter": 8, "spacing": 100, "bars": 10}
-        gain = counted * legs * area(8) / (10 * 16 * 100)
+    for legs, counted in ((5, 6), (6, 12)):
+        links = {"k_m": 12, "legs": legs, "diameter": 8, "spacing": 100}
+        six = {"bars": [[n * 256, 0] for n in range(6)], "edges": {"y_min": -68}, "c_max": 200}
+        yield value(
+            f"The same for six φ16 at 256 mm and too large a stated c_max, {legs} legs, k_m = 12 counts as {counted}",
+            bond_force(splitting(60, 120, links=counted * legs * area(8) / (6 * 16 * 100))),
+            design(folder, BAR | six, links=links)["bond of the worst bar: capacity"],
+        )
+    for legs, counted in ((19, 0), (20, 12)):
+        links = {"k_m": 12, "legs": legs, "diameter": 8, "spacing": 100, "bars": 40}
+        gain = counted * legs * area(8) / (40 * 16 * 100)
         result = design(folder, BAR, bars=None, rows=[{"spacing": 200}], edges={"y_min": -68}, links=links)
         yield value(
-            f"The same for φ16 in a row at 200 mm, {legs} legs for 10 bars, k_m = 12 counts as {counted}",
+            f"The same for φ16 in a row at 200 mm, {legs} legs for 40 bars, k_m = 12 counts as {counted}",
             bond_force(splitting(60, 92, links=gain)),
             result["bond of the worst bar: capacity"],
         )

@@ -1,7 +1,7 @@
 """Fire under TR 069."""
 
 from collections.abc import Iterator
-from math import exp, log, sqrt
+from math import ceil, exp, log, sqrt
 from pathlib import Path
 
 from assess.design.tr069 import fire
@@ -90,8 +90,16 @@ def bond_in_fire(folder: Path) -> Iterator[Value]:
     # The first two segments are over θ_max = 300 °C.
     strengths = [min(cold * exp(-0.002 * theta), 12, 18 * exp(-0.01 * theta)) for theta in range(200, 20, -10)]
     yield value("N_Rd,sp,fi in kN", bond_force(sum(strengths), l_b=10, gamma=1.2), result["N_Rd_sp_kN"])
-    yield value("θ_b in °C, by the note of 6.4", log(18 / cold) / 0.008, result["theta_b"])
-    splits = 10 * sum(theta < log(18 / cold) / 0.008 for theta in range(200, 20, -10))
+    theta_b = log(18 / cold) / 0.008
+    yield value("θ_b in °C, by the note of 6.4", theta_b, result["theta_b"])
+    for words, curve, boundary in (
+        ("k_fi,p ends within a degree of it", {"a": 1.5, "b": 0.01, "theta_max": ceil(theta_b)}, theta_b),
+        ("k_fi,p = k_fi,sp, so that they do not meet", {"a": 1, "b": 0.002, "theta_max": 300}, None),
+    ):
+        declared = {"tr069": {"k_fi_p": {"model": "exponential"} | curve}}
+        found = design(folder, _HOT | hot, c_d=64, c_max=64, declared=declared)["theta_b"]
+        yield value(f"θ_b in °C where {words}", boundary, found)
+    splits = 10 * sum(theta < theta_b for theta in range(200, 20, -10))
     yield value("l_sp,fi and l_p,fi in mm", [splits, 200 - splits], [result["l_sp_fi"], result["l_p_fi"]])
     yield value("N_Rd,y,fi in kN", (0.78 + 0.47) / 2 * area(16) * 0.5, result["N_Rd_y_kN"])
 
@@ -100,6 +108,7 @@ def bond_in_fire(folder: Path) -> Iterator[Value]:
 def pull_out_in_fire(folder: Path) -> Iterator[Value]:
     """A bar 200 mm deep and far from edges, with τ_Rk,p = 12 N/mm² in C20/25 and k_fi,p = 1.5 e^(−0.01 θ)."""
     table = {"declared": {"tr069": {"k_fi_p": {"model": "table", "points": [[20, 1], [180, 0.2]]}}}}
+    linear = {"declared": {"tr069": {"k_fi_p": {"model": "linear", "a": 1.2, "b": 0.005, "theta_max": 200}}}}
     falling = _fire(temperature=None, temperatures=[[0, 280], [200, 80]])
     by_8_mm = sum(18 * exp(-0.01 * theta) for theta in range(280, 80, -8)) * 0.4**0.45
     yield from varied(
@@ -109,6 +118,7 @@ def pull_out_in_fire(folder: Path) -> Iterator[Value]:
          _fire(temperature=30) | {"declared": {"tr069": {"psi_c_exponent": 0.1}}}, bond_force(12, gamma=1.2)),
         ("φ16 at 100 °C, k_fi,p from 1 at 20 °C to 0.2 at 180 °C", _fire(temperature=100) | table,
          bond_force(7.2, gamma=1.2)),
+        ("the same with k_fi,p = 1.2 − 0.005 θ", _fire(temperature=100) | linear, bond_force(8.4, gamma=1.2)),
         ("φ4 from 280 to 80 °C, in segments of 2 φ", falling | {"diameter": 4}, bond_force(by_8_mm, 4, 8, 1.2)),
     )  # fmt: skip
     yield value("θ in °C that counts for −10 °C", 20, design(folder, _HOT | _fire(temperature=-10))["θ_s"])

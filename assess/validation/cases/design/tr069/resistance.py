@@ -79,10 +79,10 @@ def eccentric_force(folder: Path) -> Iterator[Value]:
 
 @case(Origin.OTHER_ROUTE, f"TR 069, (4.4), solved for l_b; EN 1992-1-1, (8.3), {UNREAD}")
 def shortest_embedment(folder: Path) -> Iterator[Value]:
-    """The embedment that each route finds for a φ16 bar under 70 kN."""
-    keys, cone = BAR | {"embedment": None, "N_Ed": 70}, ceil((70_000 * GAMMA_MC / 7.7 / 5) ** (2 / 3))
+    """The embedment that each route finds for a φ16 bar under 71 kN."""
+    keys, cone = BAR | {"embedment": None, "N_Ed": 71}, ceil((71_000 * GAMMA_MC / 7.7 / 5) ** (2 / 3))
     found = [each["embedment"] for each in design(folder, keys)["routes"]]
-    yield value("In mm, under EN 1992-1-1 and TR 069", [ceil(0.7 * bonded(16, 70_000 / area(16))), cone], found)
+    yield value("In mm, under EN 1992-1-1 and TR 069", [ceil(0.7 * bonded(16, 71_000 / area(16))), cone], found)
     hot = design(folder, keys, action="fire", fire={"minutes": 30, "temperature": 25})
     yield value("In mm, in a fire so mild that the cold design governs", cone, hot["embedment"])
     first = design(folder, keys, action="seismic", seismic={"crack_width": 0.3})["routes"][0]["embedment"]
