@@ -49,8 +49,8 @@ def thermal_properties(_: Path) -> Iterator[Value]:
         heat = np.array([900, 900, *around_the_peak, 1000, 1050, 1100, 1100, 1100])
         name = f"c · ρ/ρ_20 in J/kgK at {', '.join(f'{each:g}' for each in thetas)} °C, with {moisture} % of moisture"
         yield value(name, heat * densities, materials.heat_capacity(thetas, moisture, 2400) / 2400)
-    found = materials.heat_capacity(np.array([110.0]), 2.25, 1)
-    yield value("c in J/kgK at 110 °C, with 2.25 % of moisture", [(1470 + 2020) / 2], found)
+    peaks = [materials.heat_capacity(np.array([110.0]), moisture, 1)[0] for moisture in (0.75, 2.25)]
+    yield value("c in J/kgK at 110 °C, with 0.75 and 2.25 % of moisture", [(900 + 1470) / 2, (1470 + 2020) / 2], peaks)
     times = (0, 5, 30, 60, 90, 120)
     yield value(
         f"ISO 834 in °C after {times} min", [20, 576, 842, 945, 1006, 1049], list(map(iso_834, times)), absolute=0.5

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from openpyxl import Workbook
+
 from assess.validation.case import Origin, Value, case, value
 from assess.validation.cases.design.connections import BEAM, WALL, Keys, design
 
@@ -34,3 +36,30 @@ def mapped_columns(folder: Path) -> Iterator[Value]:
     table = "Case;FX [kN];MY [kNm];sustained\nsynthetic;30;15;90 %\n"
     result = _read(folder, BEAM, table, columns={"name": "Case", "N": "-FX", "Mx": "MY"})
     yield value("N in kN, Mx in kNm and α_sus", [-30, 15, 0.9], [result["N"], result["Mx"], result["α_sus"]])
+
+
+@case(Origin.CONSTRUCTED, "with the units in several places")
+def layouts_of_tables(folder: Path) -> Iterator[Value]:
+    """Two combinations, −30 kN with 15 kNm and 20 kN with 5 kNm, as a text file and as a workbook."""
+
+    def loads(result: Keys) -> list[list[float]]:
+        return [[each["N"], each["Mx"]] for each in result["combinations"]]
+
+    expected = [[-30, 15], [20, 5]]
+    for words, table in (
+        ("a title that names them", "Synthetic forces in kN\nname;N;Mx\nA;-30;15\nB;20;5\n"),
+        ("a row of them below the headings", "name;N;Mx\n-;N;Nm\nA;-30000;15000\nB;20000;5000\n"),
+        ("a row of them above the headings", "Synthetic\n;N;Nm\nname;N;Mx\nA;-30000;15000\nB;20000;5000\n"),
+    ):
+        yield value(f"N in kN and Mx in kNm, with {words}", expected, loads(_read(folder, BEAM, table)))
+    book = Workbook()
+    sheet = book.worksheets[0]
+    for row in (["name", "action", "N [MN]", "Mx [kNm]"], ["A", "seismic", -0.03, 15], ["B", None, 0.02, 5]):
+        sheet.append(row)
+    sheet.merge_cells("B2:B3")
+    book.save(folder / "loads.xlsx")
+    result = design(folder, BEAM, load_table="loads.xlsx", seismic={"crack_width": 0.3})
+    yield value("N in kN and Mx in kNm, from a workbook in MN", expected, loads(result))
+    yield value(
+        "Their actions, from a merged cell", ["seismic"] * 2, [each["action"] for each in result["combinations"]]
+    )
