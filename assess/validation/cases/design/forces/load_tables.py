@@ -49,7 +49,7 @@ def layouts_of_tables(folder: Path) -> Iterator[Value]:
     for words, table in (
         ("a title that names them", "Synthetic forces in kN\nname;N;Mx\nA;-30;15\nB;20;5\n"),
         ("a row of them below the headings", "name;N;Mx\n-;N;Nm\nA;-30000;15000\nB;20000;5000\n"),
-        ("a row of them above the headings", "Synthetic\n;N;Nm\nname;N;Mx\nA;-30000;15000\nB;20000;5000\n"),
+        ("a row of them above the headings", "Synthetic\n;MN;Nm\nname;N;Mx\nA;-0,03;15000\nB;0,02;5000\n"),
     ):
         yield value(f"N in kN and Mx in kNm, with {words}", expected, loads(_read(folder, BEAM, table)))
     book = Workbook()
