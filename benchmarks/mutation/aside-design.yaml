@@ -44,6 +44,7 @@ not a standard's:
   "design.geometry.places:FAR:*": The distance that stands for no edge
   "design.geometry.reconciling:Geometry:2#7": The key by which turned and mirrored layouts are verified once
   "design.geometry.reconciling:Geometry:2#8": The key by which turned and mirrored layouts are verified once
+  "design.geometry.reconciling:Geometry:4#2": The key by which turned and mirrored layouts are verified once
   "design.geometry.reconciling:Geometry:2#9": The key by which turned and mirrored layouts are verified once
   "design.en1992.cast_in:lap_distance:2": Half of the distance that stands for no edge
   "design.en1992.fire:_SEGMENT_MM,_LONGEST_MM:10000": The length at which the integration gives up
@@ -163,6 +164,9 @@ not a standard's:
   "design.loads.actions:Actions:*": Counts of actions that make a row ambiguous
   "design.loads.figures:read_share:1": When a share in a workbook is ambiguous
   "design.loads.grid:_records:*": The row number in a refusal
+  "design.loads.grid:sheet_grid:*": The place of a cell that holds an error, for its refusal
+  "design.loads.grid:_spread_down:*": The rows that a merged cell covers
+  "design.loads.header:read_header:1": The row that may hold groups of headings
   "design.loads.header:TITLE_ROWS:*": How far down the headings are sought
   "design.loads.header:Header:*": The title rows, a heading that fits twice, and lengths of lists in refusals
   "design.loads.header:find_headings:*": Scores that choose the row of headings
@@ -218,6 +222,9 @@ cannot alter a result:
   "design.heat.materials:heat_capacity:400#2": The dry and the moist curve both hold this figure, and the higher counts
   "design.heat.materials:heat_capacity:900#3": The dry and the moist curve both hold this figure, and the higher counts
   "design.heat.materials:heat_capacity:1100#2": The dry and the moist curve both hold this figure, and the higher counts
+  "design.geometry.reconciling:Geometry:1#2": From 0, a single bar gets a second layout that is the first one turned
+  "design.search:solve:1": From 0, a single depth is verified once more
+  "design.search:_shortest:1#2": From 0, a depth that has failed is tried once more
   "design.scope:check_spacing:2": Lowered, the line above still holds each bar's own diameter against its gap
   "design.tr069.breakout:Breakout:1#2": One group, taken as several, has the whole force and the same resistance
   "design.tr069.breakout:Breakout:1#3": The readings with all edges, or with one, are never the lowest

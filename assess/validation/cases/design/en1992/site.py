@@ -9,6 +9,7 @@ from assess.design import schedule
 from assess.design.data_sheet.choice import Choice
 from assess.design.data_sheet.rows import Size, worked
 from assess.design.data_sheet.sheet import DataSheet, Place, data_sheet
+from assess.inputs.problems import InputError
 from assess.validation.case import Origin, Value, case, solved, value
 from assess.validation.cases.design.connections import ANCHORAGE, UNREAD, Keys, bonded, design, write_tables
 
@@ -84,6 +85,12 @@ def data_sheet_limits(folder: Path) -> Iterator[Value]:
     yield value("Yield length in mm of a lap of 25 %", ceil(bonded()), lap.yield_length)
     lap = _size(_sheet(folder, hole={"max_embedment": 500}, end_cover=25), "lap")
     yield value(f"Lap in a hole of at most 500 mm, c_1 = 25 mm: {_COLUMNS}", _row(475, 25, 1.5), lap.rows[-1])
+    try:
+        _sheet(folder, lapped_percent=101)
+        refused = ""
+    except InputError as error:
+        refused = error.problems[0].file
+    yield value("The option that is refused for a lap of 101 %", "--lapped-percent", refused)
     first = _size(_sheet(folder, {"alpha_lb_seis": 1.2}, action=["seismic"])).rows[0]
     yield value(
         "Least length and cover in mm: seismic, with 2.3 N/mm² and α_lb,seis = 1.2",

@@ -61,6 +61,7 @@ def equations_of_2004(_: Path) -> Iterator[Value]:
     yield solved(joint.cohesive_share, 150_000, 120_000, expected=1)
     yield solved(joint.f_ctd, 0.9, 2, 1.5, expected=1.2)
     yield solved(joint.concrete_part, 0.5, 0.4, 1.2, 0.7, 2, expected=1.64)
+    yield solved(joint.concrete_part, 0.5, 0.4, 1.2, 0.7, 0, expected=0.24)
     yield solved(joint.concrete_part, 0.5, 0.4, 1.2, 0.7, -2, expected=-1.4)
     for v_c, expected in ((1, 2.4), (-2, 0), (5, 0.5 * 0.528 * 20)):
         yield solved(joint.v_Rdi, v_c, 0.005, 400, 0.7, 30, 20, expected=expected)
@@ -74,6 +75,7 @@ def equations_of_2023(_: Path) -> Iterator[Value]:
     yield solved(joint.f_cd_2023, 0.85, 30, 1.5, expected=17)
     yield solved(joint.f_cd_2023, 0.9, 78.125, 1.5, expected=0.8 * 0.6 * 78.125)
     yield solved(joint.concrete_part_2023, 0.5, 0.15, 36, 1.5, 0.7, 2, expected=1.7)
+    yield solved(joint.concrete_part_2023, 0.5, 0.15, 36, 1.5, 0.7, 0, expected=0.3)
     yield solved(joint.concrete_part_2023, 0.5, 0.15, 36, 1.5, 0.7, -2, expected=0)
     yield solved(joint.tau_Rdi_anchored, 1, 0.005, 400, 0.7, 16, expected=2.4)
     yield solved(joint.tau_Rdi_anchored, 4, 0.005, 400, 0.7, 16, expected=4.8)
@@ -172,12 +174,13 @@ def tension_chords(folder: Path) -> Iterator[Value]:
             all_in - max(bent, 0)
             for all_in, bent in zip(result["anchored_forces_kN"], result["bar_forces_kN"], strict=True)
         ]
-        return value(f"Added to each bar, in kN: {words}", expected, found, absolute=0.001)
+        return value(f"Added to each bar, in kN: {words}", expected, found[: len(expected)], absolute=0.001)
 
     bent = loaded(Mx=120, V=16)
     yield added("Mx = 120 kNm, V = 16 kN", [20 / 3] * 3 + [0] * 3, bent)
     yield added("the same with cot θ = 1", [8 / 3] * 3 + [0] * 3, bent | {"cot_theta": 1})
     yield added("the same where the moment peaks at the joint", [0] * 6, bent | peaks)
+    yield added("Mx = 4 kNm, V = 12 kN, the upper bars", [5] * 3, loaded(Mx=4, V=12))
     yield added("V = 24 kN at a simple support", [10] * 6, loaded(V=24))
     yield added("N = −500 kN takes up V = 50 kN", [0] * 6, loaded(N=-500, V=50))
     yield added("Mx = 120 kNm, 16 kN at right angles", [20 / 3] * 3 + [0] * 3, loaded(Mx=120, Vx=16))

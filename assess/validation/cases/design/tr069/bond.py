@@ -33,7 +33,7 @@ def equations_of_bond(_: Path) -> Iterator[Value]:
     """The equations of bond, on both sides of each limit."""
     yield solved(bond.K_tr, 2, 8, 3, 16, 100, expected=pi / 150)
     yield solved(bond.K_tr, 4, 12, 3, 16, 100, expected=0.05)
-    yield solved(bond.confinement, 64, 128, 16, 0.5, 0.25, 6, 0.02, expected=2 * 2**0.25 + 0.12)
+    yield solved(bond.confinement, 144, 288, 16, 0.5, 0.25, 6, 0.02, expected=3 * 2**0.25 + 0.12)
     yield solved(bond.confinement, 64, 640, 16, 0.5, 0.25, 6, 0.02, expected=2 * 3.5**0.25 + 0.12)
     yield solved(bond.confinement, 64, 32, 16, 0.5, 0.25, 6, 0.02, expected=2.12)
     yield solved(bond.unconfined, 0.7, 4, 36, 0.5, 16, 0.25, 224, 0.4, expected=2.8 * 1.2 * 1.25**0.5 / 2**0.4)
