@@ -79,7 +79,7 @@ def room_in_the_member(folder: Path) -> Iterator[Value]:
 
 @case(Origin.OTHER_ROUTE, f"EN 1992-1-1 and EN 1992-1-2, {UNREAD}; TR 069, 4.4, 5.2 and Table 3.6.1")
 def ranges_of_inputs(folder: Path) -> Iterator[Value]:
-    """The ranges that the standards set for the figures of a case."""
+    """The ranges that the standards set or imply for the figures of a case."""
     hot = ANCHORAGE | {"action": "fire", "fire": {"temperature": 50}}
     shaken, links = (
         BAR | {"action": "seismic", "seismic": {"crack_width": 0.3}},
