@@ -41,19 +41,31 @@ fire: false                        # true needs series 18
 # readings:                        # other readings of unclear clauses
 #   reductions: per_size
 
-# records:                         # only where a message asks for it
-#   preload_kN: 0.5                # on the bar when a record starts; or by size: {8: 0.3, ...}
-#   channels:
-#     - {files: "records/*.csv", load: Force, displacement: [LVDT 1, LVDT 2]}
+# dates: dmy                       # if the register or a table has dates such as 03/04/2025; or mdy
+
+records:
+  pattern: records/{test_id}.*     # finds each test's record; a log of series 14 or 15 is {test_id}-history.*
+  # The rest only where a message asks for it:
+  # preload_kN: 0.5                # on the bar when a record starts; or by size: {8: 0.3, ...}
+  # channels:
+  #   - {files: "records/*.csv", load: Force, displacement: [LVDT 1, LVDT 2]}
 
 # installation:                    # for the ETA annex
 #   drill_diameter: {8: 12, 10: 14, 12: 16}
 #   curing:
 #     - {temperature: [5, 19], working_time: 25 min, curing_time: 2 h, curing_time_wet: 4 h}
 
-# report:
-#   manufacturer: Name
-#   laboratory: Name
-#   assessment_body: Name
+# report:                          # the title page, as ISO/IEC 17025 asks for it; docs/accreditation.md has more
 #   number: Number of the report
-#   date: Date of the report
+#   revision: 0
+#   date: Day of issue, as 2026-11-03
+#   laboratory: Name
+#   laboratory_address: Street, town
+#   place_of_testing: Where the tests were run
+#   customer: Name
+#   customer_address: Street, town
+#   item: The mortar as delivered, with its lot
+#   item_condition: Its state on arrival
+#   received: Day of arrival
+#   authorised_by: Name and function
+#   uncertainty: {load_percent: 2, displacement_mm: 0.02, displacement_percent: 2, temperature_K: 2.5}
