@@ -73,7 +73,7 @@ def solved(
     given = ", ".join(
         f"{name} = {_shown(operand)}" for name, operand in zip(equation.parameters, operands, strict=True)
     )
-    name = f"{equation.symbol} for {given}"
+    name = f"{equation.symbol}{f' in {equation.unit}' * bool(equation.unit)} for {given}"
     return Value(name, _plain(expected), _plain(equation.plain(*operands)), relative, absolute, equation.plain)
 
 
