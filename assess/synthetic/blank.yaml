@@ -55,6 +55,11 @@ records:
 #   curing:
 #     - {temperature: [5, 19], working_time: 25 min, curing_time: 2 h, curing_time_wet: 4 h}
 
+# annex:                           # the draft of the ETA; docs/annex.md has the template and the pictures
+#   language: de                   # en, de or fr
+#   eta_number: Number of the ETA
+#   date: Date of issue
+
 # report:                          # the title page, as ISO/IEC 17025 asks for it; docs/accreditation.md has more
 #   number: Number of the report
 #   revision: 0
