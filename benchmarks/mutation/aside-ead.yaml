@@ -133,6 +133,8 @@ not a standard's:
   "ead330087.specimens.pull_out:_check_procedure:1": A record has one interval less than it has samples
   "ead330087.specimens.looked_up:_DIFFERS:*": From where on a row that differs from its table is reported
   "ead330087.specimens.looked_up:_WIDE_STEP,*": How far control specimens may lie apart
+  "ead330087.specimens.looked_up:_LONG_DAYS,*": Over how many days a strength may be interpolated
+  "ead330087.specimens.looked_up:_check_controls:1": The gain in strength that is held against those
   "ead330087.specimens.screened:screen_records:*": Which way a record counts as tension
   "ead330087.series.tension:_EMBEDMENT_MM,_EMBEDMENT_SHARE:*": A tolerance on "the same embedment length"
   "ead330087.series.completeness:_check_exponent:1": A ratio of strengths that shows no exponent

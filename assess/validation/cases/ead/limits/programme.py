@@ -15,10 +15,14 @@ _ADOPTED = {"source": "A synthetic report", "drilling": "HD"}
 
 @case(Origin.PRINTED, f"EAD 330087, 1.2.1, {AS_READ}")
 def temperature_range(folder: Path) -> Iterator[Value]:
-    """The service temperatures that range T3 may have."""
+    """The service temperatures that range T3 may have, and those that are declared."""
     ranges = ([24, 40], [23.9, 40], [30, 39.9])
     obtained = [verdict(Draft(folder, temperature_range=each).reference().run(), "T3 asks") for each in ranges]
     yield value("Long and short term: 24/40, 23.9/40 and 30/39.9 °C", [ACCEPTED, BLOCKER, BLOCKER], obtained)
+    draft = Draft(folder).complete({12: (14, 20)})
+    (use,) = draft.run().eta["intended_use"]
+    declared = [use[f"{key}_temperature"] for key in ("min_service", "long_term", "short_term")]
+    yield value("Lowest, long-term and short-term °C that are declared by default, as T1", [-40, 24, 40], declared)
 
 
 @case(Origin.PRINTED, f"EAD 330087, Table A.1, {AS_READ}")

@@ -6,7 +6,15 @@ from pathlib import Path
 
 from assess.validation.case import Origin, Value, case, value
 from assess.validation.cases.ead.drafts import Draft
-from assess.validation.cases.ead.published.rows import Tables, bond_rows, by_size, common, fire_curve, typed_in
+from assess.validation.cases.ead.published.rows import (
+    Tables,
+    bond_rows,
+    by_size,
+    common,
+    fire_curve,
+    intended_use,
+    typed_in,
+)
 from assess.validation.cases.ead.results import cell, cells
 
 _METHODS = ["HD", "HDB", "CD"]
@@ -32,11 +40,12 @@ def _shared_tables(eta: Tables) -> Iterator[Value]:
     yield value("Reaction to fire", "A1", eta["reaction_to_fire"])
 
 
-@case(Origin.PRINTED, "ETA-10/0355, Annexes A 5, B 4, B 6, B 8 and C 1 to C 3")
+@case(Origin.PRINTED, "ETA-10/0355, Annexes A 5, B 1, B 4, B 6, B 8 and C 1 to C 3")
 def as_typed_in(folder: Path) -> Iterator[Value]:
     """The tables that come with the program, for HD, HDB and CD."""
     eta = typed_in(folder, "ETA-10-0355")
     yield from _shared_tables(eta)
+    yield from intended_use(eta, _METHODS, (-10, 40))
     yield value("Rows of bond values", 3 * 11 * 9, len(eta["bond"]))
     drills = [12, 14, 16, 18, 20, 25, 28, 32, 32, 35, 40]
     yield value("Table B6: drill in mm for HD and HDB, φ8 to φ32", drills, by_size(eta, "hole_diameter", _METHODS[:2]))

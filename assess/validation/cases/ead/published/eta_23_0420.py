@@ -5,7 +5,15 @@ from pathlib import Path
 
 from assess.validation.case import Origin, Value, case, value
 from assess.validation.cases.ead.drafts import Draft
-from assess.validation.cases.ead.published.rows import Tables, bond_rows, by_size, common, fire_curve, typed_in
+from assess.validation.cases.ead.published.rows import (
+    Tables,
+    bond_rows,
+    by_size,
+    common,
+    fire_curve,
+    intended_use,
+    typed_in,
+)
 from assess.validation.cases.ead.results import cells
 
 _METHODS = ["HD", "HDB", "CD", "DD"]
@@ -43,11 +51,12 @@ def _shared_tables(eta: Tables) -> Iterator[Value]:
     yield value("Reaction to fire", "A1", eta["reaction_to_fire"])
 
 
-@case(Origin.PRINTED, "ETA-23/0420, Annexes B 3, B 4 and C 1 to C 3")
+@case(Origin.PRINTED, "ETA-23/0420, Annexes B 1, B 3 to B 5 and C 1 to C 3")
 def as_typed_in(folder: Path) -> Iterator[Value]:
     """The tables that come with the program, for HD, HDB, CD and DD and for 50 and 100 years."""
     eta = typed_in(folder, "ETA-23-0420")
     yield from _shared_tables(eta)
+    yield from intended_use(eta, _METHODS, (0, 40))
     seismic = [row["alpha_lb_seis"] or row["alpha_lb"] for row in eta["bond"] if row["k_b_seis"]]
     yield value("Table C4: α_lb,seis", 1.0, common(seismic))
     yield value("Rows of bond values", 4 * 2 * 14 * 9, len(eta["bond"]))

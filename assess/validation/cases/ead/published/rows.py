@@ -55,3 +55,19 @@ def by_size(eta: Tables, key: str, methods: Sequence[str]) -> Any:
     """Of the table of installation, from the smallest size up."""
     rows = sorted(eta["installation"], key=lambda row: row["diameter"])
     return common([[row[key] for row in rows if row["drilling"] == drilling] for drilling in methods])
+
+
+def intended_use(eta: Tables, methods: Sequence[str], installed: tuple[int, int]) -> Iterator[Value]:
+    """Both ETAs print the same service temperatures, directions and chloride class."""
+    keys = (
+        "min_service_temperature",
+        "long_term_temperature",
+        "short_term_temperature",
+        "installation_direction",
+        "chloride_class",
+    )
+    rows = [[each for key in keys for each in cells(eta, "intended_use", key, drilling=d)] for d in methods]
+    name = "Annex B 1: lowest, long-term and short-term °C in service, direction and chloride class"
+    yield value(name, [-40, 50, 80, "D3", 0.4], common(rows))
+    limits = [common(cells(eta, "installation", key)) for key in ("min_temperature", "max_temperature")]
+    yield value("Lowest and highest °C of the concrete at installation", installed, limits)
