@@ -15,7 +15,8 @@ def test_the_order_of_rows_changes_nothing(campaign, random):
     random.shuffle(campaign.rows)
     after = campaign.run()
     assert after.eta == before.eta
-    assert after.details | {"inputs": None} == before.details | {"inputs": None}
+    unhashed = dict.fromkeys(("inputs", "inputs_sha256"))
+    assert after.details | unhashed == before.details | unhashed
 
 
 @settings(max_examples=15)
