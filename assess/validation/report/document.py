@@ -50,6 +50,7 @@ _ORIGINS = {
     Origin.OTHER_PROGRAM: "Computed with another program",
     Origin.OTHER_ROUTE: "Calculated from the clause, by another route than the program's",
     Origin.CONSTRUCTED: "Built into synthetic data, and to be found again",
+    Origin.OWN_RULE: "A rule of the program's own, as its manual states it",
     Origin.LABORATORY: "The laboratory's reference, from the source that it states",
     Origin.EARLIER_VERSION: "Written by an earlier run of assess, and so not independent",
 }

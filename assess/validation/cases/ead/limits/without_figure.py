@@ -13,7 +13,7 @@ from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, ce
 _EVIDENCE = "the program's manual, “Evidence”"
 
 
-@case(Origin.PRINTED, _EVIDENCE)
+@case(Origin.OWN_RULE, _EVIDENCE)
 def embedment_of_the_reference(folder: Path) -> Iterator[Value]:
     """A series blocks if its embedment is more than 5 % and 3 mm off that of its reference."""
     for size, lengths in ((12, (125.9, 126.1)), (5, (52.9, 53.1))):
@@ -25,7 +25,7 @@ def embedment_of_the_reference(folder: Path) -> Iterator[Value]:
         yield value(f"{lengths[0]} and {lengths[1]} mm against {10 * size}", [ACCEPTED, BLOCKER], verdicts)
 
 
-@case(Origin.PRINTED, _EVIDENCE)
+@case(Origin.OWN_RULE, _EVIDENCE)
 def repeat_at_a_reduced_load(folder: Path) -> Iterator[Value]:
     """Tests of series 14 that failed give way to five at a load at least 5 % lower, whose α_p then counts."""
     for share, expected in ((0.949, ACCEPTED), (0.951, BLOCKER)):
@@ -48,7 +48,7 @@ def window_of_a_noisy_log(folder: Path) -> Iterator[Value]:
     yield value("Growth over the window, in multiples of the ripple of 0.0004 mm", 20, growth / 0.0004, relative=0.05)
 
 
-@case(Origin.PRINTED, _EVIDENCE)
+@case(Origin.OWN_RULE, _EVIDENCE)
 def overestimation_in_fire(folder: Path) -> Iterator[Value]:
     """A fire curve more than 10 % above the three hottest tests deviates, and more than 25 % blocks."""
     verdicts = []
@@ -62,7 +62,7 @@ def overestimation_in_fire(folder: Path) -> Iterator[Value]:
     yield value("9, 11, 24 and 26 % above them", [ACCEPTED, DEVIATION, DEVIATION, BLOCKER], verdicts)
 
 
-@case(Origin.PRINTED, "the program's manual, “Screening”")
+@case(Origin.OWN_RULE, "the program's manual, “Screening”")
 def record_with_two_readings(folder: Path) -> Iterator[Value]:
     """Thermocouples that end far apart allow two readings. What differs between them is withheld, and only that."""
     draft, sample = Draft(folder, fire=True).complete({12: (14, 20)}), np.arange(106)
