@@ -2,16 +2,30 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 
 from assess.campaign.product.report_details import Uncertainty
-from assess.eta.changes import Change
-from assess.report.declared.changes import changes_table
-from assess.report.document.blocks import Block, Bullets, Heading, Inline, Paragraph, Strong, Table, Traced, marked
-from assess.report.document.numbers import NONE, counted, number
+from assess.ead330087.declaration import BOND_SYMBOLS, Row
+from assess.report.declared.by_class import Lines, class_line, tables_by_class
+from assess.report.document.blocks import (
+    Block,
+    Bullets,
+    Heading,
+    Inline,
+    Paragraph,
+    Strong,
+    Symbol,
+    Table,
+    Traced,
+    marked,
+)
+from assess.report.document.numbers import NONE, counted, declared, number
 from assess.results.result import Result
 from assess.studies.uncertainty.study import Study
 from assess.studies.uncertainty.verdict import Criterion, Verdict
 
+_STEPPED = ("k_b", "alpha_lb", "k_b_seis")
 _RULE = (
     "Each value is held against its limit as it was measured, unrounded and with no guard band (simple acceptance), "
     "as the EAD does. A value on its limit is then as likely to lie beyond it as not. The uncertainty changes no "
@@ -45,7 +59,7 @@ _UNMEASURED = (
 def summary_of(study: Study) -> Iterator[Paragraph]:
     within = sum(verdict.is_within for verdict in study.verdicts)
     if study.verdicts:
-        counts = f"{counted(within, 'verdict')} and {counted(len(study.steps), 'value')} of the ETA tables"
+        counts = f"{counted(within, 'verdict')}, and {'some' if study.steps else 'no'} values of the ETA tables"
         yield Paragraph(f"Within the uncertainty of measurement, and marked so: {counts}.")
 
 
@@ -68,7 +82,7 @@ def sections(result: Result, study: Study) -> Iterator[Block]:
         return
     yield Paragraph(_SPANS, "small", leads=True)
     yield _verdicts(by_criterion)
-    yield from _steps(study)
+    yield from _steps(result, study)
     for method in result.assessment.methods:
         if curve := method.fire.curve:
             highest = curve["θ_max"].value
@@ -143,17 +157,33 @@ def _row(same: Sequence[Verdict], figures: tuple[str, ...]) -> list[Inline]:
     quantities = tuple(verdict.quantity for verdict in same if verdict.quantity)
     return [
         marked(same[0].criterion.name),
-        "; ".join(verdict.subject for verdict in same),
+        _subjects([verdict.subject for verdict in same]),
         Traced(value, quantities) if quantities else value,
         *(span, limit, word if word == "met" else Strong(word)),
     ]
 
 
-def _steps(study: Study) -> Iterator[Block]:
+def _subjects(names: Sequence[str]) -> str:
+    """The drilling method that they start with stands once."""
+    start = names[0].partition(", ")[0] + ", "
+    return "; ".join([names[0], *(name.removeprefix(start) for name in names[1:])])
+
+
+def _steps(result: Result, study: Study) -> Iterator[Block]:
     if not study.steps:
         yield Paragraph("No value of the ETA tables would change within the uncertainty.")
-    for word, sign, end in (("less", "†", "worst"), ("more", "‡", "best")):
-        changes = [Change(s.table, s.place, s.key, s.value, getattr(s, end)) for s in study.steps]
-        if changes := [change for change in changes if change.new != change.old]:
-            yield Paragraph(f"Within the uncertainty, these values could be {word} favourable ({sign}).", leads=True)
-            yield changes_table(changes, "Is", "Could be")
+    by_quantity = {step.quantity: step for step in study.steps}
+
+    def span(row: Row, key: str) -> str:
+        step = by_quantity.get(row[key])
+        return "/".join(declared(key, end) if end else "none" for end in (step.worst, step.best)) if step else NONE
+
+    def lines(rows: Sequence[Row]) -> Lines:
+        found = (class_line(Symbol(BOND_SYMBOLS[key]), rows, partial(span, key=key)) for key in _STEPPED)
+        return tuple(line for line in found if set(line[1:]) != {NONE})
+
+    for table in tables_by_class("Least and most favourable step within the uncertainty", result.traced["bond"], lines):
+        yield replace(table, note="A dash: it would not change. The design bond strengths move with their factors.")
+    for step in (step for step in study.steps if step.key == "reduced"):
+        other = "Table 2.6 could apply" if step.value else "a cover of 2φ could suffice"
+        yield Paragraph(f"Seismic cover, {step.place['drilling']}: within the uncertainty, {other}.")

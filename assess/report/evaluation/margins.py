@@ -1,19 +1,15 @@
 """The margins, for the terminal and the evaluation report."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
-from typing import TypeVar
 
-from assess.concrete import CLASSES
 from assess.ead330087.declaration import BOND_SYMBOLS, Row
+from assess.report.declared.by_class import Lines, class_line, merged, tables_by_class
 from assess.report.document.blocks import Block, Heading, Inline, Paragraph, Symbol, Table, marked
-from assess.report.document.numbers import NONE, declared, joined, size_range
+from assess.report.document.numbers import NONE, declared, joined
 from assess.studies.margins import REACH, Margins
 
-Content = TypeVar("Content", bound=Hashable)
-_Lines = tuple[tuple[Inline, ...], ...]
-_CLASSES = [concrete.name for concrete in CLASSES]
 _NAMES = {"reduced": "Reduced seismic cover", "theta_max": "$θ_max$"}
 
 
@@ -35,14 +31,14 @@ def sections(margins: Margins) -> Iterator[Block]:
     shares = {_place(row): row["same"] for row in margins.bootstrap if row["table"] == "bond"}
     for key in ("k_b", "k_b_seis"):
         steps = [row for row in margins.steps if row["key"] == key]
-        yield from _class_tables(f"Margins of ${BOND_SYMBOLS[key]}$", steps, lambda rows: _step_lines(rows, shares))
+        yield from tables_by_class(f"Margins of ${BOND_SYMBOLS[key]}$", steps, lambda rows: _step_lines(rows, shares))
     if others := [row for row in margins.bootstrap if row["table"] != "bond"]:
         rows: list[list[Inline]] = [[r["drilling"], marked(_NAMES[r["key"]]), _share(r["same"])] for r in others]
         yield Table("Bootstrap of the other values (outside the EAD)", ["Drilling", "Value", "Same, %"], rows, "llr")
     for series in dict.fromkeys(row["series"] for row in margins.without):
         without = [row for row in margins.without if row["series"] == series]
         if any(row["changes"] for row in without):
-            yield from _class_tables(
+            yield from tables_by_class(
                 f"Rows that change (*) without the reduction from series {series}", without, _without_lines
             )
         else:
@@ -79,64 +75,37 @@ def _share(percent: float) -> str:
     return str(int(percent))
 
 
-def _line(title: Inline, rows: Sequence[Row], text: Callable[[Row], str]) -> tuple[Inline, ...]:
-    by_class = {row["concrete"]: text(row) for row in rows}
-    return title, *(by_class.get(name, NONE) for name in _CLASSES)
-
-
-def _step_lines(rows: Sequence[Row], shares: dict[tuple[object, ...], float]) -> _Lines:
+def _step_lines(rows: Sequence[Row], shares: dict[tuple[object, ...], float]) -> Lines:
     def distance(row: Row, key: str) -> str:
         is_top = key == "shortfall" and row["value"] == 1
         return f"{row[key]:.1f}" if row[key] is not None else NONE if is_top else f"> {REACH}"
 
     key = rows[0]["key"]
     lines = [
-        _line(
+        class_line(
             Symbol(BOND_SYMBOLS[key]), rows, lambda r: ("({:.2f})" if r["provisional"] else "{:.2f}").format(r["value"])
         ),
-        _line("Reserve, %", rows, lambda row: distance(row, "reserve")),
-        _line("Shortfall, %", rows, lambda row: distance(row, "shortfall")),
-        _line("Bootstrap, %", rows, lambda row: _share(shares[_place(row)])),
+        class_line("Reserve, %", rows, lambda row: distance(row, "reserve")),
+        class_line("Shortfall, %", rows, lambda row: distance(row, "shortfall")),
+        class_line("Bootstrap, %", rows, lambda row: _share(shares[_place(row)])),
     ]
     if key == "k_b":
-        lines.append(_line(marked("Bootstrap $α_lb$, %"), rows, lambda row: _share(shares[_place(row, "alpha_lb")])))
+        lines.append(
+            class_line(marked("Bootstrap $α_lb$, %"), rows, lambda row: _share(shares[_place(row, "alpha_lb")]))
+        )
     return tuple(line for line in lines if set(line[1:]) != {NONE})
 
 
-def _without_lines(rows: Sequence[Row]) -> _Lines:
+def _without_lines(rows: Sequence[Row]) -> Lines:
     def changes(row: Row, key: str) -> bool:
         return key in (row["changes"] or "").split()
 
     def line(key: str) -> tuple[Inline, ...]:
-        return _line(Symbol(BOND_SYMBOLS[key]), rows, lambda row: "*" * changes(row, key) + declared(key, row[key]))
+        return class_line(
+            Symbol(BOND_SYMBOLS[key]), rows, lambda row: "*" * changes(row, key) + declared(key, row[key])
+        )
 
     return tuple(line(key) for key in BOND_SYMBOLS if any(changes(row, key) for row in rows))
-
-
-def _merged(
-    rows: Iterable[Row], content: Callable[[Sequence[Row]], Content]
-) -> Iterator[tuple[list[str], list[str], list[tuple[str, Content]]]]:
-    """Drilling methods, working lives, and the content of each range of sizes. What is equal stands once."""
-    tables: dict[tuple[str, int], list[tuple[str, Content]]] = {}
-    for place, of_table in groupby(rows, key=lambda row: (row["drilling"], row["working_life"])):
-        sizes = [(size, content(list(cells))) for size, cells in groupby(of_table, key=lambda row: row["diameter"])]
-        runs = groupby(sizes, key=lambda pair: pair[1])
-        tables[place] = [(size_range([size for size, _ in run]), each) for each, run in runs]
-    lives: dict[tuple[str, tuple[tuple[str, Content], ...]], list[str]] = defaultdict(list)
-    for (drilling, life), table in tables.items():
-        lives[drilling, tuple(table)].append(str(life))
-    methods: dict[tuple[tuple[str, ...], tuple[tuple[str, Content], ...]], list[str]] = defaultdict(list)
-    for (drilling, ranges), equal in lives.items():
-        methods[tuple(equal), ranges].append(drilling)
-    return ((drillings, list(equal), list(ranges)) for (equal, ranges), drillings in methods.items())
-
-
-def _class_tables(title: str, rows: Iterable[Row], lines: Callable[[Sequence[Row]], _Lines]) -> Iterator[Table]:
-    for drillings, lives, ranges in _merged(rows, lines):
-        body = [["" if number else sizes, *line] for sizes, each in ranges for number, line in enumerate(each)]
-        if body:
-            caption = marked(f"{title}: {joined(drillings)}; {joined(lives)} years")
-            yield Table(caption, ["φ in mm", "", *_CLASSES], body, "ll" + "r" * len(CLASSES))
 
 
 def _governing(margins: Margins) -> Table:
@@ -146,7 +115,7 @@ def _governing(margins: Margins) -> Table:
 
     body = [
         [joined(drillings), joined(lives), sizes, *each]
-        for drillings, lives, ranges in _merged(margins.governing, cells)
+        for drillings, lives, ranges in merged(margins.governing, cells)
         for sizes, each in ranges
     ]
     header = ["Drilling", "Years", "φ in mm", "Strength in C20/25", "Strength in C50/60", "Reduction", "From series"]

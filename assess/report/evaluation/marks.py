@@ -13,8 +13,8 @@ WITHIN, COULD_GAIN, CUSTOMER = "†", "‡", "C"
 # Of the columns that a table may fill, or that are printed converted.
 _SYMBOLS = {"rib_area": "f_R"} | dict.fromkeys(STRENGTH_COLUMNS, "f_cube")
 _MEANINGS = {
-    WITHIN: "Within the uncertainty of measurement, its verdict could be the other, or its step less favourable.",
-    COULD_GAIN: "Within the uncertainty of measurement, its step could be more favourable.",
+    WITHIN: "The uncertainty could turn its verdict, or make it less favourable.",
+    COULD_GAIN: "The uncertainty could only make it more favourable.",
     CUSTOMER: "Supplied by the customer, or converted from what the customer supplied.",
 }
 
