@@ -183,7 +183,7 @@ def _steps(result: Result, study: Study) -> Iterator[Block]:
         return tuple(line for line in found if set(line[1:]) != {NONE})
 
     for table in tables_by_class("Least and most favourable step within the uncertainty", result.traced["bond"], lines):
-        yield replace(table, note="A dash: it would not change. The design bond strengths move with their factors.")
+        yield replace(table, note="A dash: no change, or no value. The design bond strengths move with their factors.")
     for step in (step for step in study.steps if step.key == "reduced"):
         other = "Table 2.6 could apply" if step.value else "a cover of 2φ could suffice"
         yield Paragraph(f"Seismic cover, {step.place['drilling']}: within the uncertainty, {other}.")
