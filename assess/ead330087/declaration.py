@@ -9,7 +9,6 @@ from assess.ead330087.characteristics import characteristics
 from assess.ead330087.method_result import MethodResult
 from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.eta.model import Tr069Parameters
-from assess.inputs.fields import LEAST_EMBEDMENT
 from assess.trace import Part, Quantity, Values
 
 # A cell of a table is a Quantity where the value has a derivation.
@@ -111,7 +110,7 @@ def _installation_rows(assessment: Assessment, usable: set[tuple[str, float]]) -
     for drilling, method in assessment.by_drilling():
         for diameter in assessment.product.diameters:
             depth = method.installation.depths[diameter]
-            is_usable = (drilling, diameter) in usable and depth >= LEAST_EMBEDMENT
+            is_usable = (drilling, diameter) in usable
             low, high = method.installation.temperatures
             values: Row = {"max_embedment": depth, "min_temperature": low, "max_temperature": high}
             values["hole_diameter"] = assessment.product.installation.drill_diameter.get(diameter)

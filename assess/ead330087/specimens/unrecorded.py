@@ -12,6 +12,7 @@ from assess.trace.functions import at_least
 
 _ANY = float("inf")
 _CURED = (*TENSION_SERIES, "18", "S1", "S2", "S3.2")
+_CLEANING = ("cleaning_blows", "cleaning_brushes")
 
 
 class Bounds(NamedTuple):
@@ -46,8 +47,12 @@ def _curing(specimen: Specimen, product: Product) -> Bounds | None:
     return None if least is None else Bounds(least, least + 24 * days, "high")
 
 
-def _halved(operations: int | None, most: int) -> Bounds | None:
-    return None if operations is None else Bounds(min(operations // 2, most), min(operations // 2, most), "high")
+def _halved(operation: str, most: int) -> Callable[[Specimen, Product], Bounds | None]:
+    def bounds(specimen: Specimen, product: Product) -> Bounds | None:
+        count = 0 if product.exemptions.no_cleaning else getattr(product.instructions, operation)
+        return None if count is None else Bounds(min(count // 2, most), min(count // 2, most), "high")
+
+    return bounds
 
 
 def _drill(specimen: Specimen, product: Product) -> Bounds | None:
@@ -73,11 +78,11 @@ CONDITIONS = (
     ),
     Condition(
         "cleaning_blows", ("7", "8"), "2.2.1.2", "half the blowing of the instructions, at most twice",
-        lambda _, product: _halved(product.instructions.blows, 2), "instructions.blows",
+        _halved("blows", 2), "instructions.blows",
     ),
     Condition(
         "cleaning_brushes", ("7", "8"), "2.2.1.2", "half the brushing of the instructions, at most once",
-        lambda _, product: _halved(product.instructions.brushes, 1), "instructions.brushes",
+        _halved("brushes", 1), "instructions.brushes",
     ),
     Condition("saturation_days", ("8",), "2.2.1.3", "concrete saturated, as by 8 days of water in the hole", _fixed(8)),
     Condition(
@@ -103,8 +108,13 @@ _BY_SERIES = {series: [each for each in CONDITIONS if series in each.series] for
 
 def check_unrecorded(trial: Trial, product: Product) -> None:
     specimen = trial.specimen
+    # The exemption is for every hole, so cleaning flatters in any series.
+    cleaned = [column for column in _CLEANING if product.exemptions.no_cleaning and specimen.numbers.get(column)]
+    for column in cleaned:
+        text = f"its `{column}` is {specimen.numbers[column]:g}, and `exemptions.no_cleaning` says that none is needed"
+        trial.departs(column, "2.2.1.2", text)
     for condition in _BY_SERIES[specimen.series]:
-        value = specimen.numbers.get(condition.column)
+        value = None if condition.column in cleaned else specimen.numbers.get(condition.column)
         if condition.column in specimen.remarks and condition.applies_to(specimen):
             text = f"`{condition.column}` holds no number in its unit, and is not checked"
             trial.deviates(condition.clause, text, specimen.remarks[condition.column])

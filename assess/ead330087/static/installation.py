@@ -11,6 +11,8 @@ from assess.ead330087.programme.table_a1 import PASS_FAIL, TABLE_A1, TEMPERATURE
 from assess.ead330087.series.evidence import Evidence
 from assess.ead330087.series.findings import Assessed, Findings
 from assess.ead330087.specimens.trial import Trial
+from assess.ead330087.static.instructions import check_instructions
+from assess.inputs.fields import LEAST_EMBEDMENT
 
 _TESTS = TABLE_A1["9"].tests
 
@@ -57,6 +59,7 @@ def assess_installation(evidence: Evidence) -> Installation:
     found, product = Findings(evidence), evidence.product
     depths = {diameter: product.max_embedment[diameter] for diameter in product.diameters}
     low, high = product.installation_temperature
+    check_instructions(found, product, evidence.label)
     for series in PASS_FAIL:
         trials, line = evidence.counted(series), TABLE_A1[series]
         label = f"{evidence.label}, series {series} ({line.purpose})"
@@ -116,7 +119,11 @@ def _depths_reached(
     if unproven := [diameter for diameter, depth in reached.items() if not depth and depths[diameter]]:
         message = f"{label}: the register gives no depth for {', '.join(unstated)}. Give `embedment_mm`."
         found.blocker(f"depth/{series}", clause, message, unstated, diameters=unproven)
-    elif short := [diameter for diameter, depth in reached.items() if depth < depths[diameter]]:
+    if shallow := [diameter for diameter, depth in reached.items() if 0 < depth < LEAST_EMBEDMENT <= depths[diameter]]:
+        message = f"{label}: no three tests reach {LEAST_EMBEDMENT} mm with {listed(shallow)}, so no depth is declared."
+        remedy, tests = "Check `embedment_mm`, which is in mm.", [trial.id for trial in trials]
+        found.blocker(f"shallow/{series}", clause, f"{message} {remedy}", tests, diameters=shallow)
+    if short := [diameter for diameter, depth in reached.items() if LEAST_EMBEDMENT <= depth < depths[diameter]]:
         message = f"{label}: no three tests reach the embedment applied for with {listed(short)}; theirs is declared."
         found.deviation(clause, message, [trial.id for trial in trials])
     return reached
