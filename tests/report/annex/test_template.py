@@ -34,6 +34,8 @@ TEMPLATES = {
     "between": template(
         p("Before {{ Content }} after", layout=section("footer-default-a")) + p("Back cover") + section(), FOOTER
     ),
+    "numbered": template(styles=style("Standard", "Normal", paper.NUMBERED)),
+    "fractions": template(p() + section(side=1303.937, top=1700.787, header=566.929)),
     "control": template(f"<w:sdt><w:sdtPr/><w:sdtContent>{p('{{content}}')}</w:sdtContent></w:sdt>" + section()),
 }
 
@@ -145,6 +147,52 @@ def test_a_letterhead_cannot_cover_the_label(written):
 def on(content, campaign, tmp_path, **options):
     (tmp_path / "tab.dotx").write_bytes(content)
     return annex_of(campaign.run(), tmp_path, template=tmp_path / "tab.dotx", **options)
+
+
+def floating(width, height, is_behind=False, top=0, text=""):
+    shape = logo(width, 30, floating=True).replace('relativeHeight="9"', f'relativeHeight="{height}"')
+    shape = shape.replace('behindDoc="0"', f'behindDoc="{int(is_behind)}"').replace(">0<", f">{top * 36000}<")
+    return shape.replace(
+        "</a:graphicData>", f"<w:txbxContent>{p(text)}</w:txbxContent>" * bool(text) + "</a:graphicData>"
+    )
+
+
+@pytest.mark.parametrize(("top", "behind"), [(0, "1110"), (100, "1000")])
+def test_shapes_keep_their_order_and_a_text_box_clear_of_the_label_stays_in_front(campaign, tmp_path, top, behind):
+    lowest_first = floating(210, 50, True), floating(110, 5), floating(150, 6, top=top, text="No"), floating(20, 7)
+    anchors = on(template(p(*lowest_first) + section()), campaign, tmp_path).element.xpath("//wp:anchor")
+    assert "".join(each.get("behindDoc") for each in anchors) == behind
+    levels = [(each.get("behindDoc") == "0", int(each.get("relativeHeight"))) for each in anchors]
+    assert levels == sorted(set(levels))
+
+
+def test_margins_in_fractions_of_a_twip_are_rounded(written):
+    first = docx.Document(written["fractions"]).sections[0]
+    assert (first.left_margin.twips, first.top_margin.twips, first.header_distance.twips) == (1304, 1701, 567)
+
+
+START, END = '<w:bookmarkStart w:id="1" w:name="Mark"/>', '<w:bookmarkEnd w:id="1"/>'
+
+
+@pytest.mark.parametrize(
+    ("body", "first", "last"),
+    [
+        (p("{{specific_part}}") + p(START, "{{content}}", END), "Annex A 1", "The tables above include this factor."),
+        (p(START, "{{content}}") + p(END, layout=section()) + p("Back"), "Synthetic test", "include this factor."),
+        (p(START, "Cover") + p() + p(END) + p(), "Cover", "Cover"),
+    ],
+)
+def test_a_bookmark_spans_what_it_did(campaign, tmp_path, body, first, last):
+    word = on(template(body + section()), campaign, tmp_path)
+    inside = word.element.xpath("//w:t[preceding::w:bookmarkStart and following::w:bookmarkEnd]/text()")
+    assert "".join(inside).replace("\xa0", " ").startswith(first) and "".join(inside).endswith(last)
+
+
+@pytest.mark.parametrize(("spacing", "added"), [("", {"160"}), ('<w:spacing w:before="240"/>', set())])
+def test_a_caption_keeps_clear_of_the_table_above(campaign, tmp_path, spacing, added):
+    word = on(template(styles=paper.NORMAL + style("Caption", "caption", spacing)), campaign, tmp_path)
+    captions = word.element.xpath("//w:tbl/following-sibling::*[1][w:pPr/w:pStyle/@w:val='Caption']")
+    assert captions and {room for each in captions for room in each.xpath("w:pPr/w:spacing/@w:before")} == added
 
 
 def test_placeholders_are_found_however_they_are_split(campaign, tmp_path):

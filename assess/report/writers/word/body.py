@@ -116,7 +116,7 @@ def _show(pen: Pen, paragraph: Paragraph, figure: Figure, room: Area, lines_arou
     layout, is_alone = paragraph.paragraph_format, room.width == pen.area.width
     if isinstance(figure.shows, Gap):
         properties: Element = paragraph._p.get_or_add_pPr()
-        properties.append(parse_xml(f"<w:pBdr {nsdecls('w')}>{_DASHED}</w:pBdr>"))
+        properties.insert_element_before(parse_xml(f"<w:pBdr {nsdecls('w')}>{_DASHED}</w:pBdr>"), "w:spacing", "w:ind")
         paragraph.add_run("\n" * lines_around)
         pen.write(paragraph, figure.shows, CELL, layout.keep_with_next)
         paragraph.add_run("\n" * lines_around)

@@ -12,6 +12,10 @@ from assess.report.writers.word.styles import RED
 
 _ROOM = Mm(9)  # over the header, for a line that printers still reach
 _WIDE = Mm(120)  # a floating picture or shape this wide is taken for a letterhead or a cover
+_CLEAR_TEXT_BOX = (  # one that starts well under the label
+    ".//w:txbxContent and wp:positionV[@relativeFrom='margin' and wp:posOffset >= 0"
+    f" or @relativeFrom='page' and wp:posOffset >= {int(Mm(30))}]"
+)
 _FRAME = (
     '<w:framePr w:w="{width}" w:hSpace="0" w:wrap="around" w:vAnchor="page" w:hAnchor="page" '
     'w:xAlign="center" w:y="230"/><w:shd w:val="clear" w:color="auto" w:fill="FFFFFF"/>'
@@ -50,11 +54,23 @@ def _kinds_of_page(word: Document) -> list[WD_HEADER_FOOTER]:
 
 
 def _send_back(root: Element) -> list[Element]:
-    """Puts wide floating pictures and shapes behind the text, and returns the paragraphs that hold them."""
-    path = f"//wp:anchor[wp:extent/@cx > {int(_WIDE)}]"
-    for anchor in root.xpath(path):
-        anchor.set("behindDoc", "1")
+    """Puts wide floating pictures and shapes behind the text, and returns the paragraphs that hold them.
+
+    What lies under one goes with it, in the same order, or it would come to hide that one.
+    """
+    path = f"//wp:anchor[wp:extent/@cx > {int(_WIDE)}][not({_CLEAR_TEXT_BOX})]"
+    wide, stack = root.xpath(path), sorted(root.xpath("//wp:anchor"), key=_level)
+    height = -1
+    for anchor in stack[: max(map(stack.index, wide), default=-1) + 1]:
+        height = max(height + 1, _level(anchor)[1])
+        anchor.attrib.update({"behindDoc": "1", "relativeHeight": str(height)})
     return root.xpath(f"{path}/ancestor::w:p[parent::w:body]")
+
+
+def _level(anchor: Element) -> tuple[bool, int]:
+    """Whether it is in front of the text, and its height among those on that side."""
+    height = anchor.get("relativeHeight", "")
+    return anchor.get("behindDoc") not in {"1", "true"}, int(height) if height.isdecimal() else 0
 
 
 def _line(text: str, locale: str, frame: str) -> Element:

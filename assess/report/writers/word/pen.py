@@ -21,6 +21,8 @@ from assess.report.writers.word.styles import BULLET, GRID, Styles
 from assess.report.writers.word.widths import PADDING
 
 _COARSEST_PIXEL = Pt(1)  # a small picture is not blown up beyond 72 dpi
+_UNDER_A_TABLE = {"Caption": 8, "Note": 3}  # points, where the template's style leaves less
+MARKS = ".//w:bookmarkStart | .//w:bookmarkEnd | .//w:permStart | .//w:permEnd"
 
 
 def slim(paragraph: Element = None) -> Element:
@@ -42,8 +44,10 @@ class Pen:
     def paragraph(self, text: doc.Inline, style: str | None = None, keep: bool | None = None) -> Paragraph:
         """With `keep`, it stays on the page of what follows."""
         paragraph = Paragraph(OxmlElement("w:p"), self.word._body)
-        if self.follows_a_table and style in {None, BULLET}:
-            paragraph.paragraph_format.space_before = Pt(6)
+        least = _UNDER_A_TABLE.get(style or "", 6)
+        if self.follows_a_table and self.styles.room_before.get(style or "", 0) < least:
+            paragraph.paragraph_format.space_before = Pt(least)
+        paragraph._p.extend(self.place.xpath(MARKS))  # those that stood before the marker start the draft
         self.place.addprevious(paragraph._p)
         return self.write(paragraph, text, style, keep)
 

@@ -8,7 +8,7 @@ from docx.document import Document
 from docx.oxml.ns import nsmap, qn
 from lxml import etree
 
-from assess.report.writers.word.pen import slim
+from assess.report.writers.word.pen import MARKS, slim
 from assess.report.writers.word.placeholders import CONTENT, MARKERS, Element, placeholders
 
 _SHOWN = ".//w:t[normalize-space()] | .//w:drawing | .//w:pict | .//w:object | .//w:sym | self::w:tbl"
@@ -28,7 +28,9 @@ def find_places(word: Document) -> tuple[dict[str, Element], bool]:
     for paragraph in reversed(body.xpath("w:p | w:tbl | w:sdt")):
         if paragraph in places.values() or paragraph.tag != qn("w:p") or not _is_idle(paragraph):
             break
-        body.remove(paragraph)
+        if (last := paragraph.getprevious()) is not None and last.tag == qn("w:p") and last not in places.values():
+            last.extend(paragraph.xpath(MARKS))
+        _remove(paragraph)
     body.sectPr.addprevious(place := slim())
     return places | {CONTENT: place}, not (is_first_in_section(place) or starts_page(place))
 
@@ -62,7 +64,8 @@ def is_first_in_section(place: Element) -> bool:
 
 def release(place: Element) -> None:
     """Once the content is written. A table cannot end the body, nor touch another."""
-    last, following = place.getprevious(), place.getnext()
+    last = place.getprevious()
+    following = next(place.itersiblings(*map(qn, ("w:p", "w:tbl", "w:sdt", "w:customXml", "w:altChunk", "w:sectPr"))))
     if last is None or last.tag != qn("w:p"):
         return
     if (
@@ -72,8 +75,15 @@ def release(place: Element) -> None:
     ):
         for section in following.xpath("w:pPr/w:sectPr"):
             last.set_sectPr(section)
-            following.getparent().remove(following)
-    place.getparent().remove(place)
+            _remove(following)
+    _remove(place)
+
+
+def _remove(paragraph: Element) -> None:
+    """Its bookmarks stay, as fields of the template may refer to them."""
+    for mark in paragraph.xpath(MARKS):
+        paragraph.addprevious(mark)
+    paragraph.getparent().remove(paragraph)
 
 
 def _select(element: Element, path: str) -> list[Element]:
@@ -107,9 +117,11 @@ def _in_place_of(marker: Element) -> Element:
         page_break.getparent().remove(page_break)
     paragraph.addprevious(head)
     paragraph.addprevious(place := slim())
+    if _is_idle(head):
+        place.extend(head.xpath(MARKS))
     for part in (head, paragraph):
         if _is_idle(part) and not part.xpath("w:pPr/w:pageBreakBefore"):
-            part.getparent().remove(part)
+            _remove(part)
         elif not part.xpath(_FLOWING):
             slim(part)
     return place

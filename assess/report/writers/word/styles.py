@@ -70,6 +70,13 @@ def _apply(look: _Look, style: Element) -> None:
     style.paragraph_format.space_before, style.paragraph_format.space_after = Pt(look.before), Pt(look.after)
 
 
+def _points(twips: str | None) -> float:
+    try:
+        return float(twips or 0) / 20
+    except ValueError:  # with a unit, as in "6pt"
+        return 0
+
+
 class Styles:
     """`ids` has each style's id by its English name. A German or French Word has ids of its own."""
 
@@ -83,6 +90,7 @@ class Styles:
         self.numbered = {name for name in _LOOKS if self._inherited(name, "w:pPr/w:numPr/w:numId/@w:val") or ""}
         self.bullet_list = None if BULLET in self.numbered else self._made_list()
         self.cell_size = float(self._inherited(CELL, "w:rPr/w:sz/@w:val") or 20) / 2
+        self.room_before = {name: _points(self._inherited(name, "w:pPr/w:spacing/@w:before")) for name in _LOOKS}
 
     def _found(self, kind: str, *names: str) -> str | None:
         ids = {(s.name_val or "").casefold(): s.styleId for s in self._all.xpath(f"w:style[@w:type='{kind}']")}

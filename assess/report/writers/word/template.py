@@ -52,6 +52,7 @@ def open_template(template: Template) -> Document:
     try:
         word = docx.Document(io.BytesIO(_as_document(template)))
         word.element.body.get_or_add_sectPr()
+        _round_measures(word)
         _ = word.styles, word.settings
         margins = margin_parts(word)
         narrowest = min(text_area(section).width for section in _sections_with_content(word))
@@ -76,6 +77,14 @@ def margin_parts(word: Document) -> list[Element]:
     """The content of all headers and footers. One that a section names and the file lacks raises KeyError."""
     named = word.element.xpath("//w:headerReference/@r:id | //w:footerReference/@r:id")
     return [word.part.related_parts[each].element for each in dict.fromkeys(named)]
+
+
+def _round_measures(word: Document) -> None:
+    """Some programs write fractions of a twip. Word reads them, and python-docx does not."""
+    for element in word.element.xpath("//w:sectPr//*"):
+        for name, value in element.items():
+            if re.fullmatch(r"-?\d*\.\d+", value):
+                element.set(name, str(round(float(value))))
 
 
 def _sections_with_content(word: Document) -> list[Element]:
