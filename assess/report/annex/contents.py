@@ -47,7 +47,11 @@ class Annex:
         self.seismic = [row for row in self.bond if row["k_b_seis"]]
         self.fire = [row for row in result.eta["fire"] if row["a"]]
         self.installation = [row for row in result.eta["installation"] if row["max_embedment"]]
-        self.anchors = self.product.tension_anchors
+        # An anchor holds by the bond of its bar, so it goes where that is withheld.
+        sizes = {row["diameter"] for row in self.bond}
+        anchors = zip(self.product.tension_anchors, result.assessment.anchors, strict=True)
+        kept = [(anchor, ledger) for anchor, ledger in anchors if anchor.rebar_diameter in sizes]
+        self.anchors, self.anchor_ledgers = [anchor for anchor, _ in kept], [ledger for _, ledger in kept]
         self._counts: Counter[tuple[str, str]] = Counter()
         self._letter = ""
         # An annex exists only where it has something to say.

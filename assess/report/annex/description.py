@@ -68,7 +68,7 @@ def _anchor(annex: Annex) -> Iterator[Block]:
     header = [say("anchor"), *say.each("anchor_part")]
     yield annex.table(Table(say("anchor_materials"), header, rows, "wwww"), users_text=range(4))
     header = [say("anchor"), *((Symbol(symbol), Unit(unit)) for symbol, unit in _DIMENSIONS.items())]
-    ledgers = zip(annex.anchors, annex.result.assessment.anchors, strict=True)
+    ledgers = zip(annex.anchors, annex.anchor_ledgers, strict=True)
     rows = [
         _dimensions(annex, each, (ledger.get("A_s,bolt") or ledger["A_s,thread"]).value) for each, ledger in ledgers
     ]

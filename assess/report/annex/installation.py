@@ -3,14 +3,17 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from assess.campaign.product.for_documents import CuringRow
+from assess.ead330087.static.instructions import contradicted
 from assess.eta.installation import mortar_mark
 from assess.report.annex.contents import BLANK, WHOLE_PAGE, Annex, degrees, figure
 from assess.report.document.blocks import Bullets, Inline, Paragraph, Strong, Table
 from assess.report.document.numbers import NONE
-from assess.report.writers.word.content import Block, Figure, Figures, Picture, Steps
+from assess.report.writers.word.content import Block, Figure, Figures, Gap, Picture, Steps
 
 _Column = tuple[Inline, Sequence[str]]
 _TIMES = ("working_time", "initial_curing_time", "curing_time", "curing_time_wet", "cartridge_temperature")
+_NEEDED_TIMES = {"working_time", "curing_time", "curing_time_wet"}  # the intended use has wet concrete
 _WIDEST_STEP_MM = 70
 
 
@@ -34,10 +37,13 @@ def depths_and_times(annex: Annex) -> Iterator[Block]:
     for drilling, by_size in depths.items():
         methods.setdefault(tuple(figure(by_size[s]) if s in by_size else NONE for s in sizes), []).append(drilling)
     columns: list[_Column] = [(say("drill"), [figure(holes[size]) if holes[size] else BLANK for size in sizes])]
-    columns += [(say("deepest", methods=say.joined(names)), texts) for texts, names in methods.items()]
+    deepest = "deepest_with_anchors" if annex.anchors else "deepest"
+    columns += [(say(deepest, methods=say.joined(names)), texts) for texts, names in methods.items()]
     columns.append((say("mark"), [_mark(size, holes[size]) for size in sizes]))
     yield annex.table(_by_size(annex, say("depths"), columns))
-    yield Paragraph(say("mark_note"), "small")
+    yield Paragraph(say("mark_note"), "small", leads=bool(annex.anchors))
+    if annex.anchors:
+        yield Paragraph(say("mark_of_anchors"), "small")
     yield from _times(annex)
 
 
@@ -47,30 +53,39 @@ def _mark(size: float, hole: float | None) -> str:
 
 
 def _times(annex: Annex) -> Iterator[Block]:
-    """Cut to the temperatures that are declared, with a gap for each end of them that the manufacturer leaves open."""
-    if not annex.installation:
-        return
+    """Cut to the temperatures that are declared, with a gap for each part of them that the manufacturer leaves open."""
     say, given = annex.say, annex.product.installation.curing
     coldest = min(row["min_temperature"] for row in annex.installation)
     warmest = max(row["max_temperature"] for row in annex.installation)
-    keys = [key for key in _TIMES if key in {"working_time", "curing_time"} or any(vars(row)[key] for row in given)]
-    lines = [
-        (max(min(row.temperature), coldest), min(max(row.temperature), warmest), [vars(row)[k] or NONE for k in keys])
-        for row in given
-        if min(row.temperature) <= warmest and max(row.temperature) >= coldest
-    ]
-    lines.sort(key=lambda line: line[:2])
+    keys = [key for key in _TIMES if key in _NEEDED_TIMES or any(vars(row)[key] for row in given)]
+    shown = [row for row in given if min(row.temperature) <= warmest and max(row.temperature) >= coldest]
+    lines: list[tuple[float, float, list[str]]] = []
     blank: list[str] = [BLANK] * len(keys)
-    if lines:
-        low, high = lines[0][0], max(line[1] for line in lines)
-        lines = [(coldest, low, blank)] * (coldest < low) + lines + [(high, warmest, blank)] * (high < warmest)
-    rows = [
-        [say.span(list(dict.fromkeys(map(degrees, (low, high))))), *times]
-        for low, high, times in lines or [(coldest, warmest, blank)]
-    ]
+    reached = coldest
+    for row in sorted(shown, key=lambda row: sorted(row.temperature)):
+        low, high = max(min(row.temperature), coldest), min(max(row.temperature), warmest)
+        if low > reached + bool(lines):  # in whole degrees, a row from 5 °C follows on one up to 4 °C
+            lines.append((reached, low, blank))
+        lines.append((low, high, [_time(annex, row, key) for key in keys]))
+        reached = max(reached, high)
+    if reached < warmest or not lines:
+        lines.append((reached, warmest, blank))
+    rows = [[say.span(list(dict.fromkeys(map(degrees, (low, high))))), *times] for low, high, times in lines]
     header = [say(f"time/{key}") for key in ("temperature", *keys)]
     yield annex.table(Table(say("times"), header, rows, "c" * len(header)), users_text=range(len(header)))
     yield Paragraph(say("times_note"), "small")
+    doubted = {key for row in shown for key in contradicted(row, annex.product)}
+    if doubted - {"cartridge_temperature"}:
+        yield Paragraph(say("cures_too_soon", hours=figure(annex.product.instructions.curing_time_h or 0)), "bad")
+    if "cartridge_temperature" in doubted:
+        low = annex.product.exemptions.minimum_mortar_temperature or 0
+        yield Paragraph(say("cartridge_too_cold", low=degrees(low), annex=annex.name_of("use")), "bad")
+
+
+def _time(annex: Annex, row: CuringRow, key: str) -> str:
+    if not (text := vars(row)[key]):
+        return BLANK if key in _NEEDED_TIMES else NONE
+    return Gap(text) if key in contradicted(row, annex.product) else text
 
 
 def tools(annex: Annex) -> Iterator[Block]:

@@ -78,9 +78,9 @@ def construction(annex: Annex) -> Iterator[Block]:
 def _rules(annex: Annex, place: str, symbols: tuple[str, ...]) -> Iterator[Block]:
     say = annex.say
     yield annex.sheet(place)
-    yield Bullets([*say.each(place), say("wide_laps")])
-    yield annex.figures(place, height=0.35)
     sheets = {name: annex.name_of(name) for name in ("cover", "depths")}
+    yield Bullets([*say.each(place, **sheets), say("wide_laps")])
+    yield annex.figures(place, height=0.35)
     rows = [[Symbol(symbol), say(f"symbol/{symbol}", **sheets)] for symbol in symbols]
     yield Table("", say.each("key"), rows, "lw")
 
@@ -88,6 +88,8 @@ def _rules(annex: Annex, place: str, symbols: tuple[str, ...]) -> Iterator[Block
 def cover(annex: Annex) -> Iterator[Block]:
     yield annex.sheet("cover")
     yield annex.table(minimum_cover([(row["drilling"], row["diameter"]) for row in annex.bond], annex.say))
+    if annex.anchors:
+        yield Paragraph(annex.say("cover_of_anchors"), "small", leads=True)
     yield Paragraph(annex.say("cover_note"), "small")
     yield from map(annex.table, seismic_cover(annex.result, False, annex.say))
     yield annex.figures("drilling_aid", height=0.25)

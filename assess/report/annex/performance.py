@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from assess.campaign.product.for_documents import National
 from assess.concrete import C20
 from assess.ead330087.tension_anchors import FIRE_MINUTES
 from assess.report.annex.contents import Annex, commas, figure
@@ -43,7 +44,8 @@ def under_seismic_action(annex: Annex) -> Iterator[Block]:
 
 def in_fire(annex: Annex) -> Iterator[Block]:
     say = annex.say
-    factors = {name: figure(value) + ",0" * (value == int(value)) for name, value in annex.product.national}
+    # An ETA holds in every country, so it names the recommended values and not those of `national`.
+    factors = {name: figure(value) + ",0" * (value == int(value)) for name, value in National()}
     yield annex.sheet("fire")
     yield Paragraph(say("fire"), leads=True)
     yield Paragraph(marked("$f_bd,fi$(θ) = $k_fi$(θ) · $f_bd,PIR$ · $γ_c$ / $γ_M,fi$"), "entry")
@@ -73,10 +75,10 @@ def _examples(annex: Annex, drilling: str) -> dict[str, float]:
 def anchors(annex: Annex) -> Iterator[Block]:
     say = annex.say
     yield annex.sheet("steel")
-    for table in anchor_tables(annex.result, say):
+    for table in anchor_tables(annex.result, say, {anchor.rebar_diameter for anchor in annex.anchors}):
         yield annex.table(table, users_text=[0])
     if annex.product.fire:
-        ledgers, symbols = annex.result.assessment.anchors, {f"σ_Rk,s,fi,R{minutes}": 0 for minutes in FIRE_MINUTES}
+        ledgers, symbols = annex.anchor_ledgers, {f"σ_Rk,s,fi,R{minutes}": 0 for minutes in FIRE_MINUTES}
         for table in listing(
             say("bolt_in_fire"), ledgers, {say.text("anchor"): [a.of.label for a in ledgers]}, symbols
         ):

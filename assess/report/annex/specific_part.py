@@ -48,5 +48,8 @@ def specific_part(annex: Annex) -> Iterator[Block]:
 def _where(annex: Annex, number: int, performance: str) -> Inline:
     if number not in _SHEET_OF:
         return annex.say("fire_class", name=annex.result.eta["reaction_to_fire"])
+    is_short = _SHEET_OF[number] == "steel" and len(annex.anchors) < len(annex.product.tension_anchors)
+    if is_short and performance == DECLARED:
+        performance = PARTLY if annex.anchors else WITHHELD
     name = annex.name_of(_SHEET_OF[number]) if performance in {DECLARED, PARTLY} else ""
     return annex.say(_PHRASES[performance], annex=name)

@@ -4,6 +4,7 @@ import docx
 import pytest
 
 import assess
+from assess.report.declared.wording import Wording
 from tests.builder import lab_result
 from tests.report.annex.reading import annex_of, gaps_in, tables_of, text_of
 from tests.report.conftest import HOSTILE
@@ -66,6 +67,7 @@ def test_the_intended_use_is_that_of_eta_json(campaign, tmp_path):
     [
         ([[-20, -11], [-10, 4], [5, 50]], [["−5 °C to +4 °C", "1.5 h"], ["+5 °C to +40 °C", "1.5 h"]]),
         ([[5, 30]], [["−5 °C to +5 °C", "[…]"], ["+5 °C to +30 °C", "1.5 h"], ["+30 °C to +40 °C", "[…]"]]),
+        ([[20, 40], [-5, 0]], [["−5 °C to 0 °C", "1.5 h"], ["0 °C to +20 °C", "[…]"], ["+20 °C to +40 °C", "1.5 h"]]),
         ([], [["−5 °C to +40 °C", "[…]"]]),
     ],
 )
@@ -74,6 +76,28 @@ def test_curing_times_span_the_declared_temperatures_and_no_others(campaign, tmp
     campaign.product["installation"] = {"curing": curing}
     rows = tables_of(annex_of(campaign.run(), tmp_path))["Table B4: Working and curing times"]
     assert [row[:2] for row in rows[1:]] == printed
+    assert [row[3] for row in rows] == ["The same in wet concrete", *["[…]"] * len(printed)]
+
+
+@pytest.mark.parametrize(("language", "note"), [("en", "For the TAB"), ("de", "Für die Bew"), ("fr", "Pour l’organ")])
+def test_cells_of_the_curing_table_that_contradict_the_tests_are_highlighted(campaign, tmp_path, language, note):
+    row = {"working_time": "4 min", "curing_time_wet": "2 d"}
+    curing = [
+        row | {"temperature": [5, 19], "curing_time": "30 h", "cartridge_temperature": "+15 to +25 °C"},
+        row | {"temperature": [20, 40], "curing_time": "30 min", "cartridge_temperature": "0 to +25 °C"},
+    ]
+    campaign.product |= {"installation": {"curing": curing}, "installation_temperature": [5, 40]}
+    agreeing = annex_of(campaign.run(), tmp_path / "agreeing", language=language)
+    campaign.product |= {"instructions": {"curing_time_h": 24}, "exemptions": {"minimum_mortar_temperature": 15}}
+    word = annex_of(campaign.run(), tmp_path, language=language)
+    assert set(gaps_in(word)) - set(gaps_in(agreeing)) == {"30 min", "0 to +25 °C"}
+    assert text_of(word).count(note) == text_of(agreeing).count(note) + 2
+
+
+def test_the_fire_formula_names_the_recommended_factors(campaign, tmp_path):
+    """EN 1992-1-1, Table 2.1N, and EN 1992-1-2, 2.3."""
+    campaign.remake(fire=True, national={"gamma_c": 2.0, "gamma_M_fi": 1.2})
+    assert "γc = 1,5 and γM,fi = 1,0." in text_of(annex_of(campaign.run(), tmp_path))
 
 
 ANCHOR = {"name": "A 1.2", "thread": "M12", "steel": "stainless", "f_uk": 800, "rebar_diameter": 12, "rebar_f_uk": 540}
@@ -99,6 +123,32 @@ def test_an_anchor_is_described_as_in_table_a3_of_eta_10_0355_or_with_gaps(campa
     ]
     materials = tables["Table A3: Materials of the tension anchors, with strengths in N/mm²"]
     assert materials[1][2:] == ["Stainless steel: 1.4401; fyk = 640; fuk = 800", "1.4404"]
+
+
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [("en", "le,ges takes the place of lv"), ("de", "le,ges tritt an die Stelle von lv"), ("fr", "le,ges remplace lv")],
+)
+def test_depth_cover_and_mark_hold_for_the_whole_hole_of_an_anchor(campaign, tmp_path, language, words):
+    assert "le,ges" not in text_of(annex_of(campaign.run(), tmp_path / "bars", language=language))
+    campaign.product["tension_anchors"] = [ANCHOR]
+    text = text_of(annex_of(campaign.run(), tmp_path, language=language))
+    assert text.count(words) == 3 and "le,ges,max" in text  # in the rules, and under both tables
+
+
+@pytest.mark.parametrize("others", [[], [ANCHOR]])
+def test_an_anchor_whose_bar_is_blocked_is_left_out(campaign, tmp_path, others):
+    large = ANCHOR | {"name": "Large one", "thread": "M20", "rebar_diameter": 20}
+    campaign.remake(fire=True, tension_anchors=[large, *others])
+    for row in campaign.where("9"):
+        row["diameter_mm"] = 16
+    result = campaign.run()
+    word = annex_of(result, tmp_path)
+    assert result.eta["tension_anchors"][0]["N_Rk_s_kN"]
+    assert "Large one" not in text_of(word) and text_of(word).count("A 1.2") == 4 * len(others)
+    said = [row[1] for rows in tables_of(word).values() for row in rows if "tension anchors" in row[0]]
+    say = Wording("en", "assess.report.annex")
+    assert said == [say.text("see_incomplete", annex="Annex C 3") if others else say.text("not_declared")] * 2
 
 
 @pytest.mark.parametrize(

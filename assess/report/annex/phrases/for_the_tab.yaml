@@ -47,6 +47,14 @@ translated: |
   The translation is model-made and needs the TAB's check.
   Die Übersetzung stammt von einem Sprachmodell und ist von der Bewertungsstelle zu prüfen.
   La traduction provient d’un modèle de langage et doit être vérifiée par l’organisme d’évaluation.
+cures_too_soon: |
+  For the TAB: a highlighted curing time is shorter than the {hours}~h on which the tests rest. Settle it, and remove this note.
+  Für die Bewertungsstelle: Eine markierte Aushärtezeit ist kürzer als die {hours}~h, auf denen die Versuche beruhen. Klären und diesen Hinweis entfernen.
+  Pour l’organisme d’évaluation : un temps de durcissement surligné est inférieur aux {hours}~h sur lesquelles reposent les essais. Clarifier ce point et supprimer cette note.
+cartridge_too_cold: |
+  For the TAB: a highlighted cartridge temperature goes under the {low} that {annex} asks of the mortar. Settle it, and remove this note.
+  Für die Bewertungsstelle: Eine markierte Kartuschentemperatur unterschreitet die {low}, die {annex} für den Mörtel verlangt. Klären und diesen Hinweis entfernen.
+  Pour l’organisme d’évaluation : une température de cartouche surlignée est inférieure aux {low} que l’{annex} exige du mortier. Clarifier ce point et supprimer cette note.
 
 gap/picture: |
   Manufacturer's picture

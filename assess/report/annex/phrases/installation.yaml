@@ -11,6 +11,10 @@ deepest: |
   $l_v,max$ in mm: {methods}
   $l_v,max$ in mm: {methods}
   $l_v,max$ en mm : {methods}
+deepest_with_anchors: |
+  $l_v,max$ and $l_e,ges,max$ in mm: {methods}
+  $l_v,max$ und $l_e,ges,max$ in mm: {methods}
+  $l_v,max$ et $l_e,ges,max$ en mm : {methods}
 mark: |
   Mark $l_m$ / $l_v$
   Füllmarke $l_m$ / $l_v$
@@ -19,6 +23,10 @@ mark_note: |
   Mark the nozzle at $l_m$ = $l_v$ · (1,2 · φ² / $d_0$² − 0,2) from its tip, and inject until the mark leaves the hole.
   Den Mischer im Abstand $l_m$ = $l_v$ · (1,2 · φ² / $d_0$² − 0,2) von der Spitze markieren und verfüllen, bis die Marke aus dem Bohrloch tritt.
   Marquer la buse à $l_m$ = $l_v$ · (1,2 · φ² / $d_0$² − 0,2) de son extrémité, et injecter jusqu’à ce que le repère sorte du trou.
+mark_of_anchors: |
+  For tension anchors, the deepest embedment and the mark hold for the whole hole: $l_e,ges$ takes the place of $l_v$.
+  Bei Zugankern gelten die maximale Setztiefe und die Füllmarke für das ganze Bohrloch: $l_e,ges$ tritt an die Stelle von $l_v$.
+  Pour les tiges d’ancrage, la profondeur maximale et le repère valent pour le trou entier : $l_e,ges$ remplace $l_v$.
 times: |
   Working and curing times
   Verarbeitungs- und Aushärtezeiten

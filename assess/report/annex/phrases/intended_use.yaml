@@ -164,6 +164,10 @@ anchor_rules/thread: |
   The bonded length of the bolt does not count as anchorage: $l_e,ges$~≥~$l_0$~+~$l_e$, and $l_e,ges$~≥~$l_0$~+~$c_1$.
   Die eingemörtelte Länge des Bolzens zählt nicht zur Verankerung: $l_e,ges$~≥~$l_0$~+~$l_e$ und $l_e,ges$~≥~$l_0$~+~$c_1$.
   La longueur scellée de la tige filetée ne compte pas dans l’ancrage : $l_e,ges$~≥~$l_0$~+~$l_e$ et $l_e,ges$~≥~$l_0$~+~$c_1$.
+anchor_rules/whole_hole: |
+  The minimum cover of {cover}, and the deepest embedment and the mortar level mark of {depths}, hold for the whole hole: $l_e,ges$ takes the place of $l_v$.
+  Die Mindestbetondeckung nach {cover} sowie die maximale Setztiefe und die Mörtelfüllmarke nach {depths} gelten für das ganze Bohrloch: $l_e,ges$ tritt an die Stelle von $l_v$.
+  L’enrobage minimal de l’{cover}, ainsi que la profondeur maximale et le repère de remplissage de l’{depths}, valent pour le trou entier : $l_e,ges$ remplace $l_v$.
 wide_laps: |
   Where lapped bars are more than 4~φ apart in the clear, the lap grows by the excess.
   Ist der lichte Abstand gestoßener Stäbe größer als 4~φ, wächst die Übergreifungslänge um die Differenz.
@@ -224,6 +228,10 @@ symbol/l_e,ges: |
   Overall embedment
   Gesamte Setztiefe
   Profondeur totale de scellement
+cover_of_anchors: |
+  For tension anchors, $c_min$ follows from the whole hole: $l_e,ges$ takes the place of $l_v$.
+  Bei Zugankern folgt $c_min$ aus dem ganzen Bohrloch: $l_e,ges$ tritt an die Stelle von $l_v$.
+  Pour les tiges d’ancrage, $c_min$ résulte du trou entier : $l_e,ges$ remplace $l_v$.
 cover_note: |
   The cover of EN 1992-1-1 applies as well. Post-installed bars keep a clear distance of at least 40~mm and 4~φ.
   Zusätzlich gilt die Betondeckung nach EN 1992-1-1. Der lichte Abstand eingemörtelter Stäbe beträgt mindestens 40~mm und 4~φ.
