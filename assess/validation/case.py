@@ -18,6 +18,7 @@ class Origin(StrEnum):
     OTHER_PROGRAM = "Computed with"
     OTHER_ROUTE = "Calculated by another route from"
     CONSTRUCTED = "Built into synthetic data"
+    AS_READ = "The program's reading of"
     OWN_RULE = "Stated in"
     LABORATORY = "The laboratory's reference"
     EARLIER_VERSION = "Not independent: a comparison with an earlier version"

@@ -50,6 +50,7 @@ _ORIGINS = {
     Origin.OTHER_PROGRAM: "Computed with another program",
     Origin.OTHER_ROUTE: "Calculated from the clause, by another route than the program's",
     Origin.CONSTRUCTED: "Built into synthetic data, and to be found again",
+    Origin.AS_READ: "A printed limit, with the program's reading of it",
     Origin.OWN_RULE: "A rule of the program's own, as its manual states it",
     Origin.LABORATORY: "The laboratory's reference, from the source that it states",
     Origin.EARLIER_VERSION: "Written by an earlier run of assess, and so not independent",
@@ -161,7 +162,7 @@ def _summary(validation: Validation) -> Iterator[Block]:
 
 def _case(number: int, outcome: Outcome) -> Table:
     case = outcome.case
-    goes_on = case.origin in {Origin.PRINTED, Origin.OTHER_PROGRAM, Origin.OTHER_ROUTE}
+    goes_on = case.origin in {Origin.PRINTED, Origin.OTHER_PROGRAM, Origin.OTHER_ROUTE, Origin.AS_READ}
     title = f"Case {number}. {case.title}" + f": {outcome.status.upper()}" * (outcome.status != "passed")
     source = f"{case.origin}{':' * (not goes_on)} {case.source.rstrip('.')}."
     rows: list[list[Inline]] = [

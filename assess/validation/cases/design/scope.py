@@ -62,7 +62,7 @@ def seismic_cover(folder: Path) -> Iterator[Value]:
 
 @case(Origin.OTHER_ROUTE, f"EN 1992-4 and EN 1992-1-1, (8.6), neither of which was read, {READINGS}")
 def room_in_the_member(folder: Path) -> Iterator[Value]:
-    """30 mm and 2 φ of concrete stay behind the hole, which is at least 100 mm and 10 φ deep."""
+    """The thinnest member for a hole: its depth, from the larger of 100 mm and 10 φ on, plus 30 mm or 2 φ."""
     for keys, words, least in (
         (BAR | {"diameter": 10}, "φ10 at 200 mm", 230),
         (BAR | {"diameter": 20}, "φ20 at 200 mm", 240),

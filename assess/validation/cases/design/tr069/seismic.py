@@ -37,7 +37,7 @@ def seismic_equations(_: Path) -> Iterator[Value]:
     yield solved(loading.compression_at_yield, 45_000, 50_000, 200_000, expected=180_000)
 
 
-@case(Origin.PRINTED, f"TR 069, Table 3.6.1; its shared limits of q {READINGS}")
+@case(Origin.AS_READ, f"TR 069, Table 3.6.1; its shared limits of q {READINGS}")
 def table_3_6_1(folder: Path) -> Iterator[Value]:
     """The crack width of a bar 200 mm deep, in members of 250 and 251 mm."""
 

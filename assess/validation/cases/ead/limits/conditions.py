@@ -16,9 +16,9 @@ def _within(low: float, high: float, step: float, under: str = DEVIATION, over: 
     return {low - step: under, low: ACCEPTED, high: ACCEPTED, high + step: over}
 
 
-@case(Origin.PRINTED, f"EAD 330087, 1.3.4, 2.2.1.10, A.1 and A2.2, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 1.3.4, 2.2.1.10, A.1 and A2.2, {AS_READ}")
 def specimens(folder: Path) -> Iterator[Value]:
-    """Concrete, bar and temperature. Concrete more than 5 N/mm² under its range does not count."""
+    """Verdicts on each side of the ranges for cube strength, age, ribs, temperature and embedment."""
     draft = Draft(folder, seismic=True)
     for series, low, high in (("S1", 20, 30), ("1", 25, 35), ("2", 60, 70)):
         far_under = {low - 5.1: NOT_COUNTED, low - 5: DEVIATION}
@@ -56,9 +56,9 @@ def control_specimens(folder: Path) -> Iterator[Value]:
     )
 
 
-@case(Origin.PRINTED, f"EAD 330087, A.1, A2.3 and A2.6, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, A.1, A2.3 and A2.6, {AS_READ}")
 def steel_failure_and_yielding(folder: Path) -> Iterator[Value]:
-    """A bar that broke or yielded does not count. A steel failure far under the yield load is a contradiction."""
+    """Verdicts on steel stresses around the yield strength, and on a rupture reported at too low a load."""
     draft = Draft(folder)
 
     def stressed(stress: float, **cells: Any) -> Row:
@@ -81,7 +81,7 @@ def steel_failure_and_yielding(folder: Path) -> Iterator[Value]:
     return draft.verdicts()
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.2, 2.2.1.3, 2.2.7, A.1 and B.2.1, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.2, 2.2.1.3, 2.2.7, A.1 and B.2.1, {AS_READ}")
 def installation(folder: Path) -> Iterator[Value]:
     """Cracks, cleaning, drill and curing. A test milder than the EAD's blocks, and a harder one deviates."""
     draft = Draft(folder, fire=True, instructions={"curing_time_h": 24, "blows": 8, "brushes": 6})
@@ -101,7 +101,7 @@ def installation(folder: Path) -> Iterator[Value]:
     yield from draft.verdicts()
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.7 to 2.2.1.10, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.7 to 2.2.1.10, {AS_READ}")
 def exposure(folder: Path) -> Iterator[Value]:
     """Temperatures and storage of the long-term tests, likewise."""
     draft = Draft(folder, temperature_range="T2", chloride_class=0.4)

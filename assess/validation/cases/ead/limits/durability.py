@@ -14,7 +14,7 @@ from assess.validation.cases.ead.printed import AS_READ
 from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, cells, of_tests, traced, verdict
 
 
-@case(Origin.PRINTED, "EAD 330087, 2.2.1.8, with the program's documented figures for “stabilised”")
+@case(Origin.AS_READ, "EAD 330087, 2.2.1.8, with the program's documented figures for “stabilised”")
 def freeze_thaw(folder: Path) -> Iterator[Value]:
     """The number of cycles, and what the last ten may add."""
     draft = Draft(folder)
@@ -35,7 +35,7 @@ def freeze_thaw(folder: Path) -> Iterator[Value]:
     yield value("A log of 0.3 − 0.2 e^(−n/12) mm: its cycles, and the first and last 10 in mm", [50, *added], obtained)
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.10, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.10, {AS_READ}")
 def corrosion(folder: Path) -> Iterator[Value]:
     """Current, potential and duration. Where the bars show no corrosion, the potential may be lower."""
 
@@ -82,7 +82,7 @@ def corrosion_log(folder: Path) -> Iterator[Value]:
     yield from draft.verdicts()
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.4 and 2.2.1.5, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.4 and 2.2.1.5, {AS_READ}")
 def installation(folder: Path) -> Iterator[Value]:
     """The depth and the temperatures that are declared are those that three tests reached."""
     draft = Draft(folder).complete({12: (14, 20)})

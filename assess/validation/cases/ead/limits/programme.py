@@ -13,7 +13,7 @@ from assess.validation.cases.ead.results import ACCEPTED, BLOCKER, DEVIATION, ce
 _ADOPTED = {"source": "A synthetic report", "drilling": "HD"}
 
 
-@case(Origin.PRINTED, f"EAD 330087, 1.2.1, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 1.2.1, {AS_READ}")
 def temperature_range(folder: Path) -> Iterator[Value]:
     """The service temperatures that range T3 may have, and those that are declared."""
     ranges = ([24, 40], [23.9, 40], [30, 39.9])
@@ -25,7 +25,7 @@ def temperature_range(folder: Path) -> Iterator[Value]:
     yield value("Lowest, long-term and short-term °C that are declared by default, as T1", [-40, 24, 40], declared)
 
 
-@case(Origin.PRINTED, f"EAD 330087, Table A.1, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, Table A.1, {AS_READ}")
 def number_of_tests(folder: Path) -> Iterator[Value]:
     """Each series with its least number of tests, and with one less. Series 3 to 6 are optional."""
     names = [series for series in LINES if series not in {"3", "4", "5", "6", "13"}]
@@ -39,7 +39,7 @@ def number_of_tests(folder: Path) -> Iterator[Value]:
         yield value(f"Series with too few tests, with {'one less' if fewer else 'the least number'}", expected, short)
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.7 and A.1, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.7 and A.1, {AS_READ}")
 def stray_temperatures(folder: Path) -> Iterator[Value]:
     """Too few tests at a temperature outside the programme block only where the programme rests on them."""
     verdicts = []
@@ -55,7 +55,7 @@ def stray_temperatures(folder: Path) -> Iterator[Value]:
     yield value(name, [DEVIATION, BLOCKER], [each[1] for each in verdicts])
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.2 to 2.2.1.6 and 2.2.1.10, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.2 to 2.2.1.6 and 2.2.1.10, {AS_READ}")
 def required_series(folder: Path) -> Iterator[Value]:
     """The series that are missing beside 1 and 2, and the exemptions from them."""
     always, mild = ["10", "11", "14", "15", "16"], {"installation_temperature": [1, 40]}
@@ -99,7 +99,7 @@ def required_series(folder: Path) -> Iterator[Value]:
         yield value(name, sorted(always + further, key=int), missing)
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.1, 2.2.3, 2.2.4 and Table A.1, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.1, 2.2.3, 2.2.4 and Table A.1, {AS_READ}")
 def sizes(folder: Path) -> Iterator[Value]:
     """The sizes that have to be among those tested."""
     verdicts = []
@@ -129,7 +129,7 @@ def sizes(folder: Path) -> Iterator[Value]:
     yield value("f_bm(21 °C) in N/mm² where only φ16 was tested, with 9", 9, cell(draft.run(), "fire", "f_bm_ambient"))
 
 
-@case(Origin.PRINTED, f"EAD 330087, A2.4, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, A2.4, {AS_READ}")
 def conversion_exponent(folder: Path) -> Iterator[Value]:
     """An exponent m under 0.3 needs tests in low and high strength concrete, which bear it out to two decimals."""
     draft = Draft(folder).reference(10, 10 * 2.5**0.35)

@@ -108,7 +108,7 @@ def references_and_sizes(folder: Path) -> Iterator[Value]:
     yield value("The same with each size's own series 8, and α = 0.78 in series 12", [*[0.78 / 0.9] * 3, 0.8, 0.8], own)
 
 
-@case(Origin.PRINTED, f"EAD 330087, 1.2.1, 2.2.2.1 and 2.2.3, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 1.2.1, 2.2.2.1 and 2.2.3, {AS_READ}")
 def strengths(folder: Path) -> Iterator[Value]:
     """The least bond strength, case a), and the default of α_lb, each by the strengths in C20/25 and C50/60."""
     by_size = {

@@ -79,7 +79,7 @@ def regression(folder: Path) -> Iterator[Value]:
     yield value("Log-log slope from T/4 to T/2, and from T/2 to T", slopes, obtained, relative=1e-6)
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.7, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.7, {AS_READ}")
 def monitoring(folder: Path) -> Iterator[Value]:
     """The regime of readings. An interval may be half as long again before it is a deviation."""
 
@@ -114,7 +114,7 @@ def monitoring(folder: Path) -> Iterator[Value]:
     yield from draft.verdicts()
 
 
-@case(Origin.PRINTED, f"EAD 330087, B.1.5, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, B.1.5, {AS_READ}")
 def measuring_bias(folder: Path) -> Iterator[Value]:
     """The register may differ from the log by 2 % in the load and by 0.02 mm in s0."""
     draft = Draft(folder)
@@ -138,7 +138,7 @@ def measuring_bias(folder: Path) -> Iterator[Value]:
     )
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.7, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.7, {AS_READ}")
 def duration_and_limit(folder: Path) -> Iterator[Value]:
     """Three months are 90 days and six 181, of which a tenth can be waived. Creep has to stay under s_u,adh."""
     for life, days in ((50, 90), (100, 181)):
@@ -164,7 +164,7 @@ def duration_and_limit(folder: Path) -> Iterator[Value]:
     yield value("Creep of 0.519 and 0.521 mm", [ACCEPTED, BLOCKER], verdicts)
 
 
-@case(Origin.PRINTED, f"EAD 330087, 2.2.1.7 b), {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.7 b), {AS_READ}")
 def fewer_tests_for_100_years(folder: Path) -> Iterator[Value]:
     """Three tests of six months suffice after five for 50 years that scatter by at most 10 %."""
 

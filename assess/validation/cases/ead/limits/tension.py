@@ -104,7 +104,7 @@ def adhesion(folder: Path) -> Iterator[Value]:
     yield value(name, [22 / 30, 0.7], [end and end.point.displacement for end in ends])
 
 
-@case(Origin.PRINTED, f"EAD 330087, B.1.5 and B.2.1, {AS_READ}")
+@case(Origin.AS_READ, f"EAD 330087, B.1.5 and B.2.1, {AS_READ}")
 def procedure(folder: Path) -> Iterator[Value]:
     """Sampling, the rate of loading, and the 2 % by which a load in the register may be off its record."""
     draft = Draft(folder)
