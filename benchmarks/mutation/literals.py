@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 ROOT = Path(__file__).resolve().parents[2]
 SCOPE = ("assess/concrete.py", "assess/curves/", "assess/eta/", "assess/ead330087/", "assess/design/")
+SCOPE += tuple(f"assess/campaign/product/{name}.py" for name in ("tension_anchors", "temperatures", "report_details"))
 
 
 class Literal(NamedTuple):

@@ -1,5 +1,6 @@
 """The limits of scope in design."""
 
+import json
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,9 +13,11 @@ from assess.validation.cases.design.connections import (
     READINGS,
     UNREAD,
     Keys,
+    area,
     design,
     limit,
     loaded,
+    write_tables,
 )
 
 
@@ -112,3 +115,46 @@ def ranges_of_inputs(folder: Path) -> Iterator[Value]:
         block, _, key = path.rpartition(".")
         sides = ({block: keys.get(block, {}) | {key: each}} if block else {key: each} for each in (within, beyond))
         yield limit(folder, keys, f"{words}: {within} and {beyond}", key, *sides)
+
+
+@case(Origin.OWN_RULE, "the manual, on a second ETA with the parameters of TR 069")
+def two_etas(folder: Path) -> Iterator[Value]:
+    """The stricter of two ETAs holds, whichever of them it is."""
+    (folder / "second").mkdir()
+    strict = {"installation": {"min_embedment": 180, "max_embedment": 400}, "bond": {"alpha_lb": 1.5}}
+    mild = {"installation": {"min_embedment": 120}, "bond": {"alpha_lb": 1.0}}
+    for which, first, second in (("first", strict, mild), ("second", mild, strict)):
+        write_tables(folder / "second", [16], "C25/30", "HD", second)
+        keys = BAR | {"eta_tr069": "second/eta.json", "declared": first}
+        words = f"400 and 401 mm, where the {which} allows 400 mm and the other 1500 mm"
+        yield limit(folder, keys, words, "ETA allows", {"embedment": 400}, {"embedment": 401})
+        result = design(folder, keys)
+        words = f"l_v,min in mm and α_lb, where the {which} has 180 and 1.5, and the other 120 and 1.0"
+        yield value(words, [180, 1.5], [result["l_v,min"], result["α_lb"]])
+
+
+@case(Origin.OTHER_ROUTE, f"EAD 330087, Table 1.2; EN 1992-1-1, Figure 8.3, from memory, and {READINGS}")
+def worst_bar(folder: Path) -> Iterator[Value]:
+    """Of several bars, the one with the least cover or spacing, or the greatest force, counts."""
+    sides = ({"edges": {"x_min": -8 - cover}} for cover in (34, 33))
+    words = "A cover of 34 and 33 mm at one of two bars, 200 mm deep"
+    yield limit(folder, BAR | {"bars": [[0, 0], [200, 0]]}, words, "Table 1.2)", *sides)
+    keys = ANCHORAGE | {"c_d": None, "bars": [[0, 0], [100, 0], [400, 0]]}
+    yield value("c_d in mm of φ16 bars at 0, 100 and 400 mm", (100 - 16) / 2, design(folder, keys)["c_d"])
+    result = design(folder, keys, joint="lap", cast_in={"clear_spacing": 284})
+    words = "Utilisation of the cast-in bars at 300 mm, where those are lapped with them at f_yd"
+    yield value(words, 3, result["yielding of the cast-in bar: utilisation"])
+    # The force acts at the centre of the bars, and the eccentricity shifts 50/200 of it.
+    result = design(folder, keys, bars=[[0, 0], [200, 0]], N_Ed=100, eccentricity=[50, 0])
+    yield value("σ_s in N/mm²: 100 kN, 50 mm off the centre of two bars 200 mm apart", 75_000 / area(16), result["σ_s"])
+
+
+@case(Origin.OWN_RULE, "the manual, on an ETA's rows by temperature range")
+def rows_by_condition(folder: Path) -> Iterator[Value]:
+    """The row that names the case's temperature range goes before one that names none."""
+    path = write_tables(folder, [16], "C25/30", "HD", {})
+    tables = json.loads(path.read_bytes())
+    tables["bond"].append(tables["bond"][0] | {"temperature_range": "II", "f_bd_pir": 2.0, "f_bd_pir_seis": 2.0})
+    (folder / "ranges.json").write_text(json.dumps(tables), encoding="utf-8")
+    found = [design(folder, ANCHORAGE, eta="ranges.json", temperature_range=each)["f_bd"] for each in ("II", "OTHER")]
+    yield value("f_bd in N/mm² in range II, which has 2.0, and in the others, which have 2.7", [2.0, 2.7], found)

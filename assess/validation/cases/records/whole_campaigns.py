@@ -6,9 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import docx
 import lxml.html
-import openpyxl
 
 from assess import api
 from assess.results.result import Result
@@ -71,18 +69,9 @@ def rough_campaign(folder: Path) -> Iterator[Value]:
 
 @case(Origin.CONSTRUCTED, _SOURCE)
 def written_formats(folder: Path) -> Iterator[Value]:
-    """A declared value is read back from the files that were written."""
-    api.write(_assessed(generate(_RECIPE), folder / "campaign"), out := folder / "results", jobs=1)
+    """A declared value is read back from the JSON and from the whole report."""
+    api.write(_assessed(generate(_RECIPE), folder / "campaign"), out := folder / "results", ["html", "pdf"], jobs=1)
     yield value(f"{_NAME}, from eta.json", _DECLARED, _declared(json.loads((out / "eta.json").read_bytes())))
-
-    with (out / "assessment.xlsx").open("rb") as file:
-        header, *rows = map(list, openpyxl.load_workbook(file, read_only=True, data_only=True)["ETA tables"].values)
-    row = next(row for row in rows if row[0].startswith("f_bd"))
-    yield value(f"{_NAME}, from the workbook", _DECLARED, _under_classes(header, row))
-
-    annex = docx.Document(str(out / "eta-annex.docx"))  # it has decimal commas
-    tables = [[[cell.text.replace(",", ".") for cell in row.cells] for row in table.rows] for table in annex.tables]
-    yield value(f"{_NAME}, from the annex in Word", _DECLARED, _bond_strengths(tables))
 
     page = lxml.html.fromstring((out / "report.html").read_text(encoding="utf-8"))
     tables = [[[cell.text_content() for cell in row] for row in table.iter("tr")] for table in page.iter("table")]

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator
 from pathlib import Path
 
+from assess.inputs.problems import InputError
 from assess.validation.case import Origin, Value, case, value
-from assess.validation.cases.ead.drafts import Draft
+from assess.validation.cases.ead.drafts import Draft, listed
 from assess.validation.cases.ead.results import cell, cells
 
 _MINUTES = (30, 60, 90, 120)
@@ -59,3 +60,29 @@ def resistance(folder: Path) -> Iterator[Value]:
             cells(result.eta, "tension_anchors", key, name=name)[0] for key in ("N_Rk_s_kN", "N_Rk_s_fi_R30_kN")
         ]
         yield value(f"{name} {words}", loads, obtained)
+
+
+@case(Origin.OTHER_ROUTE, "the stress areas of ISO 898-1, which follow from the coarse pitches; from memory, unread")
+def threads(folder: Path) -> Iterator[Value]:
+    """The stress area of every thread, to the three figures of that table."""
+    areas = {
+        6: 20.1, 8: 36.6, 10: 58.0, 12: 84.3, 14: 115, 16: 157, 18: 192, 20: 245, 22: 303, 24: 353, 27: 459, 30: 561,
+        33: 694, 36: 817, 39: 976, 42: 1120,
+    }  # fmt: skip
+    result = Draft(folder, tension_anchors=[_anchor(thread, "carbon", 12) for thread in areas]).reference().run()
+    obtained = cells(result.details, "tension_anchors", "A_s_thread")
+    yield value(f"A_s in mm² of M{listed([*areas])}", [*areas.values()], obtained, relative=0.004)
+
+
+@case(Origin.PRINTED, "EAD 330087, 1.2.1")
+def stainless_depth(folder: Path) -> Iterator[Value]:
+    """A stainless bolt reaches 50 mm into the concrete before it is welded to a bar of carbon steel."""
+
+    def is_refused(depth: float) -> bool:
+        try:
+            Draft(folder, tension_anchors=[_anchor(12, "stainless", 12, bonded_thread=depth)]).reference().run()
+        except InputError as error:
+            return "of a stainless bolt" in str(error)
+        return False
+
+    yield value("Refused at 50 and 49.9 mm", [False, True], [is_refused(50), is_refused(49.9)])

@@ -94,5 +94,24 @@ def installation(folder: Path) -> Iterator[Value]:
     eta = draft.run().eta
     yield value("Depth in mm, after 1000, 900, 800 and 700", [800], cells(eta, "installation", "max_embedment"))
     yield value("Highest °C, after 40, 38, 35 and 30", [35], cells(eta, "installation", "max_temperature"))
+    for row, temperature in zip((row for row in draft.rows if row["series"] == "9"), (-5, -3, -1, 2), strict=True):
+        row["temperature_C"] = temperature
+    yield value("Lowest °C, after −5, −3, −1 and 2", [-1], cells(draft.run().eta, "installation", "min_temperature"))
     draft.add("11", count=1, result="fail")
     yield value("One injection with voids", BLOCKER, verdict(draft.run(), "failed/HD/11"))
+
+
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.4, 2.2.1.5 and Table A.1, {AS_READ}")
+def installation_by_size(folder: Path) -> Iterator[Value]:
+    """Tests with a small bar show nothing for a large one."""
+    draft = Draft(folder, diameters=[8, 12, 20]).reference()
+    for size, count in ((8, 3), (12, 3), (20, 2)):
+        draft.add("9", size=size, count=count)
+    draft.add("10")
+    draft.add("10", size=20, temperature_C=35)
+    result = draft.run()
+    blocked = [each.scope.diameters for each in result.assessment.blockers if each.code == "count/HD/9"]
+    yield value("Size blocked by three tests each of φ8 and φ12, and two of φ20", [[20]], blocked)
+    yield value(
+        "35 °C is declared, after 40 with φ12 and 35 with φ20", DEVIATION, verdict(result, "so 35 °C is declared")
+    )

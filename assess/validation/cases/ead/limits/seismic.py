@@ -39,9 +39,11 @@ def constant_slip(folder: Path) -> Iterator[Value]:
     """Ten cycles of ±δ1 at up to 0.5 Hz. The amplitude may be 10 % off, and the frequency 5 %."""
     draft = Draft(folder, seismic=True)
 
-    def cycled(cycles: int = 10, amplitude: float = 1.5, hertz: float = 0.1) -> Row:
+    def cycled(cycles: int = 10, amplitude: float = 1.5, hertz: float = 0.1, pushes: Sequence[float] = ()) -> Row:
         factor = 1 + len(draft.rows) / 100
         turns = [(side * amplitude, side * factor * peak) for peak in _PEAKS[:cycles] for side in (1, -1)]
+        for number, push in enumerate(pushes):
+            turns[-1 - 2 * number] = -push, turns[-1 - 2 * number][1]
         return _cycled(draft, draft.one("S1"), [*turns, (0, 0), (2.8, 30), (5, 10)], 4 * amplitude * hertz)
 
     row = cycled()
@@ -51,6 +53,9 @@ def constant_slip(folder: Path) -> Iterator[Value]:
     draft.probe("Cycles", {9: BLOCKER, 10: ACCEPTED, 11: DEVIATION}, cycled)
     verdicts = {1.34: BLOCKER, 1.36: ACCEPTED, 1.64: ACCEPTED, 1.66: DEVIATION}
     draft.probe("Amplitude in mm for φ12", verdicts, lambda amplitude: cycled(amplitude=amplitude))
+    draft.probe("That of the pushes alone", {1.34: BLOCKER}, lambda push: cycled(pushes=[push] * 10))
+    verdicts = {1: DEVIATION, 4: BLOCKER}
+    draft.probe("Pushes of only 1.1 mm", verdicts, lambda count: cycled(pushes=[1.1] * count))
     draft.probe("Frequency in Hz", {0.52: ACCEPTED, 0.53: DEVIATION}, lambda hertz: cycled(hertz=hertz))
     yield from draft.verdicts()
 
@@ -96,6 +101,13 @@ def steps(folder: Path) -> Iterator[Value]:
     draft.add("S2", 18, concrete="C40/50", fc_cube_MPa=50)
     expected = [None, None, None, 2.7, 3.0, 3.4, 3.7, 3.7, None]
     yield value("Tested in C25/30 and C40/50, and applied for up to C45/55", expected, row(draft))
+    draft = Draft(folder, diameters=[12, 16], seismic=True).reference(14, 20).reference(14, 20, 16)
+    draft.add("S1", 13)
+    draft.add("S2", 19)
+    draft.add("S1", 13, 16, concrete="C25/30", fc_cube_MPa=31)
+    draft.add("S2", 18, 16, concrete="C40/50", fc_cube_MPa=50)
+    name = "φ12, tested in C16/20 and C50/60, where φ16 was tested in C25/30 and C40/50"
+    yield value(name, [*expected[:-1], 3.7], row(draft)[:9])
 
 
 def _beam_ends(draft: Draft, seconds: float = 60, cube: float = 20, overshoot: float = 1) -> Result:
@@ -166,3 +178,5 @@ def splitting_criteria(folder: Path) -> Iterator[Value]:
     beyond += [assessed(level_4_kN=25.1), assessed(peak_displacement_mm=40.1)]
     verdicts = [cell(each, "splitting", "reduced") for each in beyond]
     yield value("The verdict with one of them at 0.99, 0.99, 0.39, 25.1 and 40.1", [False] * 5, verdicts)
+    scatters = [cell(assessed(**{f"level_{level}_kN": 26}), "splitting", "cv_F") for level in (5, 6, 7)]
+    yield value("cv_F in per cent, with 26 at one of 0.375, 0.5 and 0.75 s_max", [26] * 3, scatters)

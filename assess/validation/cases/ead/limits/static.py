@@ -79,6 +79,8 @@ def total_reduction(folder: Path) -> Iterator[Value]:
     yield value(name, [0.81 / 1.06, 0.85 / 1.06], totals)
     causes = [cause.partition(" from")[0] for cause in cell(result, "reductions", "governing").split("; ")]
     yield value("The factors that govern it", ["min α_p", "min β_cv"], causes)
+    cause = cell(result, "reductions", "governing").partition(";")[0].rpartition(" ")[2]
+    yield value("The test that sets α_p", held["test_id"], cause)
 
 
 @case(Origin.OTHER_ROUTE, "EAD 330087, 2.2.1.2, 2.2.2.1, A.2 and A2.9")
@@ -147,6 +149,10 @@ def cracked_concrete(folder: Path) -> Iterator[Value]:
         yield value(f"φ{size}, {_ALONG}", expected, cells(details, "bond", "alpha_lb", diameter=size))
     lent = cells(draft.run(alpha_lb_neighbours="factor").details, "bond", "alpha_lb", diameter=16)
     yield value("φ16 with the smaller α_lb of its neighbours", small, lent)
+    for row in draft.rows[-5:]:
+        row |= {"diameter_mm": 16, "embedment_mm": 112}
+    factors = cells(draft.run().details, "bond", "alpha_lb", diameter=20)
+    yield value("φ20 in C12/15, where series 6 reaches only φ16", 1.5, factors[0])
     del draft.rows[-10:]
     obtained = []
     for sizes in ([12], [12, 14]):

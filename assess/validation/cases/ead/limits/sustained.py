@@ -194,3 +194,26 @@ def fewer_tests_for_100_years(folder: Path) -> Iterator[Value]:
     name = "α/rqd.α for 50 and 100 years: five long tests with α = 0.8 beside ten short ones with 1.0"
     yield value(name, [1, 0.8 / 0.9], cells(result.details, "reductions", "alpha_ratio"))
     yield value("Working life in years that their scatter of 31 % blocks", [100], lives_withheld(result, "scatter/"))
+
+
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.7 and 2.2.1.8, {AS_READ}")
+def shortest_test(folder: Path) -> Iterator[Value]:
+    """One test that is far too short cannot be waived, even beside one that falls just short."""
+    draft = Draft(folder).reference()
+    for series, column, figures in (
+        ("14", "duration_days", (89, 20)),
+        ("15", "cycles", (49, 10)),
+        ("17", "duration_days", (89, 20)),
+    ):
+        for row, figure in zip(draft.add(series), figures, strict=False):
+            row[column] = figure
+    blockers = [each for each in draft.run().assessment.blockers if each.code.startswith("duration/")]
+    yield value("Series 14, 15 and 17 can be waived", [False] * 3, [each.waivable for each in blockers])
+
+
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.7, {AS_READ}")
+def missing_temperature(folder: Path) -> Iterator[Value]:
+    """Range T2 needs series 14 at 50 °C."""
+    draft = Draft(folder, temperature_range="T2").reference()
+    draft.add("14")
+    yield value("With tests at 21 °C alone", BLOCKER, verdict(draft.run(), "missing/HD/14/50C"))
