@@ -83,6 +83,11 @@ def groups(folder: Path) -> Iterator[Value]:
         ("210 mm deep, both as the shallower", {"bars": [[0, 0], {"x": 100, "y": 0, "embedment": 210}]}, CONE * 7 / 6),
         ("800 mm deep, utilisations added", {"bars": [[0, 0], {"x": 100, "y": 0, "embedment": 800}]}, CONE * 16 / 9),
     )  # fmt: skip
+    # As the utilisations are added with the bar at the edge, all three as the shallower give more.
+    bars = [[-400, 0], {"x": 0, "y": 0, "embedment": 800}, [400, 0]]
+    found = design(folder, BAR, bars=bars, edges={"x_min": -550})["cone: capacity"]
+    name = "N_Rd,c in kN of two bars 800 mm apart, one 150 mm from an edge, with one 800 mm deep between them"
+    yield value(name, CONE * (150 + 800 + 300) / 600 * 0.85, found)
     for axis, other in (("x", {"x": 200, "y": 0}), ("y", {"x": 0, "y": 200})):
         # The force acts at the centre of the steel, which lies 400/656 of the way to the thicker bar.
         found = design(folder, BAR, bars=[[0, 0], other | {"diameter": 20}])["cone: capacity"]

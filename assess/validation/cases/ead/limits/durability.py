@@ -25,11 +25,22 @@ def freeze_thaw(folder: Path) -> Iterator[Value]:
     draft, cycle = Draft(folder), np.arange(51)
     slip = 0.3 - 0.2 * np.exp(-cycle / 12)
     logged = draft.record(draft.one("15"), "history_file", cycle=cycle, displacement_mm=slip)
+    gaps = draft.record(
+        draft.one("15"),
+        "history_file",
+        cycle=cycle[[0, *range(20, 51)]],
+        displacement_mm=slip[[0, *range(20, 51)]] * 1.1,
+    )
     for cycles in (49, 50):
         draft.add("15", count=2, cycles=cycles, batch=cycles)
     result = draft.run()
     verdicts = [verdict(result, f"duration/HD/15/d12/{cycles}") for cycles in (49, 50)]
     yield value("49 and 50 cycles", [BLOCKER, ACCEPTED], verdicts)
+    yield value(
+        "A log with no reading between the start and cycle 20",
+        BLOCKER,
+        verdict(result, f"{gaps['test_id']}: its log has no readings"),
+    )
     added = [0.2 * (math.exp(-start / 12) - math.exp(-(start + 10) / 12)) for start in (0, 40)]
     obtained = traced(result, logged, "n_cycles", "Δs_first", "Δs_last")
     yield value("A log of 0.3 − 0.2 e^(−n/12) mm: its cycles, and the first and last 10 in mm", [50, *added], obtained)

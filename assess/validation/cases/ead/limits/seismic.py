@@ -58,6 +58,9 @@ def constant_slip(folder: Path) -> Iterator[Value]:
     draft.probe("Pushes of only 1.1 mm", verdicts, lambda count: cycled(pushes=[1.1] * count))
     draft.probe("Frequency in Hz", {0.52: ACCEPTED, 0.53: DEVIATION}, lambda hertz: cycled(hertz=hertz))
     yield from draft.verdicts()
+    draft.rows.clear()
+    cycled(pushes=[0.8] * 10)
+    yield value("Pushes of 0.8 mm are so short that nobody can accept them", BLOCKER, verdict(draft.run(), "far under"))
 
 
 @case(Origin.OTHER_ROUTE, "EAD 330087, 2.2.4 and (2.18)")

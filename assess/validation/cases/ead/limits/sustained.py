@@ -176,11 +176,14 @@ def fewer_tests_for_100_years(folder: Path) -> Iterator[Value]:
         for column, mean in (("s_end_mm", 0.2), ("s_extrapolated_50_mm", 0.3)):
             for row, factor in zip(rows, scattered(5, cv[column]), strict=True):
                 row[column] = mean * factor
+        if over == "a gap":
+            del rows[-1]["s_end_mm"]
         for row in rows[longer:]:
             row["duration_days"] = 95
         return verdict(draft.run(), "too short for 100 years")
 
     yield value("Three and two such tests, after 9.9 %", [ACCEPTED, BLOCKER], [judged(3), judged(2)])
+    yield value("Three, where one of the five has no last slip", BLOCKER, judged(over="a gap"))
     obtained = [judged(over=name) for name in ("1", "14", "s_end_mm", "s_extrapolated_50_mm")]
     yield value(
         "Three, after 10.1 % in the reference, the residual loads, the last or the extrapolated slip",
@@ -213,7 +216,32 @@ def shortest_test(folder: Path) -> Iterator[Value]:
 
 @case(Origin.AS_READ, f"EAD 330087, 2.2.1.7, {AS_READ}")
 def missing_temperature(folder: Path) -> Iterator[Value]:
-    """Range T2 needs series 14 at 50 °C."""
+    """Range T2 needs five tests of series 1 and of series 14 at 50 °C."""
     draft = Draft(folder, temperature_range="T2").reference()
     draft.add("14")
     yield value("With tests at 21 °C alone", BLOCKER, verdict(draft.run(), "missing/HD/14/50C"))
+    draft.add("14", count=4, temperature_C=50)
+    draft.add("1", count=4, temperature_C=50)
+    draft.add("1", count=4, temperature_C=60)
+    result = draft.run()
+    groups = ("14, φ12, 50", "1, φ12, 50", "1, φ12, 60")
+    obtained = [verdict(result, f"series {group} °C: too few") for group in groups]
+    yield value(
+        "With four of series 14 at 50 °C, and four of series 1 at each of 50 and 60 °C", [BLOCKER] * 3, obtained
+    )
+
+
+@case(Origin.AS_READ, f"EAD 330087, 2.2.1.7 and 2.2.1.8, {AS_READ}")
+def repeated_at_a_lower_load(folder: Path) -> Iterator[Value]:
+    """Five tests replace those that failed only at a load under that of every failure."""
+    for series, failure in (("14", {"s_extrapolated_50_mm": 2}), ("15", {"s_last_10_mm": 0.05})):
+        draft, counted = Draft(folder).reference(14, 20), []
+        draft.add(series, 15, count=1, sustained_load_kN=30, **failure)
+        lower = draft.add(series, 15.5, count=1, sustained_load_kN=24, **failure)[0]
+        draft.add(series, 16, sustained_load_kN=23)
+        for load in (24, 25):
+            lower["sustained_load_kN"] = load
+            counted += cells(draft.run().details, "series", "n", series=series)
+        yield value(
+            f"Series {series}: tests counted at 23 kN, after failures at 30 and at 24 or 25 kN", [7, 5], counted
+        )
