@@ -52,7 +52,8 @@ def _out_of_order(result: Result) -> Iterator[Block]:
 def title_page(result: Result, verdict: Iterable[Block], revision: Revision | None) -> Iterator[Block]:
     details = result.assessment.product.report
     if revision and details.replaces:
-        yield Paragraph((Strong(f"This report replaces report {revision.replaced}."), " Section 1 says what changed."))
+        replaces = Strong(f"This report replaces report {revision.replaced}.")
+        yield Paragraph((replaces, " The first section says what changed."))
     yield from verdict
     yield Table("", ["", ""], [[Strong(name), text] for name, text in _items(result).items() if text], "lw")
     yield from _out_of_order(result)
