@@ -10,3 +10,9 @@ not a standard's:
   "campaign.product.report_details:Uncertainty:0.28": That of a current
   "campaign.product.report_details:Uncertainty:0.2": That of a potential
   "campaign.product.report_details:_known_column:1": How many near spellings an error offers
+cannot alter a result:
+  # The stress areas of these threads are tabulated, so their pitches are never read
+  "campaign.product.tension_anchors:PITCHES:1.75": M12
+  "campaign.product.tension_anchors:PITCHES:2.0#2": M16
+  "campaign.product.tension_anchors:PITCHES:2.5#2": M20
+  "campaign.product.tension_anchors:PITCHES:3.0": M24
