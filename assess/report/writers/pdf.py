@@ -19,6 +19,8 @@ from assess.trace import Quantity
 
 _ALIGN = {"l": "left", "w": "left", "c": "center", "r": "right"}
 _UNDATED = date(1980, 1, 1)  # PDF/A demands a date, and the same input has to give the same bytes
+_LETTERS_IN_NARROW_COLUMN = 25
+_LINES_ON_HALF_A_PAGE = 24
 _SIGNS = {"·": "dot", "−": "-", "≤": "<=", "≥": ">="}
 
 
@@ -169,7 +171,7 @@ def _block(block: doc.Block, images: doc.Images) -> str:
             cells = _array([_cell(cell) for row in rows for cell in row])
             aligns = _array([_ALIGN[letter] for letter in align])
             name, note = (_inline(text) if text else "none" for text in (caption, block.note))
-            return f"#listing({name}, {widths}, {aligns}, {titles}, {cells}, {note})"
+            return f"#listing({name}, {widths}, {aligns}, {titles}, {cells}, {note}, {str(_is_wordy(rows)).lower()})"
         case doc.Gallery(plots, columns):
             pairs = [_array([f"bytes({_string(images[p.drawing].decode())})", _inline(p.caption)]) for p in plots]
             return f"#gallery({columns}, {_array(pairs)})"
@@ -179,6 +181,12 @@ def _block(block: doc.Block, images: doc.Images) -> str:
             return "#contents()"
         case doc.Signatures(statement, roles):
             return f"#signatures({_inline(statement)}, {_array([_inline(role) for role in roles])})"
+
+
+def _is_wordy(rows: Sequence[Sequence[doc.Inline]]) -> bool:
+    """Whether they might fill half a page, if their columns are narrow."""
+    longest = (max((len(doc.plain(cell)) for cell in row), default=0) for row in rows)
+    return sum(1 + length // _LETTERS_IN_NARROW_COLUMN for length in longest) > _LINES_ON_HALF_A_PAGE
 
 
 def _grouped(table: doc.Table) -> str:

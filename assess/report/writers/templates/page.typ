@@ -71,7 +71,7 @@
 #let column-title(title) = table.cell(align: bottom, fill: luma(242), stroke: (bottom: 0.6pt + black), strong(title))
 
 // The caption is part of the header, so that it is never parted from the rows and stands on each page of a long table.
-#let listing(caption, widths, aligns, titles, cells, note) = context {
+#let listing(caption, widths, aligns, titles, cells, note, is-wordy) = context {
   set text(if on-title-page.get() { 9.5pt } else if widths.len() > 12 { 7.5pt } else { 8.5pt })
   // Placed, so that a long line does not widen a narrow table.
   let across(body) = {
@@ -89,8 +89,8 @@
     ..cells,
     ..if note != none { (table.footer(across(text(8pt, soft, note))),) },
   )
-  // A few rows stay together, unless their text is too long for that.
-  let is-short = cells.len() <= 16 * widths.len() and (1fr not in widths or cells.len() <= 2 * widths.len() or measure(body, width: page.width - 36mm).height < 110mm)
+  // A few rows stay together, unless their text is too long for that. Measuring is slow, so only wordy ones are measured.
+  let is-short = cells.len() <= 16 * widths.len() and (not is-wordy or cells.len() <= 2 * widths.len() or measure(body, width: page.width - 36mm).height < 110mm)
   if is-short { block(above: 1em, below: 1.2em, breakable: false, body) } else {
     block(above: 1em, below: 0pt, height: 30mm, breakable: false)  // room for more than a lone first row
     v(-30mm)
