@@ -38,6 +38,8 @@ _LIMITS = (
     "The records and campaigns that come with assess are synthetic. No real mortar was tested for them.",
     "The verdict holds for this version, these libraries and this computer. Validate again when one of them changes.",
     "The cases are samples. Agreement on them does not prove that every other input is treated correctly.",
+    "The cases prove the standards' numbers. They would seldom notice a change in the program's own, such as the "
+    "thresholds of the screening. Only the installer's list of files, where there is one, guards those.",
     "The cases were written together with assess, by a language model. A calculation by another route finds a slip or "
     "damage, but shares the program's reading of a clause. Only printed values and the laboratory's "
     "references test that.",
