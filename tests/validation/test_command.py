@@ -46,7 +46,7 @@ def test_a_damaged_constant_fails_and_is_named(small, validate):
     small(RULES, "2.25", "2.7")
     status, said, record, pages = validate()
     assert (status, record["passed"], record["equations"][0]["status"]) == (1, False, "differs")
-    assert "f_bd for f_ctd = 2: expected 4.5, obtained 5.4" in said
+    assert "f_bd in N/mm² for f_ctd = 2: expected 4.5, obtained 5.4" in said
     assert all("FAILED" in page for page in pages)
     assert "4.5 5.4" in pages[2]
 
