@@ -43,10 +43,13 @@ def run(campaign: str | Path, *, readings: Mapping[str, Any] | None = None, prog
     return assess_campaign(load_campaign(Path(campaign), progress), readings)
 
 
-def assess_campaign(campaign: Campaign, readings: Mapping[str, Any] | None = None) -> Result:
-    """The same for a campaign that has been read already."""
+def assess_campaign(
+    campaign: Campaign, readings: Mapping[str, Any] | None = None, earlier: Result | None = None
+) -> Result:
+    """The same for a campaign that has been read already. An `earlier` result saves time and changes nothing."""
     with _as_input_error(campaign):
-        return Result(evaluate(campaign.with_readings(readings) if readings else campaign))
+        campaign = campaign.with_readings(readings) if readings else campaign
+        return Result(evaluate(campaign, earlier.assessment if earlier else None))
 
 
 def check(campaign: str | Path, *, progress: Progress = iter) -> list[Finding]:

@@ -34,7 +34,7 @@ def test_the_constraints_are_names_and_versions_and_satisfy_every_requirement():
 
 
 def test_the_manifest_names_every_library_that_shapes_a_file():
-    assert names(REQUIRED) - set(LIBRARIES) == {"filelock", "rich", "typer"}
+    assert names(REQUIRED) - set(LIBRARIES) == {"filelock", "nicegui", "rich", "ruamel-yaml", "typer"}
 
 
 def test_both_kinds_of_ci_install_the_constraints():

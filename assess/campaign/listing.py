@@ -23,8 +23,12 @@ def files_under(root: Path, is_deep: bool) -> list[str]:
             continue
         folders[:] = sorted(f for f in folders if is_deep and _is_seen(f) and Path(folder, f).resolve() not in seen)
         start = Path(folder).relative_to(root)
-        found += [(start / f).as_posix() for f in files if _is_seen(f) and Path(f).suffix.lower() not in _NO_RECORDS]
+        found += [(start / f).as_posix() for f in files if could_be_a_record(f)]
     return sorted(found)
+
+
+def could_be_a_record(name: str) -> bool:
+    return _is_seen(name) and Path(name).suffix.lower() not in _NO_RECORDS
 
 
 def _is_seen(name: str) -> bool:

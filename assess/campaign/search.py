@@ -41,7 +41,7 @@ class Listing(NamedTuple):
     files: list[str]
 
 
-class _Claim(NamedTuple):
+class Claim(NamedTuple):
     test_id: str
     column: str
 
@@ -59,7 +59,7 @@ class Search:
         self._is_waiting = False  # for a record, which a file that no test claims may then be
 
     def complete(self, specimens: Sequence[Specimen]) -> list[Specimen]:
-        found: dict[_Claim, list[str]] = defaultdict(list)
+        found: dict[Claim, list[str]] = defaultdict(list)
         for file, claims in self._claims({specimen.test_id: specimen for specimen in specimens}).items():
             best = _most_exact(claims)
             if len(best) == 1:
@@ -81,7 +81,7 @@ class Search:
             file
             for file in files
             if (place := self._place(file)) not in taken
-            and not (_is_machines_own(file) and place.with_suffix("") in stems)
+            and not (is_machines_own(file) and place.with_suffix("") in stems)
         ]
 
     def findings(self, unclaimed: Sequence[str]) -> Iterator[Finding]:
@@ -105,7 +105,7 @@ class Search:
     def _place(self, file: str) -> Path:
         return Path(os.path.normpath(self.folder / file))
 
-    def _claims(self, by_id: dict[str, Specimen]) -> dict[str, set[_Claim]]:
+    def _claims(self, by_id: dict[str, Specimen]) -> dict[str, set[Claim]]:
         ids: dict[str, list[str]] = defaultdict(list)
         for test_id in filter(None, by_id):
             ids[path_key(test_id)].append(test_id)
@@ -113,7 +113,7 @@ class Search:
         by_root: dict[str, list[tuple[str, str]]] = defaultdict(list)
         for column, pattern in self.settings.patterns():
             by_root[root_of(pattern)].append((column, pattern[len(root_of(pattern)) :].lstrip("/")))
-        claims: dict[str, set[_Claim]] = defaultdict(set)
+        claims: dict[str, set[Claim]] = defaultdict(set)
         for root, patterns in by_root.items():
             listing = self._list(root, is_deep=bool(root) or any("/" in pattern for _, pattern in patterns))
             for file in listing.files:
@@ -138,10 +138,10 @@ class Search:
         self.listings.append(listing)
         return listing
 
-    def _with_files(self, specimen: Specimen, found: dict[_Claim, list[str]]) -> Specimen:
+    def _with_files(self, specimen: Specimen, found: dict[Claim, list[str]]) -> Specimen:
         own: dict[str, str] = {}
         for column in ("file", *SERIES_WITH):
-            files = found.get(_Claim(specimen.test_id, column), [])
+            files = found.get(Claim(specimen.test_id, column), [])
             if specimen.series in WITHOUT_RECORD:
                 self._of_no_use.update(files)
             elif files and not specimen.text(column) and not self._is_named_in_product(specimen, column, own):
@@ -173,14 +173,21 @@ class Search:
         return column == _SECOND and _SECOND in mapping_for(self.settings.channels, file, specimen.test_id)
 
 
-def _claims_of(specimen: Specimen, file: str, patterns: Sequence[tuple[str, str]]) -> Iterator[_Claim]:
+def owners(file: str, specimens: Sequence[Specimen], settings: RecordSettings) -> list[Claim]:
+    """Whose record a file would be by the patterns, if it had this path from the campaign folder."""
+    key, patterns = path_key(file), settings.patterns()
+    named = (specimen for specimen in specimens if specimen.test_id and path_key(specimen.test_id) in key)
+    return _most_exact({claim for specimen in named for claim in _claims_of(specimen, file, patterns)})
+
+
+def _claims_of(specimen: Specimen, file: str, patterns: Sequence[tuple[str, str]]) -> Iterator[Claim]:
     for column, pattern in patterns:
         is_wanted = column == "file" or specimen.series in SERIES_WITH[column]
-        if is_wanted and not _is_machines_own(file) and matches(pattern, file, specimen.texts):
-            yield _Claim(specimen.test_id, column)
+        if is_wanted and not is_machines_own(file) and matches(pattern, file, specimen.texts):
+            yield Claim(specimen.test_id, column)
 
 
-def _most_exact(claims: set[_Claim]) -> list[_Claim]:
+def _most_exact(claims: set[Claim]) -> list[Claim]:
     """`A-1-b.csv` is of test A-1-b sooner than of A-1, and `A-1-history.csv` a log sooner than any file of A-1."""
     keys = {path_key(claim.test_id) for claim in claims}
     longest = [c for c in claims if not any(path_key(c.test_id) in key for key in keys - {path_key(c.test_id)})]
@@ -188,7 +195,7 @@ def _most_exact(claims: set[_Claim]) -> list[_Claim]:
     return sorted(claim for claim in longest if claim.column != "file" or claim.test_id not in special)
 
 
-def _is_machines_own(file: str) -> bool:
+def is_machines_own(file: str) -> bool:
     return Path(file).suffix.lower() in _MACHINES_OWN
 
 

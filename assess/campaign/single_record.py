@@ -21,8 +21,8 @@ KINDS = {
     "corrosion": Needs(("time", "current"), ("potential",)),
     "heating": Needs(("time", "load", "tc1", "tc2"), ("oven",)),
 }
-_TEMPERATURES = Needs(("time", "tc1", "tc2"), ("oven",))
-_HELD_LOAD = Needs(("time", "load"))
+TEMPERATURES = Needs(("time", "tc1", "tc2"), ("oven",))
+HELD_LOAD = Needs(("time", "load"))
 
 
 def mapping_of_temperatures(own: dict[str, Any], of_the_load: dict[str, Any]) -> dict[str, Any]:
@@ -31,11 +31,11 @@ def mapping_of_temperatures(own: dict[str, Any], of_the_load: dict[str, Any]) ->
 
 
 def read_temperatures(data: bytes, name: str, settings: dict[str, Any]) -> Record:
-    return read_record(data, name, _TEMPERATURES, Mapping.model_validate(settings))
+    return read_record(data, name, TEMPERATURES, Mapping.model_validate(settings))
 
 
 def read_heating(data: bytes, name: str, mapping: Mapping, temperatures: Record) -> Record:
-    return with_temperatures(read_record(data, name, _HELD_LOAD, mapping), temperatures, mapping.time_offset_s)
+    return with_temperatures(read_record(data, name, HELD_LOAD, mapping), temperatures, mapping.time_offset_s)
 
 
 def _settings(product: Path) -> RecordSettings:

@@ -3,11 +3,12 @@
 import atexit
 import gc
 import os
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
 
-from assess.cli import campaigns, design, records, results, studies, tables, validation
+from assess.cli import campaigns, design, records, results, studies, tables, validation, workbench
 from assess.cli.endings import guarded
 from assess.version import __version__
 
@@ -26,6 +27,7 @@ for command in (
     *(tables.tables, validation.validate),
 ):
     app.command()(command)
+app.command("open")(workbench.open_workbench)
 
 
 def _print_version(asked: bool) -> None:
@@ -41,10 +43,10 @@ def options(
     pass
 
 
-def main() -> None:
+def main(action: Callable[[], object] = lambda: app(prog_name="assess")) -> None:
     # The libraries' objects live to the end, so searching them for garbage, also at exit, only costs time.
     gc.set_threshold(1_000_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and idle threads spin
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package
     atexit.register(gc.freeze)
-    guarded(lambda: app(prog_name="assess"))
+    guarded(action)

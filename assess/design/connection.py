@@ -24,13 +24,19 @@ from assess.trace import OutOfRange
 def design_case(path: str | Path, eta: str | Path | None = None) -> Design:
     """Verify the case in this file. `eta` overrides the tables that it names."""
     path = Path(path)
-    case, notes = _with_its_table(parse_model(read_bytes(path, str(path), limits.YAML_BYTES), str(path), Case), path)
+    case = parse_model(read_bytes(path, str(path), limits.YAML_BYTES), str(path), Case)
+    return verify_case(case, path, Path(eta) if eta else None)
+
+
+def verify_case(case: Case, path: Path, eta: Path | Eta | None = None) -> Design:
+    """The same for a case that has been read, or that is yet to be saved under `path`."""
+    case, notes = _with_its_table(case, path)
     name = case.name or path.stem
     try:
         if case.method == "drill-hole":
             outcome = Outcome((), [drill_hole.verify(case)])
             return Design(name, case, outcome, remarks=remarks_on(case, None, {}))
-        tables = load_eta(Path(eta)) if eta else _beside(path, str(case.eta))
+        tables = load_eta(eta) if isinstance(eta, Path) else eta or _beside(path, str(case.eta))
         return _design(name, case, tables, _beside(path, case.eta_tr069) if case.eta_tr069 else None, notes)
     except OutOfScope as error:
         raise refusal(str(path), str(error), error.remedy) from None

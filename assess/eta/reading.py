@@ -21,7 +21,7 @@ Row = TypeVar("Row")
 Typed = tuple[Annotated[list[Row], BeforeValidator(expanded)], ...]
 
 
-class _TypedEta(model.EtaHeading):
+class TypedEta(model.EtaHeading):
     characteristics: Typed[model.CharacteristicRow] = ()
     bond: Typed[model.BondRow] = ()
     fire: Typed[model.FireRow] = ()
@@ -34,8 +34,11 @@ class _TypedEta(model.EtaHeading):
 
 def load_eta(path: Path) -> model.Eta:
     """From a file or a folder of results. A name in PUBLISHED that is neither stands for the tables of that ETA."""
-    data, name = _source(path)
-    content = dict(parse_model(data, name, _TypedEta))
+    return parse_eta(*_source(path))
+
+
+def parse_eta(data: bytes, name: str) -> model.Eta:
+    content = dict(parse_model(data, name, TypedEta))
     for table in content.keys() - model.EtaHeading.model_fields.keys():
         content[table] = tuple(row for rows in content[table] for row in rows)
     eta = model.Eta.model_construct(**content)

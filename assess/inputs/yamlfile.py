@@ -42,6 +42,15 @@ def parse_model(data: bytes, name: str, model: type[Model]) -> Model:
     return result
 
 
+def parse_content(data: bytes, name: str, model: type[BaseModel]) -> dict[str, Any]:
+    """What the model would be given, valid or not. Every scalar is text."""
+    document = _Document(decode(data, name)[0], name, is_list=False)
+    document.mend_cuts(model)
+    if document.problems:
+        raise InputError(*document.problems)
+    return dict(document.content or {})
+
+
 def _faults(content: Any, model: type[BaseModel]) -> dict[tuple[Place, str], Any]:
     """The value behind each error."""
     try:

@@ -27,7 +27,7 @@ def screen(record: Record, kind: str, setup: Setup) -> Bench:
     raw = {**record.channels, **record.gauges}
     bench = Bench(setup, raw, dict(raw), np.arange(record.rows))
     if setup.edits:
-        edits.cut_and_drop(bench, (*_DROPPABLE[kind], *gauges_of(bench)))
+        edits.cut_and_drop(bench, droppable(bench, kind))
     average_gauges(bench)
     if (clock := bench.channels.get("cycle", bench.channels.get("time"))) is not None and len(clock) > 1:
         _check_time(bench, clock, evenly_sampled=kind not in {*_LOGS, "corrosion"})
@@ -43,6 +43,11 @@ def screen(record: Record, kind: str, setup: Setup) -> Bench:
     else:
         screen_pull(bench, record.signed, kind)
     return bench
+
+
+def droppable(bench: Bench, kind: str) -> tuple[str, ...]:
+    """The channels that a record of this kind can do without."""
+    return (*_DROPPABLE[kind], *gauges_of(bench))
 
 
 def _check_time(bench: Bench, time: Floats, evenly_sampled: bool) -> None:

@@ -9,6 +9,14 @@ from assess.results.result import Result
 from assess.trace import OutOfRange
 
 
+class Effect(NamedTuple):
+    """What one result declares and blocks otherwise than another."""
+
+    changes: list[Change]
+    new_blockers: list[str]
+    lifted_blockers: list[str]
+
+
 class Alternative(NamedTuple):
     """One switch at another choice, with all others as they are."""
 
@@ -38,7 +46,11 @@ def _tried(result: Result, switch: str, choice: str) -> Alternative:
         other = Result(evaluate(result.assessment.campaign.with_readings({switch: choice}), result.assessment))
     except OutOfRange as error:
         return Alternative(switch, choice, [], [f"The campaign cannot be assessed: {error}."], [])
+    return Alternative(switch, choice, *effect_of(result, other))
+
+
+def effect_of(result: Result, other: Result) -> Effect:
     before, after = ({f.code: f.message for f in each.assessment.blockers} for each in (result, other))
     new = [message for code, message in after.items() if code not in before]
     lifted = [message for code, message in before.items() if code not in after]
-    return Alternative(switch, choice, declared_changes(result.eta, other.eta), new, lifted)
+    return Effect(declared_changes(result.eta, other.eta), new, lifted)

@@ -18,6 +18,10 @@ def _text(name: str) -> str:
     return files("assess.synthetic").joinpath(name).read_text(encoding="utf-8")
 
 
+def blank_product() -> bytes:
+    return _text("blank.yaml").encode()
+
+
 def example_recipe() -> Recipe:
     """A mortar that loses a little in wet concrete, and whose largest sizes miss the highest steps."""
     return Recipe(
@@ -49,7 +53,7 @@ def write_starter(folder: Path, example: bool) -> None:
     tidy(folder)
     if folder.is_dir() and not all(entry.name[0] == "." or is_litter(entry.name) for entry in folder.iterdir()):
         raise refusal(str(folder), "the folder is not empty", "Name a new or empty one")
-    blank = {PRODUCT_FILE: _text("blank.yaml").encode(), "tests.csv": register_csv([], PARTICULARS)}
+    blank = {PRODUCT_FILE: blank_product(), "tests.csv": register_csv([], PARTICULARS)}
     blank |= {kind.file: f"{','.join(kind.offered)}\n".encode() for kind in TO_FILL_IN}
     create(folder, generate(example_recipe()).files() if example else blank)
     with suppress(OSError):  # a campaign is sound without it

@@ -39,7 +39,7 @@ DRILLING_NAMES = {
     "DD": "diamond drilling",
 }
 _NO, _YES = {"false", "no", "off"}, {"true", "yes", "on"}
-_ENDINGS = {"history": ("history", "creep", "cycles"), "residual": ("residual",), "temperature": ("temperature",)}
+ENDINGS = {"history": ("history", "creep", "cycles"), "residual": ("residual",), "temperature": ("temperature",)}
 _Preload = Annotated[float, Field(ge=0, le=1000)]
 _Ascending = AfterValidator(lambda values: tuple(sorted(values)))
 
@@ -80,7 +80,7 @@ class RecordSettings(Section):
     def patterns(self) -> list[tuple[str, str]]:
         """Each with its column of the register. Unless stated, a test's further records are named after its first."""
         found = [("file", self.pattern)] if self.pattern else []
-        for kind, words in _ENDINGS.items():
+        for kind, words in ENDINGS.items():
             if stated := getattr(self, f"{kind}_pattern"):
                 found.append((f"{kind}_file", stated))
             elif self.pattern:

@@ -122,7 +122,7 @@ class Offer(NamedTuple):
         keys = {"test": test_id, "decision": self.decision}
         keys |= {"record": self.record} if self.decision in EDITS and self.record != "file" else {}
         keys |= dict(self.settings) | ({"sha256": digest[:HASH_DIGITS]} if digest else {})
-        cells = [f"{key}: {_written(value)}" for key, value in keys.items()]
+        cells = [f"{key}: {written(value)}" for key, value in keys.items()]
         return f'- {{{", ".join(cells)}, reason: "", by: "", date: ""}}  # {self.meaning}'
 
 
@@ -140,7 +140,8 @@ def sized(role: str, size: float) -> dict[str, float]:
 EXCLUDE = offer("exclude", "leave the test out")
 
 
-def _written(value: Any) -> str:
+def written(value: Any) -> str:
+    """A value as it stands in an entry."""
     if isinstance(value, str) and re.fullmatch(r"\w([\w. -]*\w)?", value, re.ASCII) and value.lower() != "null":
         return value
     return json.dumps("" if value is None else value, ensure_ascii=False)

@@ -22,7 +22,7 @@ _SPECIMEN = {"φ": 0, "l_v": 0, "f_cube": 1, "f_R": 3}
 _TENSION = _SPECIMEN | {"s_u": 2, "N_u": 2, "N_u,fc": 2, "f_b": 2, "N_u,adh": 2, "s_u,adh": 3}
 _RESIDUAL = {"N_res": 1, "s_res": 2}
 _SEISMIC = _SPECIMEN | {f"N_{index}": 1 for index in DEGRADATION} | _RESIDUAL
-_COLUMNS = {
+COLUMNS_OF = {
     **dict.fromkeys(TENSION_SERIES, _TENSION),
     **{series: {"φ": 0, "l_v": 0} for series in PASS_FAIL},
     "16": {"φ": 0, "l_v": 1, "N_u": 2, "τ_u": 2},
@@ -45,8 +45,15 @@ _COLUMNS = {
     "S3.2": {"φ": 0, "l_v": 0, "f_cube": 1} | {f"N_{level}": 1 for level in range(4, 9)} | _RESIDUAL | {"τ_u,env": 2},
 }
 _TITLES = {"batch": "Batch", "temperature_C": "°C", "exposure": "Storage", "failure_mode": "Mode", "result": "Result"}
-_GROUPS = {"N_u,m": 2, "f_bm": 2, "τ_um": 2, **{f"τ_um,{index}": 2 for index in DEGRADATION}, "cv_F": 1, "cv_δ": 1}
-_GROUPS |= dict.fromkeys(("β_cv", "β_cv,seis", "α", "α/rqd.α", "α/rqd.α_100y", "α_4", "s_limit"), 3)
+GROUP_COLUMNS = {
+    "N_u,m": 2,
+    "f_bm": 2,
+    "τ_um": 2,
+    **{f"τ_um,{index}": 2 for index in DEGRADATION},
+    "cv_F": 1,
+    "cv_δ": 1,
+}
+GROUP_COLUMNS |= dict.fromkeys(("β_cv", "β_cv,seis", "α", "α/rqd.α", "α/rqd.α_100y", "α_4", "s_limit"), 3)
 
 
 def series_sections(method: MethodResult) -> Iterator[Block]:
@@ -64,13 +71,13 @@ def series_sections(method: MethodResult) -> Iterator[Block]:
         yield from _who_and_when(method, series, trials)
         sources = [next(iter(ledger.values.values())).source.removeprefix("product.yaml, from ") for ledger in adopted]
         yield from listing(
-            "Adopted from an assessment under EAD 330499", adopted, {"Source": sources}, _GROUPS | {"α_p": 3}
+            "Adopted from an assessment under EAD 330499", adopted, {"Source": sources}, GROUP_COLUMNS | {"α_p": 3}
         )
         groups = [group for group in method.groups if group.key.series == series]
         names = {"Group": [_name(method, group) for group in groups], "n": [str(len(group.trials)) for group in groups]}
-        yield from listing("Results", groups, names, _GROUPS)
+        yield from listing("Results", groups, names, GROUP_COLUMNS)
         yield from _specimens(series, trials, method.product.report.from_customer.columns)
-        yield from _under_load(method, groups)
+        yield from under_load(method, groups)
         yield from _galleries(method, series, trials, groups)
 
 
@@ -109,7 +116,7 @@ def _specimens(series: str, trials: list[Trial], supplied: Sequence[str]) -> Ite
         "Storage": texts("exposure"),
     }
     last = {"Mode": texts("failure_mode"), "Result": texts("result")}
-    for table in listing("Specimens", trials, first, _COLUMNS[series], last):
+    for table in listing("Specimens", trials, first, COLUMNS_OF[series], last):
         yield with_marked_titles(table, [title for column, title in _TITLES.items() if column in supplied])
     if left_out := [f"{trial.id} ({trial.left_out})" for trial in trials if trial.left_out]:
         yield Paragraph(f"* Left out: {'; '.join(left_out)}.", "small")
@@ -119,7 +126,7 @@ def _specimens(series: str, trials: list[Trial], supplied: Sequence[str]) -> Ite
         )
 
 
-def _under_load(method: MethodResult, groups: Sequence[Group]) -> Iterator[Block]:
+def under_load(method: MethodResult, groups: Sequence[Group]) -> Iterator[Block]:
     trials = [trial for group in of_series(groups, "14", "15") for trial in group.trials]
     merged = [trial | method.held.by_test[trial] if trial in method.held.by_test else trial for trial in trials]
     symbols = {

@@ -75,9 +75,7 @@ def summary(result: Result) -> Iterator[Block]:
     yield verdict(result)
     yield Heading("ETA tables")
     yield from eta_tables(result)
-    if any(map(_is_reduced, result.assessment.methods)):
-        yield Heading("What governs")
-        yield reductions(result)
+    yield from what_governs(result)
     yield from margins.closest(step_margins(result))
     yield from still_missing(result)
     yield Heading("Findings")
@@ -114,6 +112,12 @@ def eta_tables(result: Result) -> Iterator[Block]:
     yield from fire_curves(result)
     yield from anchor_tables(result)
     yield essential_characteristics(result)
+
+
+def what_governs(result: Result) -> Iterator[Block]:
+    if any(map(_is_reduced, result.assessment.methods)):
+        yield Heading("What governs")
+        yield reductions(result)
 
 
 def _is_reduced(method: MethodResult) -> bool:

@@ -24,9 +24,13 @@ def blocks(plan: Plan) -> Iterator[Block]:
     if plan.blockers:
         yield Heading("Blockers that these tests do not lift")
         yield Bullets(plan.blockers)
-    if rig := [*_sustained(plan), *_slips(plan), *_fire(plan)]:
+    if settings := rig(plan):
         yield Heading("To set on the rig")
-        yield from rig
+        yield from settings
+
+
+def rig(plan: Plan) -> list[Block]:
+    return [*_sustained(plan), *_slips(plan), *_fire(plan)]
 
 
 def _programme(plan: Plan) -> Table:

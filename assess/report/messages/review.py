@@ -28,7 +28,7 @@ def overview(result: Result, test_id: str | None) -> Iterator[Block]:
         yield Paragraph("Nothing is open.")
     if trial:
         yield Heading(f"Entries that can be made on {trial.id}")
-        yield from (Paragraph(entry, "entry") for entry in trial.entries(_possible(trial)))
+        yield from (Paragraph(entry, "entry") for entry in trial.entries(possible(trial)))
     yield Paragraph(_HOW, "small")
 
 
@@ -41,7 +41,7 @@ def _trial(result: Result, test_id: str) -> Trial:
     return trials[test_id]
 
 
-def _possible(trial: Trial) -> Iterator[Offer]:
+def possible(trial: Trial) -> Iterator[Offer]:
     yield EXCLUDE
     for column, record in trial.records.items():
         edits = [offer("cut", "leave out [first, last] of the samples", samples=None)]

@@ -29,11 +29,11 @@ class _Html(Notation):
         return Piece(f"{self.bracket(base, ATOM)}<sup>{exponent.text}</sup>", POWER)
 
 
-_HTML = _Html()
+HTML = _Html()
 
 
 def render_html(document: doc.Document, images: doc.Images) -> bytes:
-    page = _Page(images)
+    page = Page(images)
     body = "\n".join(part for block in document.blocks for part in page.block(block))
     templates = files("assess.report.writers") / "templates"
     html = Environment(autoescape=True, keep_trailing_newline=True).from_string(
@@ -53,7 +53,9 @@ def render_html(document: doc.Document, images: doc.Images) -> bytes:
     ).encode()
 
 
-class _Page:
+class Page:
+    """Blocks as markup. `numbers` has the quantities that its buttons stand for."""
+
     def __init__(self, images: doc.Images) -> None:
         self.images = images
         self.numbers: dict[Quantity, int] = {}
@@ -71,7 +73,7 @@ class _Page:
         if isinstance(run, str):
             return str(escape(run))
         if isinstance(run, doc.Symbol):
-            return _HTML.symbol(run.name)
+            return HTML.symbol(run.name)
         if isinstance(run, doc.Traced):
             numbers = " ".join(str(self.number(quantity)) for quantity in run.quantities)
             return f'<button data-q="{numbers}">{escape(run.text)}</button>'
@@ -127,7 +129,7 @@ class _Page:
     def working(self, quantity: Quantity) -> str:
         result = self.run(doc.Traced(with_unit(quantity), (quantity,)))
         about = "; ".join(filter(None, (quantity.clause, quantity.of.label)))
-        steps = dict.fromkeys((_HTML.symbol(quantity.symbol), _HTML.symbolic(quantity), _HTML.substituted(quantity)))
+        steps = dict.fromkeys((HTML.symbol(quantity.symbol), HTML.symbolic(quantity), HTML.substituted(quantity)))
         return (
             f'<div class="working"><p>{escape(quantity.meaning)} <span>{self.inline(about)}</span></p>'
             f"<p>{' = '.join(steps)} = {result}</p></div>"
@@ -140,7 +142,7 @@ class _Page:
         texts: dict[str, int] = {}
         rows = []
         for q in self.numbers:
-            markup = (_HTML.symbol(q.symbol), *((_HTML.symbolic(q), _HTML.substituted(q)) if q.formula else ("", "")))
+            markup = (HTML.symbol(q.symbol), *((HTML.symbolic(q), HTML.substituted(q)) if q.formula else ("", "")))
             literal = (with_unit(q, 5), q.of.label, q.of.level, q.clause, q.meaning, q.source)
             fields = [texts.setdefault(text, len(texts)) for text in (*markup, *map(doc.printable, literal))]
             rows.append([*fields, [self.numbers[parent] for parent in dict.fromkeys(q.parents())]])

@@ -1,0 +1,1 @@
+"""The plots of a specimen, as data that the browser draws."""

@@ -1,0 +1,116 @@
+"""Design cases and typed-in ETAs: finding them, verifying one that is not saved yet, and saving it with its note."""
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path, PurePosixPath
+
+from assess.design.case.model import Case
+from assess.design.connection import verify_case
+from assess.design.result import Design
+from assess.eta.files import ETA_FILE
+from assess.eta.reading import TypedEta, parse_eta
+from assess.inputs import limits
+from assess.inputs.problems import InputError, refusal
+from assess.inputs.text import read_bytes
+from assess.results.destination import check_is_apart_from_records
+from assess.results.jsonfile import encode
+from assess.results.writing import store
+from assess.workbench.desk.desk import Desk
+from assess.workbench.desk.documents import DRAWING
+from assess.workbench.desk.state import State
+from assess.workbench.desk.watching import files_in
+from assess.workbench.desk.yaml_edits import Content, edited, fresh, validated
+
+FOLDER = "design"
+OWN_TABLES = "(this campaign)"  # in the form, for `eta`; a saved case names the copy beside its note
+_CASE, _TYPED = rb"^\W*method\W*:", rb"^\W*(bond|tr069)\W*:(\s*(#.*)?$|\s*\[)"
+
+
+def cases_in(desk: Desk) -> list[str]:
+    return _having(desk, _CASE)
+
+
+def etas_in(desk: Desk) -> list[str]:
+    return [name for name in _having(desk, _TYPED) if name.lower() != "product.yaml"]
+
+
+def _having(desk: Desk, key: bytes) -> list[str]:
+    found = []
+    for path in islice(files_in(desk.folder, depth=2), 20_000):
+        if path.suffix.lower() in {".yaml", ".yml"} and desk.files.is_open(path):
+            with suppress(InputError):
+                if re.search(key, read_bytes(path, "", limits.YAML_BYTES).replace(b"\0", b""), re.MULTILINE):
+                    found.append(path.relative_to(desk.folder).as_posix())
+    return sorted(found)
+
+
+def file_for(title: str) -> str:
+    stem = re.sub(r"[^\w+-]+", "-", title).strip("-")[:60]
+    return f"{FOLDER}/{stem or 'case'}.yaml"
+
+
+def tables_beside(file: str) -> str:
+    return f"{PurePosixPath(file).stem}/{ETA_FILE}"
+
+
+def verified(desk: Desk, state: State, file: str, content: Content) -> Design:
+    case, path = validated(content, file, Case), desk.folder / file
+    names = [case.eta, case.eta_tr069, case.load_table and case.load_table.file]
+    named = [path.parent / name.replace("\\", "/") for name in names if name and name != OWN_TABLES]
+    desk.files.check_open(file, [each for place in named for each in (place, place / ETA_FILE)])
+    own = parse_eta(_own_tables(state), "This campaign's tables") if case.eta == OWN_TABLES else None
+    try:
+        return verify_case(case, path, own)
+    except InputError as error:
+        raise _told_from(desk.folder, error) from None
+
+
+def _own_tables(state: State) -> bytes:
+    return encode(state.current().result.eta)
+
+
+def _told_from(folder: Path, error: InputError) -> InputError:
+    def short(file: str) -> str:
+        return Path(file).relative_to(folder).as_posix() if Path(file).is_relative_to(folder) else file
+
+    return InputError(*(replace(problem, file=short(problem.file)) for problem in error.problems))
+
+
+def save_case(desk: Desk, file: str, old: bytes | None, before: Content, after: Content) -> tuple[bytes, list[str]]:
+    """Returns the file's content, and what the user should be told. The note goes into a folder of the same name."""
+    from assess.report.design_note.note import note_files
+
+    notices: list[str] = []
+    with desk.changing() as state:
+        design, folder = verified(desk, state, file, after), desk.files.place(file.rpartition(".")[0])
+        _check_place(state, folder, file)
+        tables = {ETA_FILE: _own_tables(state)} if after.get("eta") == OWN_TABLES else {}
+        before, after = (
+            each | {"eta": tables_beside(file)} if each.get("eta") == OWN_TABLES else each for each in (before, after)
+        )
+        if not tables and after.get("eta") == tables_beside(file):  # else the new note would take their place
+            tables = {ETA_FILE: read_bytes(folder / ETA_FILE, ETA_FILE, limits.YAML_BYTES)}
+        new = fresh(after) if old is None else edited(old, file, Case, before, after)
+        with DRAWING:
+            note = note_files(design, notices.append)
+        with desk.files.writing({file: (old, new)}):
+            notices += store(folder, note | tables)
+    return new, notices
+
+
+def _check_place(state: State, folder: Path, file: str) -> None:
+    if not file.lower().endswith((".yaml", ".yml")) or (
+        "/" not in file and file.lower().startswith(("product.", "review."))
+    ):
+        raise refusal(file, "a case cannot have this name", f"Call it like {FOLDER}/wall.yaml")
+    check_is_apart_from_records(folder, state.assessed.result.assessment.campaign if state.assessed else None)
+
+
+def save_eta(desk: Desk, file: str, old: bytes | None, before: Content, after: Content) -> None:
+    validated(after, file, TypedEta)
+    new = fresh(after) if old is None else edited(old, file, TypedEta, before, after)
+    parse_eta(new, file)
+    with desk.changing():
+        desk.files.write({file: (old, new)})

@@ -1,0 +1,121 @@
+"""What a decision would change, and adding it to `review.yaml`."""
+
+import datetime as dt
+import hashlib
+import re
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from assess import api
+from assess.campaign.names import REVIEW_FILE
+from assess.campaign.review.entries import Entry, parse_review, written
+from assess.campaign.review.standing import State
+from assess.inputs.problems import InputError, Problem, refusal
+from assess.inputs.text import decode
+from assess.studies.switches import Effect, effect_of
+from assess.workbench.desk.desk import Desk
+from assess.workbench.desk.files import ChangedMeanwhile
+from assess.workbench.desk.offers import Draft
+from assess.workbench.desk.state import Assessed
+from assess.workbench.desk.yaml_edits import like, without_rows
+
+_TRIES = 5
+_UNSIGNED = "not signed yet"
+
+
+class Preview(NamedTuple):
+    draft: Draft
+    then: Assessed
+    effect: Effect
+    replaced: list[int]  # the entries that it takes the place of
+
+    @property
+    def consequences(self) -> tuple[object, ...]:
+        return self.effect, self.replaced
+
+
+class EffectHasChanged(InputError):
+    def __init__(self) -> None:
+        message = "the campaign has changed meanwhile, and with it the effect of this decision"
+        super().__init__(Problem(REVIEW_FILE, message, "Look at it again, and confirm"))
+
+
+def preview(now: Assessed, draft: Draft) -> Preview:
+    """Reads and writes no file."""
+    assessment = now.result.assessment
+    entry = _entry(assessment.campaign.review, draft, _UNSIGNED, _UNSIGNED)
+    campaign = replace(assessment.campaign, review=(*assessment.campaign.review, entry))
+    *earlier, own = campaign.decisions()
+    if own.state == State.LAPSED:
+        raise refusal(draft.test, "its row or its record has changed meanwhile", "Cancel, and decide anew")
+    pairs = list(zip(assessment.decisions, earlier, strict=True))
+    if entry.entry and pairs[entry.entry - 1][0].state == State.WITHDRAWN:
+        raise refusal(REVIEW_FILE, f"entry {entry.entry} has been withdrawn meanwhile", "Cancel")
+    then = api.assess_campaign(campaign, earlier=now.result)
+    replaced = [new.number for old, new in pairs if (old.state, new.state) == (State.IN_FORCE, State.REPLACED)]
+    return Preview(draft, Assessed(then), effect_of(now.result, then), replaced)
+
+
+def confirm(desk: Desk, shown: Preview, reason: str, by: str) -> None:
+    """Adds the entry after whatever another tab or program has added, unless that has changed its effect."""
+    if not (reason.strip() and by.strip()):
+        raise refusal(REVIEW_FILE, "a decision needs a name and a reason", "Give both")
+    for _ in range(_TRIES):
+        with desk.changing() as state:
+            now, old = state.current(), desk.files.read(REVIEW_FILE)
+            inputs = {name.lower(): digest for name, digest in now.result.assessment.campaign.inputs.items()}
+            try:
+                if inputs.get(REVIEW_FILE) != (None if old is None else hashlib.sha256(old).hexdigest()):
+                    raise ChangedMeanwhile(REVIEW_FILE)
+                if preview(now, shown.draft).consequences != shown.consequences:
+                    raise EffectHasChanged
+                desk.files.write({REVIEW_FILE: (old, _appended(old or b"", shown.draft, reason, by))})
+            except ChangedMeanwhile:
+                desk.refresh()
+            else:
+                return
+    raise ChangedMeanwhile(REVIEW_FILE)
+
+
+def _line(draft: Draft, reason: str, by: str) -> str:
+    keys: dict[str, Any] = {"test": draft.test, "decision": draft.decision}
+    keys |= {"record": draft.record} if draft.record != "file" else {}
+    keys |= draft.settings | ({"sha256": draft.sha256} if draft.sha256 else {})
+    keys |= {"reason": " ".join(reason.split()), "by": " ".join(by.split()), "date": dt.date.today().isoformat()}
+    return f"- {{{', '.join(f'{key}: {_cell(value)}' for key, value in keys.items())}}}"
+
+
+def _cell(value: str | list[str]) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(map(_cell, value))}]"
+    if re.fullmatch(r"-\d+(\.\d+)?", value):
+        return value
+    # A # behind a brace would look like an entry that was pasted into a comment.
+    return "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in written(value)).replace("} #", "} \\x23")
+
+
+def _entry(earlier: tuple[Entry, ...], draft: Draft, reason: str, by: str) -> Entry:
+    try:
+        if draft.decision != "withdraw":
+            return parse_review(_line(draft, reason, by).encode())[0]
+    except InputError as error:
+        raise without_rows(error) from None
+    number = int(draft.settings["entry"])
+    if number > len(earlier) or earlier[number - 1].test != draft.test or earlier[number - 1].entry:
+        raise refusal(REVIEW_FILE, f"entry {number} is no longer the one to withdraw", "Cancel")
+    return Entry(test=draft.test, decision="withdraw", entry=number, reason=reason, by=by, date=dt.date.today())
+
+
+def _appended(old: bytes, draft: Draft, reason: str, by: str) -> bytes:
+    text, earlier = decode(old, REVIEW_FILE)[0], parse_review(old)
+    _entry(earlier, draft, reason, by)
+    if not earlier:
+        text = re.sub(r"^\[\s*\]", "", text, flags=re.MULTILINE)
+    indent = re.search(r"^( *)-( |$)", text, re.MULTILINE)
+    text += "\n" * bool(text.rpartition("\n")[2]) + (indent[1] if indent else "") + _line(draft, reason, by) + "\n"
+    try:
+        if parse_review(new := like(old, text))[:-1] == earlier:
+            return new
+    except InputError:
+        pass
+    raise refusal(REVIEW_FILE, "no entry can be added at its end", "Start each entry on a new line with a dash")

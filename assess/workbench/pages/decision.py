@@ -1,0 +1,169 @@
+"""One decision in the making: its figures, what it would change, and who signs it."""
+
+from collections.abc import Awaitable, Callable, Iterator
+from typing import Any
+
+from nicegui import ui
+
+from assess.ead330087.review.decisions import CLAUSE
+from assess.inputs.problems import InputError
+from assess.report.declared.changes import changes_table
+from assess.report.document.blocks import Block, Inline, Symbol, Table
+from assess.report.document.numbers import NONE, counted, with_unit
+from assess.report.evaluation.series import COLUMNS_OF
+from assess.workbench.desk import decisions
+from assess.workbench.desk.decisions import Preview
+from assess.workbench.desk.offers import Draft, channels_to_drop
+from assess.workbench.desk.state import Assessed
+from assess.workbench.forms.fields import with_point
+from assess.workbench.pages.page import Visit
+from assess.workbench.pages.specimen import title_of
+from assess.workbench.widgets.basics import box, button, choice, entry, heading, small
+from assess.workbench.widgets.problems import attempt, tell
+
+_FIGURES = {
+    "load_kN": "Load in kN",
+    "displacement_mm": "Displacement in mm",
+    "current_uA": "Current in µA",
+    "sample": "From sample",
+    "from_day": "From day",
+}
+_HOW = {
+    "zero": "Click the reading that is zero.",
+    "cut": "Click the first and then the last point of the stretch.",
+    "step": "Click at the step. Zoom in first where there are several.",
+    "adhesion": "Click the point of the curve where adhesion is lost.",
+    "window": "Click the reading at which the window opens.",
+}
+
+
+class DecisionForm:
+    """`draw` plots a result. `end` is called once the decision is made or given up."""
+
+    def __init__(
+        self,
+        visit: Visit,
+        now: Assessed,
+        draft: Draft,
+        draw: Callable[[Assessed], Awaitable[None]],
+        end: Callable[[], Any],
+    ) -> None:
+        self.visit, self.now, self.draft, self._draw, self._end = visit, now, draft, draw, end
+        self.preview: Preview | None = None
+        self._turn, self._is_saving = 0, False
+        with box("stack scrolls"):
+            heading(title_of(draft))
+            words = draft.meaning.rpartition(": ")[2]
+            small(f"{words[:1].upper()}{words[1:]}. {_HOW.get(draft.decision, '')}")
+            self.settings, self.effect = box("line settings"), box("stack effect")
+        self.problems = box()
+        self.reason = entry("Reason", "", self._enable).props("autogrow maxlength=2000").classes("reason")
+        self.name = entry("Your name", visit.workbench.engineer, self._enable).props("maxlength=200")
+        with box("actions"):
+            button("Cancel", end, "flat")
+            self.button = button("Confirm", self._confirm, "unelevated")
+        self._show_settings()
+
+    async def take(self, draft: Draft) -> None:
+        self.draft = draft
+        self._show_settings()
+        await self.update(self.now)
+
+    async def update(self, now: Assessed) -> None:
+        if self._is_saving:
+            return
+        self.now, self.preview, self._turn, draft = now, None, self._turn + 1, self.draft
+        turn = self._turn
+        self._enable()
+        with self.effect.clear():
+            if draft.is_complete:
+                ui.spinner()
+        found = await attempt(lambda: decisions.preview(now, draft)) if draft.is_complete else None
+        if turn != self._turn or self.effect.is_deleted:
+            return
+        if tell(self.effect, found) and isinstance(found, Preview):
+            self.preview = found
+            with self.effect:
+                self._show_effect(found)
+        self._enable()
+        await self._draw(self.preview.then if self.preview else now)
+
+    def _show_settings(self) -> None:
+        draft = self.draft
+        with self.settings.clear():
+            for key, value in draft.settings.items():
+                if key == "samples":
+                    for index, label in enumerate(("First sample", "Last sample")):
+                        entry(label, value[index], lambda event, index=index: self._set_end(index, event.value))
+                elif key in _FIGURES:
+                    entry(_FIGURES[key], value, lambda event, key=key: self._set(key, with_point(event.value)))
+                elif key in {"channel", "verdict"}:
+                    trial = self.now.trials[draft.test]
+                    options = ["yes", "no"] if key == "verdict" else channels_to_drop(trial, draft.record)
+                    options += [value] * (value not in ["", *options])
+                    choice(key.capitalize(), options, value or None, lambda event, key=key: self._set(key, event.value))
+
+    async def _set_end(self, index: int, value: str) -> None:
+        ends = list(self.draft.settings["samples"])
+        ends[index] = value.strip()
+        await self._set("samples", ends)
+
+    async def _set(self, key: str, value: Any) -> None:
+        self.draft = self.draft.with_settings(**{key: value})
+        await self.update(self.now)
+
+    def _show_effect(self, preview: Preview) -> None:
+        changes, new, lifted = preview.effect
+        before = {finding.message for finding in self.now.result.findings}
+        idle = [f.message for f in preview.then.result.findings if f.clause == CLAUSE and f.message not in before]
+        verdict = (
+            f"{counted(len(changes), 'declared value')} would change." if changes else "No declared value would change."
+        )
+        ui.label(verdict).classes(f"box verdict {'waiting' if changes else 'note'}")
+        for lead, messages, tone in (
+            ("New blocker", new, "bad"),
+            ("Lifted", lifted, "good"),
+            ("Note", idle, "waiting"),
+        ):
+            for message in dict.fromkeys(messages):
+                ui.label(f"{lead}: {message}").classes(f"box {tone}")
+        for number in preview.replaced:
+            small(f"It takes the place of entry {number}.")
+        tables: list[Block] = [changes_table(changes, "Now", "Then")] if changes else []
+        self.visit.derivations.blocks([*tables, *self._own_figures(preview)])
+
+    def _own_figures(self, preview: Preview) -> Iterator[Block]:
+        now, then = (each.trials.get(self.draft.test) for each in (self.now, preview.then))
+        if not (now and then):
+            return
+        pairs = [(symbol, "", now.get(symbol), then.get(symbol)) for symbol in COLUMNS_OF[now.specimen.series]]
+        for life in now.creep | then.creep:
+            old, new = (trial.creep[life].get("s(t)") if life in trial.creep else None for trial in (now, then))
+            pairs.append(("s(t)", f", {life} years", old, new))
+        rows: list[list[Inline]] = []
+        for symbol, more, *pair in pairs:
+            figures = [with_unit(each) if each else NONE for each in pair]
+            rows += [[(Symbol(symbol), more), *figures]] if figures[0] != figures[1] else []
+        if now.left_out.partition(":")[0] != then.left_out.partition(":")[0]:
+            rows = [["Counts", *("no" if trial.left_out else "yes" for trial in (now, then))]]
+        if rows:
+            yield Table("", ["This test", "Now", "Then"], rows, "wrr")
+
+    def _enable(self) -> None:
+        is_signed = all((field.value or "").strip() for field in (self.reason, self.name))
+        self.button.set_enabled(bool(self.preview and is_signed and not self._is_saving))
+
+    async def _confirm(self) -> None:
+        if not (shown := self.preview) or self._is_saving:
+            return
+        desk, reason, name, self._is_saving = self.visit.desk, self.reason.value, self.name.value, True
+        self._enable()
+        outcome = await attempt(lambda: decisions.confirm(desk, shown, reason, name))
+        self._is_saving = False
+        if self.problems.is_deleted and isinstance(outcome, InputError):
+            raise outcome
+        if tell(self.problems, outcome):
+            self.visit.workbench.engineer = name
+            await self._end()
+        else:
+            await self.update((desk.state and desk.state.assessed) or self.now)

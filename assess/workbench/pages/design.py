@@ -1,0 +1,179 @@
+"""Design: a case as a form, verified and drawn while it is typed."""
+
+import copy
+import posixpath
+import time
+from dataclasses import dataclass
+
+from nicegui import ui
+
+from assess.design.case.model import Case
+from assess.eta.reading import PUBLISHED
+from assess.inputs.problems import InputError, refusal
+from assess.inputs.yamlfile import parse_content
+from assess.workbench.desk import cases
+from assess.workbench.desk.cases import OWN_TABLES
+from assess.workbench.desk.files import ChangedMeanwhile, NotOpened
+from assess.workbench.desk.state import State
+from assess.workbench.desk.yaml_edits import Content
+from assess.workbench.forms.case import STARTER, groups, to_form
+from assess.workbench.forms.fields import cleaned, rebased
+from assess.workbench.pages.design_outcome import Outcome, outcome_of, show_outcome
+from assess.workbench.pages.documents import offer_files
+from assess.workbench.pages.page import Page, Visit
+from assess.workbench.widgets.basics import box, button, choice, link, small
+from assess.workbench.widgets.form import Form
+from assess.workbench.widgets.problems import attempt, tell
+
+_NEW = "A new case"
+_PAUSE = 0.25  # s after the last key
+
+
+@dataclass
+class CaseInHand:
+    """`old` is the content of `file`, which is "" until the case is saved, and `start` what the form made of it."""
+
+    content: Content
+    file: str = ""
+    old: bytes | None = None
+    start: Content | None = None
+
+    @property
+    def path(self) -> str:
+        return self.file or cases.file_for(str(self.content.get("name", "")))
+
+    @property
+    def is_changed(self) -> bool:
+        return cleaned(self.content) != self.start
+
+
+class DesignPage(Page):
+    def __init__(self, visit: Visit) -> None:
+        super().__init__(visit)
+        self.state = State()
+        self.form: Form | None = None
+        self._due: float | None = None
+
+    async def show(self, state: State) -> None:
+        self.state, self._due = state, 0
+        if self.form is None:
+            self.case: CaseInHand = copy.deepcopy(self.desk.drafts.get("case")) or self._new()
+            if eta := self.visit.query.get("eta"):
+                self.case.content["eta"] = self._from_case(eta)
+            self._build()
+
+    def _new(self) -> CaseInHand:
+        bond = self.state.assessed.result.eta["bond"] if self.state.assessed else []
+        declared = [row for row in bond if row["f_bd_pir"] and row["concrete"] == STARTER["concrete"]]
+        row = min(declared, key=lambda row: abs(row["diameter"] - 12), default=None)
+        own = {"eta": OWN_TABLES, "drilling": row["drilling"], "diameter": f"{row['diameter']:g}"} if row else {}
+        content = {"name": "", "method": "", "eta": PUBLISHED[-1]} | cleaned(STARTER) | own
+        return CaseInHand(content, start=cleaned(content))
+
+    def _from_case(self, file: str) -> str:
+        return posixpath.relpath(f"/{file}", posixpath.dirname(f"/{self.case.path}"))
+
+    def _build(self) -> None:
+        typed = {self._from_case(file): file for file in cases.etas_in(self.desk)}
+        tables = {OWN_TABLES: "This campaign's tables"} | {name: f"{name}, as published" for name in PUBLISHED} | typed
+        self._typed = typed
+        with self.visit.main.clear(), box("panes design"):
+            with box("pane stack"):
+                with box("card line"):
+                    files = [_NEW, *dict.fromkeys([*cases.cases_in(self.desk), *filter(None, [self.case.file])])]
+                    self.chooser = choice(
+                        "Case", files, self.case.file or _NEW, lambda event: self._ask(event.value)
+                    ).classes("grow")
+                    self.links = box("line")
+                with box("stack scrolls"):
+                    self.form = Form(groups(tables), self.case.content, self._changed)
+                with box("card stack"):
+                    self.saved = box()
+                    with box("line"):
+                        self.target = small("").classes("grow")
+                        self.button = button("Save with its note", self._save, "unelevated")
+            with box("card pane stack scrolls"):
+                self.problems, self.outcome = box(), box("stack")
+        self._changed()
+
+    def _changed(self) -> None:
+        self._due = time.monotonic() + _PAUSE
+        self.desk.drafts["case"] = self.case
+        self.target.text = self.case.path
+        self.saved.clear()
+        self.outcome.classes("stale")
+        with self.links.clear():
+            if file := self._typed.get(str(self.case.content.get("eta"))):
+                link("Change this ETA", self.visit.address("eta", file=file))
+            link("Type in an ETA", self.visit.address("eta"))
+
+    async def tick(self) -> None:
+        if self.form is None or self._due is None or time.monotonic() < self._due:
+            return
+        self._due, path, content = None, self.case.path, cleaned(self.case.content)
+        found = await attempt(lambda: outcome_of(cases.verified(self.desk, self.state, path, content)))
+        if self._due is not None:
+            return
+        self.form.mark(found.problems if isinstance(found, InputError) else ())
+        self.button.set_enabled(tell(self.problems, found))
+        if isinstance(found, NotOpened):
+            with self.problems:
+                button("Open these folders too", lambda: self._open_also(found))
+        elif isinstance(found, Outcome):
+            with self.outcome.clear().classes(remove="stale"):
+                show_outcome(self.visit, found)
+
+    async def _open_also(self, wanted: NotOpened) -> None:
+        await attempt(lambda: self.desk.open_also(wanted.folders))
+        self._due = 0
+
+    async def _ask(self, file: str) -> None:
+        if file == (self.case.file or _NEW):
+            return
+        if self.case.is_changed:
+            with ui.dialog() as dialog, box("card dialog"):
+                ui.label("The case in the form has changes that are not saved.")
+                with box("actions"):
+                    button("Keep it", dialog.close, "flat")
+                    button("Drop the changes", lambda: dialog.submit(True), "unelevated")
+            if not await dialog:
+                self.chooser.value = self.case.file or _NEW
+                return
+        found = self._new() if file == _NEW else await attempt(lambda: self._read(file))
+        if isinstance(found, InputError):
+            self.chooser.value = self.case.file or _NEW
+            tell(self.saved, found)
+        else:
+            self.case = found
+            self._build()
+
+    def _read(self, file: str) -> CaseInHand:
+        if (old := self.desk.files.read(file)) is None:
+            raise refusal(file, "the file no longer exists", "Put it back, or begin a new case")
+        content = to_form(parse_content(old, file, Case))
+        if content.get("eta") == cases.tables_beside(file) and self.state.has_product:
+            content["eta"] = OWN_TABLES
+        return CaseInHand(content, file, old, cleaned(content))
+
+    async def _save(self) -> None:
+        case, file, content = self.case, self.case.path, cleaned(self.case.content)
+        self.button.props("loading")
+        outcome = await attempt(lambda: cases.save_case(self.desk, file, case.old, case.start or {}, content))
+        self.button.props(remove="loading")
+        if isinstance(outcome, ChangedMeanwhile) and isinstance(
+            theirs := await attempt(lambda: self._read(file)), CaseInHand
+        ):
+            theirs.content = rebased(case.start, content, theirs.content)
+            self.case = theirs
+            self._build()
+        if isinstance(outcome, InputError):
+            tell(self.saved, outcome)
+            return
+        case.file, (case.old, notices), case.start = file, outcome, content
+        self.chooser.set_options(list(dict.fromkeys([*self.chooser.options, file])), value=file)
+        with self.saved.clear(), box("line"):
+            ui.label("Saved.").classes("chip good")
+            offer_files(self.desk.folder / file.rpartition(".")[0], ("note.pdf", "note.html"))
+        with self.saved:
+            for notice in notices:
+                ui.label(notice).classes("box waiting")
