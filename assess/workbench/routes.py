@@ -31,6 +31,7 @@ def application(workbench: Workbench, token: str) -> FastAPI:
 
     @app.put("/dropped")
     async def dropped(request: Request, desk: str, name: str) -> Response:
+        await asyncio.wrap_future(workbench.ready)
         if not (own := workbench.desk(desk)):
             return PlainTextResponse("No such campaign is open.", 404)
         content = bytearray()

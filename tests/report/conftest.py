@@ -40,17 +40,6 @@ def hostile(tmp_path_factory):
     return result, folder / "out"
 
 
-@pytest.fixture(scope="session")
-def browser():
-    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-    if not path:
-        pytest.skip("Chromium is not on the PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-background-networking"])
-
-
 @pytest.fixture
 def recalculated(tmp_path):
     """Saving through openpyxl drops the stored values, so LibreOffice has to calculate every one."""

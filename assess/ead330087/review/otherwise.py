@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from assess.ead330087.assessment import Assessment, assess_once
@@ -37,6 +38,11 @@ class Otherwise:
 
 def _declared(assessment: Assessment) -> dict[str, Any]:
     return {name: [plain_row(row) for row in rows] for name, rows in declare(assessment).items()}
+
+
+def provisional_changes(one: Assessment, other: Assessment) -> list[Change]:
+    """Between what they would declare if no blocker stood."""
+    return declared_changes(*(_declared(replace(each, findings=[])) for each in (one, other)))
 
 
 def is_a_loss(change: Change) -> bool:

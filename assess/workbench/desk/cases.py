@@ -59,7 +59,7 @@ def verified(desk: Desk, state: State, file: str, content: Content) -> Design:
     case, path = validated(content, file, Case), desk.folder / file
     names = [case.eta, case.eta_tr069, case.load_table and case.load_table.file]
     named = [path.parent / name.replace("\\", "/") for name in names if name and name != OWN_TABLES]
-    desk.files.check_open(file, [each for place in named for each in (place, place / ETA_FILE)])
+    desk.files.check_open(file, [place / ETA_FILE if place.is_dir() else place for place in named])
     own = parse_eta(_own_tables(state), "This campaign's tables") if case.eta == OWN_TABLES else None
     try:
         return verify_case(case, path, own)

@@ -10,11 +10,13 @@ from assess import api
 from assess.campaign.names import REVIEW_FILE
 from assess.campaign.review.entries import Entry, parse_review, written
 from assess.campaign.review.standing import State
+from assess.ead330087.review.otherwise import provisional_changes
+from assess.eta.changes import Change
 from assess.inputs.problems import InputError, Problem, refusal
 from assess.inputs.text import decode
 from assess.studies.switches import Effect, effect_of
 from assess.workbench.desk.desk import Desk
-from assess.workbench.desk.files import ChangedMeanwhile
+from assess.workbench.desk.files import AlreadyThere, ChangedMeanwhile
 from assess.workbench.desk.offers import Draft
 from assess.workbench.desk.state import Assessed
 from assess.workbench.desk.yaml_edits import like, without_rows
@@ -27,11 +29,12 @@ class Preview(NamedTuple):
     draft: Draft
     then: Assessed
     effect: Effect
+    provisional: list[Change]  # of the values that a blocker withholds
     replaced: list[int]  # the entries that it takes the place of
 
     @property
     def consequences(self) -> tuple[object, ...]:
-        return self.effect, self.replaced
+        return self.effect, self.provisional, self.replaced
 
 
 class EffectHasChanged(InputError):
@@ -53,7 +56,9 @@ def preview(now: Assessed, draft: Draft) -> Preview:
         raise refusal(REVIEW_FILE, f"entry {entry.entry} has been withdrawn meanwhile", "Cancel")
     then = api.assess_campaign(campaign, earlier=now.result)
     replaced = [new.number for old, new in pairs if (old.state, new.state) == (State.IN_FORCE, State.REPLACED)]
-    return Preview(draft, Assessed(then), effect_of(now.result, then), replaced)
+    effect, is_blocked = effect_of(now.result, then), now.result.blocked or then.blocked
+    withheld = provisional_changes(assessment, then.assessment) if is_blocked else []
+    return Preview(draft, Assessed(then), effect, [each for each in withheld if each not in effect.changes], replaced)
 
 
 def confirm(desk: Desk, shown: Preview, reason: str, by: str) -> None:
@@ -70,7 +75,7 @@ def confirm(desk: Desk, shown: Preview, reason: str, by: str) -> None:
                 if preview(now, shown.draft).consequences != shown.consequences:
                     raise EffectHasChanged
                 desk.files.write({REVIEW_FILE: (old, _appended(old or b"", shown.draft, reason, by))})
-            except ChangedMeanwhile:
+            except (ChangedMeanwhile, AlreadyThere):
                 desk.refresh()
             else:
                 return

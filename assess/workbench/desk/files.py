@@ -27,6 +27,11 @@ class ChangedMeanwhile(InputError):
         super().__init__(Problem(name, message, "Look at what it holds now, and try again"))
 
 
+class AlreadyThere(InputError):
+    def __init__(self, name: str) -> None:
+        super().__init__(Problem(name, "the file exists already, so nothing was written", "Choose another name"))
+
+
 class NotOpened(InputError):
     """`folders` would have to be opened first."""
 
@@ -114,7 +119,7 @@ def _add(ahead: Path, path: Path, name: str) -> None:
         except OSError:
             swapping.move(ahead, path)  # on a drive with no such links
     except FileExistsError:
-        raise refusal(name, "the file exists already, so nothing was written", "Choose another name") from None
+        raise AlreadyThere(name) from None
 
 
 def _replace(ahead: Path, path: Path, name: str, old: bytes) -> None:

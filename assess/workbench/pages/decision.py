@@ -1,6 +1,7 @@
 """One decision in the making: its figures, what it would change, and who signs it."""
 
 from collections.abc import Awaitable, Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from nicegui import ui
@@ -116,10 +117,10 @@ class DecisionForm:
         changes, new, lifted = preview.effect
         before = {finding.message for finding in self.now.result.findings}
         idle = [f.message for f in preview.then.result.findings if f.clause == CLAUSE and f.message not in before]
-        verdict = (
-            f"{counted(len(changes), 'declared value')} would change." if changes else "No declared value would change."
-        )
-        ui.label(verdict).classes(f"box verdict {'waiting' if changes else 'note'}")
+        verdict = (counted(len(changes), "declared value") if changes else "No declared value") + " would change."
+        if withheld := preview.provisional:
+            verdict += f" Of those that a blocker withholds, {len(withheld)} would."
+        ui.label(verdict).classes(f"box verdict {'waiting' if changes or withheld else 'note'}")
         for lead, messages, tone in (
             ("New blocker", new, "bad"),
             ("Lifted", lifted, "good"),
@@ -130,6 +131,7 @@ class DecisionForm:
         for number in preview.replaced:
             small(f"It takes the place of entry {number}.")
         tables: list[Block] = [changes_table(changes, "Now", "Then")] if changes else []
+        tables += [replace(changes_table(withheld, "Now", "Then"), caption="Provisional values")] if withheld else []
         self.visit.derivations.blocks([*tables, *self._own_figures(preview)])
 
     def _own_figures(self, preview: Preview) -> Iterator[Block]:

@@ -61,7 +61,9 @@ class ReadingView:
         found = await attempt(lambda: _understood(reading))
         if turn != self._turn or self.facts.is_deleted:
             return
-        tell(self.problems, InputError(*map(_without_yaml, found.problems)) if isinstance(found, InputError) else None)
+        if self.make_actions and isinstance(found, InputError):
+            found = InputError(*map(_without_yaml, found.problems))
+        tell(self.problems, found)
         self.plot.set_visibility(not isinstance(found, InputError))
         self.facts.clear()
         with self.actions.clear():
