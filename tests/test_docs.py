@@ -77,7 +77,7 @@ def test_the_python_examples_run(tmp_path, monkeypatch):
     assert (tmp_path / "results/eta.json").exists()
 
 
-@pytest.mark.parametrize("folder", ["assess", "assess/ead330087", "assess/design", "assess/report"])
+@pytest.mark.parametrize("folder", ["assess", "assess/ead330087", "assess/design", "assess/report", "assess/workbench"])
 def test_the_layout_names_every_part_and_no_other(folder):
     table = page("python.md").partition(f"| In `{folder}/` |")[2].partition("\n\n")[0]
     named = {name for line in table.splitlines()[2:] for name in re.findall(r"`(.+?)`", line.split("|")[1])}

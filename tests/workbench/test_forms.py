@@ -114,7 +114,7 @@ def test_what_the_form_cannot_show_is_named_and_left_alone():
     content["combinations"] = [{"name": "A", "sustained_ratio": "0.5"}]
     fields = [field for group in case.groups({}) for field in group.fields]
     assert not_shown(content, fields) == ["fire.curve", "c_max", "combinations.sustained_ratio"]
-    assert not fits(content, ("load_table",), "text") and fits(content, ("fire", "minutes"), "number")
+    assert [field.key for field in fields if not fits(content, field.place, field)] == ["load_table"]
 
 
 def test_own_changes_are_put_on_top_of_someone_elses():

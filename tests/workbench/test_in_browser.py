@@ -217,7 +217,7 @@ def test_the_example_a_typed_eta_and_a_design(browser, tmp_path):
             page.keyboard.press("Enter")
             page.keyboard.press("Escape")
         press(page, "Save")
-        expect(page.get_by_text("with Synthetic T")).to_be_visible()
+        expect(page.get_by_text("Tables: Synthetic T")).to_be_visible()
         page.get_by_label("Embedment", exact=True).fill("200")
         expect(page.locator(".utilisations")).to_contain_text("fails")
         page.get_by_label("Embedment", exact=True).fill("")

@@ -42,7 +42,7 @@ def _declared(assessment: Assessment) -> dict[str, Any]:
 
 def provisional_changes(one: Assessment, other: Assessment) -> list[Change]:
     """Between what they would declare if no blocker stood."""
-    return declared_changes(*(_declared(replace(each, findings=[])) for each in (one, other)))
+    return declared_changes(_declared(replace(one, findings=[])), _declared(replace(other, findings=[])))
 
 
 def is_a_loss(change: Change) -> bool:

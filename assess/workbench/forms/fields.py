@@ -81,14 +81,15 @@ def value_at(content: Any, place: Place) -> Any:
     return content
 
 
-def fits(content: Any, place: Place, kind: Kind) -> bool:
-    """Whether a field of this kind can show what the file has there. If not, it has to leave that alone."""
+def fits(content: Any, place: Place, field: Field) -> bool:
+    """Whether the field can show what the file has there. If not, it has to leave that alone."""
     for count, step in enumerate(place):
         if not isinstance(value_at(content, place[:count]), (list if isinstance(step, int) else dict) | None):
             return False
     value = value_at(content, place)
     items = list(value.values()) if isinstance(value, dict) else value if isinstance(value, list) else []
-    shapes: Any = {"rows": list, "several": list | str, "by size": dict | str}.get(kind, str)
+    kind, by_size = field.kind, dict if field.default == "each" else dict | str
+    shapes: Any = {"rows": list, "several": list | str, "by size": by_size}.get(kind, str)
     return isinstance(value, shapes | None) and all(isinstance(each, dict if kind == "rows" else str) for each in items)
 
 

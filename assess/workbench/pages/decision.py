@@ -1,22 +1,17 @@
 """One decision in the making: its figures, what it would change, and who signs it."""
 
-from collections.abc import Awaitable, Callable, Iterator
-from dataclasses import replace
+from collections.abc import Awaitable, Callable
 from typing import Any
 
 from nicegui import ui
 
-from assess.ead330087.review.decisions import CLAUSE
 from assess.inputs.problems import InputError
-from assess.report.declared.changes import changes_table
-from assess.report.document.blocks import Block, Inline, Symbol, Table
-from assess.report.document.numbers import NONE, counted, with_unit
-from assess.report.evaluation.series import COLUMNS_OF
 from assess.workbench.desk import decisions
 from assess.workbench.desk.decisions import Preview
 from assess.workbench.desk.offers import Draft, channels_to_drop
 from assess.workbench.desk.state import Assessed
 from assess.workbench.forms.fields import with_point
+from assess.workbench.pages.effect import show_effect
 from assess.workbench.pages.page import Visit
 from assess.workbench.pages.specimen import title_of
 from assess.workbench.widgets.basics import box, button, choice, entry, heading, small
@@ -55,7 +50,7 @@ class DecisionForm:
         with box("stack scrolls"):
             heading(title_of(draft))
             words = draft.meaning.rpartition(": ")[2]
-            small(f"{words[:1].upper()}{words[1:]}. {_HOW.get(draft.decision, '')}")
+            small(f"{words[:1].upper()}{words[1:]}. {'' if draft.is_complete else _HOW.get(draft.decision, '')}")
             self.settings, self.effect = box("line settings"), box("stack effect")
         self.problems = box()
         self.reason = entry("Reason", "", self._enable).props("autogrow maxlength=2000").classes("reason")
@@ -85,7 +80,7 @@ class DecisionForm:
         if tell(self.effect, found) and isinstance(found, Preview):
             self.preview = found
             with self.effect:
-                self._show_effect(found)
+                show_effect(self.visit, now, found)
         self._enable()
         await self._draw(self.preview.then if self.preview else now)
 
@@ -112,44 +107,6 @@ class DecisionForm:
     async def _set(self, key: str, value: Any) -> None:
         self.draft = self.draft.with_settings(**{key: value})
         await self.update(self.now)
-
-    def _show_effect(self, preview: Preview) -> None:
-        changes, new, lifted = preview.effect
-        before = {finding.message for finding in self.now.result.findings}
-        idle = [f.message for f in preview.then.result.findings if f.clause == CLAUSE and f.message not in before]
-        verdict = (counted(len(changes), "declared value") if changes else "No declared value") + " would change."
-        if withheld := preview.provisional:
-            verdict += f" Of those that a blocker withholds, {len(withheld)} would."
-        ui.label(verdict).classes(f"box verdict {'waiting' if changes or withheld else 'note'}")
-        for lead, messages, tone in (
-            ("New blocker", new, "bad"),
-            ("Lifted", lifted, "good"),
-            ("Note", idle, "waiting"),
-        ):
-            for message in dict.fromkeys(messages):
-                ui.label(f"{lead}: {message}").classes(f"box {tone}")
-        for number in preview.replaced:
-            small(f"It takes the place of entry {number}.")
-        tables: list[Block] = [changes_table(changes, "Now", "Then")] if changes else []
-        tables += [replace(changes_table(withheld, "Now", "Then"), caption="Provisional values")] if withheld else []
-        self.visit.derivations.blocks([*tables, *self._own_figures(preview)])
-
-    def _own_figures(self, preview: Preview) -> Iterator[Block]:
-        now, then = (each.trials.get(self.draft.test) for each in (self.now, preview.then))
-        if not (now and then):
-            return
-        pairs = [(symbol, "", now.get(symbol), then.get(symbol)) for symbol in COLUMNS_OF[now.specimen.series]]
-        for life in now.creep | then.creep:
-            old, new = (trial.creep[life].get("s(t)") if life in trial.creep else None for trial in (now, then))
-            pairs.append(("s(t)", f", {life} years", old, new))
-        rows: list[list[Inline]] = []
-        for symbol, more, *pair in pairs:
-            figures = [with_unit(each) if each else NONE for each in pair]
-            rows += [[(Symbol(symbol), more), *figures]] if figures[0] != figures[1] else []
-        if now.left_out.partition(":")[0] != then.left_out.partition(":")[0]:
-            rows = [["Counts", *("no" if trial.left_out else "yes" for trial in (now, then))]]
-        if rows:
-            yield Table("", ["This test", "Now", "Then"], rows, "wrr")
 
     def _enable(self) -> None:
         is_signed = all((field.value or "").strip() for field in (self.reason, self.name))

@@ -21,7 +21,7 @@ from assess.workbench.forms.fields import cleaned, rebased
 from assess.workbench.pages.design_outcome import Outcome, outcome_of, show_outcome
 from assess.workbench.pages.documents import offer_files
 from assess.workbench.pages.page import Page, Visit
-from assess.workbench.widgets.basics import box, button, choice, link, small
+from assess.workbench.widgets.basics import box, button, choice, empty, link, small
 from assess.workbench.widgets.form import Form
 from assess.workbench.widgets.problems import attempt, tell
 
@@ -67,7 +67,7 @@ class DesignPage(Page):
         declared = [row for row in bond if row["f_bd_pir"] and row["concrete"] == STARTER["concrete"]]
         row = min(declared, key=lambda row: abs(row["diameter"] - 12), default=None)
         own = {"eta": OWN_TABLES, "drilling": row["drilling"], "diameter": f"{row['diameter']:g}"} if row else {}
-        content = {"name": "", "method": "", "eta": PUBLISHED[-1]} | cleaned(STARTER) | own
+        content = {"name": "", "method": "", "eta": ""} | cleaned(STARTER) | own
         return CaseInHand(content, start=cleaned(content))
 
     def _from_case(self, file: str) -> str:
@@ -111,11 +111,18 @@ class DesignPage(Page):
         if self.form is None or self._due is None or time.monotonic() < self._due:
             return
         self._due, path, content = None, self.case.path, cleaned(self.case.content)
+        if not content.get("eta") and content.get("method") != "drill-hole":
+            self.button.disable()
+            self.problems.clear()
+            with self.outcome.clear().classes(remove="stale"):
+                empty("Choose the ETA tables", "Those of this campaign once it declares values, or of a printed ETA.")
+            return
         found = await attempt(lambda: outcome_of(cases.verified(self.desk, self.state, path, content)))
         if self._due is not None:
             return
         self.form.mark(found.problems if isinstance(found, InputError) else ())
-        self.button.set_enabled(tell(self.problems, found))
+        tell(self.problems, self.form.labelled(found) if isinstance(found, InputError) else found)
+        self.button.set_enabled(isinstance(found, Outcome))
         if isinstance(found, NotOpened):
             with self.problems:
                 button("Open these folders too", lambda: self._open_also(found))

@@ -38,7 +38,7 @@ def show_outcome(visit: Visit, outcome: Outcome) -> None:
     verdict, *details = summary.outcome(design)
     visit.derivations.blocks([verdict])
     subtitle, tables = summary.subtitle(design), "; ".join(str(eta.product) for eta in design.etas) or "no ETA"
-    small(f"{subtitle[:1].upper()}{subtitle[1:]}, with {tables}. {summary.label(design)}")
+    small(f"{subtitle[:1].upper()}{subtitle[1:]}. Tables: {tables}. {summary.label(design)}")
     with box("sketches"):
         visit.derivations.blocks([Gallery(plots[:1], 1)], images)
         visit.derivations.blocks([Gallery(plots[1:2], 1)], images)

@@ -1,7 +1,6 @@
 """A page that is a form on one YAML file."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
 
 from nicegui import ui
 
@@ -42,7 +41,7 @@ class FileForm(Page):
         if self.form is None:
             await self._fill(lambda content: content)
 
-    async def _fill(self, with_edits: Any) -> None:
+    async def _fill(self, with_edits: Callable[[Content], Content]) -> None:
         found = await attempt(self.read)
         if isinstance(found, InputError):
             tell(self.visit.main, found)
@@ -61,6 +60,7 @@ class FileForm(Page):
 
     def _changed(self) -> None:
         ui.run_javascript("workbench.isUnsaved = true")
+        self.problems.clear()
         self.beside()
 
     async def _save(self) -> None:
@@ -78,7 +78,7 @@ class FileForm(Page):
                 )
                 ui.label(f"{text} Check it, and save again.").classes("box bad")
         elif isinstance(outcome, InputError):
-            tell(self.problems, outcome)
+            tell(self.problems, form.labelled(outcome))
             form.mark(outcome.problems, unfold=True)
         else:
             ui.run_javascript("workbench.isUnsaved = false")

@@ -18,6 +18,7 @@ from assess.workbench.widgets.problems import at_a_click, show_problems
 
 _TABS = ("start", "programme", "records", "review", "results", "design")
 _UNDER = {"product": "start", "eta": "design"}
+_OF_RESULTS = ("programme", "review", "results")
 _TICK = 0.1  # s
 
 
@@ -72,7 +73,7 @@ class Frame:
         self.shown, self.name = state, self.name or ("programme" if state.has_product else "product")
         self._show_status(desk, state)
         self._show_problems(desk, state)
-        self.main.classes(add="old" * state.is_old, remove="old" * (not state.is_old))
+        self.main.classes(**{"add" if state.is_old and self.name in _OF_RESULTS else "remove": "old"})
         if self.page is None:
             self._show_tabs()
             module = import_module(f"assess.workbench.pages.{self.name}")
@@ -111,7 +112,7 @@ class Frame:
                 return
             with box("line"):
                 lead = "The campaign's files cannot be assessed as they are."
-                if state.assessed:
+                if state.assessed and self.name in _OF_RESULTS:
                     chip("old", "bad")
                     lead += f" Below is the last good result, of {state.assessed.at:%H:%M:%S}."
                 ui.label(lead).classes("strong")
@@ -119,6 +120,9 @@ class Frame:
                     button(
                         "Open these folders too", lambda: at_a_click(lambda: desk.open_also(folders)), "dense outline"
                     )
+                if register := state.description and state.description.register:
+                    path = desk.folder / str(register)
+                    button(f"Open {register}", lambda: at_a_click(lambda: show_on_desktop(path)), "dense flat")
                 sources = {source.file for source in state.description.sources} if state.description else set()
                 if self.name != "records" and any(problem.file in sources for problem in state.problems):
                     link("Choose the channels", address("records", desk.number))

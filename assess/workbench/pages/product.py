@@ -10,7 +10,7 @@ from assess.workbench.desk.yaml_edits import Content, validated
 from assess.workbench.forms.product import GROUPS, from_form, to_form
 from assess.workbench.pages.file_form import FileForm
 from assess.workbench.widgets.basics import heading, small
-from assess.workbench.widgets.problems import attempt
+from assess.workbench.widgets.problems import attempt, show_problems
 
 
 class ProductPage(FileForm):
@@ -45,8 +45,8 @@ class ProductPage(FileForm):
         with self.side.clear():
             heading("What Table A.1 asks for")
             if isinstance(plan, InputError):
-                small(" ".join(f"{p.column}: {p.message}. {p.remedy}.".removeprefix(": ") for p in plan.problems[:3]))
+                show_problems(self.form.labelled(plan).problems[:3])
                 return
             ui.label(f"{plan.count('required', 'count')} tests").classes("figure")
             series = dict.fromkeys(row["series"] for row in plan.programme if row["need"] == "required")
-            small(f"In series {', '.join(series)}. {plan.count('optional', 'count')} more are optional.")
+            small(f"In series {', '.join(series)}. Optional tests: {plan.count('optional', 'count')} more.")

@@ -18,7 +18,7 @@ from assess.workbench.desk.product import lacks_register, planned_register, writ
 from assess.workbench.desk.state import Assessed
 from assess.workbench.pages.findings import show_findings
 from assess.workbench.pages.page import ResultPage
-from assess.workbench.widgets.basics import box, button, chip, heading, small
+from assess.workbench.widgets.basics import box, button, chip, heading, link, small
 from assess.workbench.widgets.problems import at_a_click, attempt
 
 _NEXT_SHOWN = 5
@@ -120,6 +120,9 @@ class ProgrammePage(ResultPage):
             heading("To test next")
             if not pending:
                 small("Nothing. Every test of the programme has its result.")
+                with box("line"):
+                    link("Review the curves", self.visit.address("review"), "action")
+                    link("See the results", self.visit.address("results"), "action main")
             for row, test_ids in pending[:_NEXT_SHOWN]:
                 concrete, length = (
                     concrete_of(row["series"], product),

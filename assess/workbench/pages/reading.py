@@ -110,9 +110,7 @@ class ReadingView:
             lambda e: chosen(e.value),
             multiple=is_several,
         )
-        made.props("clearable").props["display-value"] = None if keys else "as understood"
-        if is_several:
-            made.on_value_change(lambda: made.props(remove="display-value"))
+        _as_understood_while_empty(made)
         if asks := self._asks_unit(role, keys):
             choice(
                 "Its unit",
@@ -129,7 +127,7 @@ class ReadingView:
     def _file_options(self, reading: Reading) -> None:
         def option(key: str, label: str, options: Any) -> None:
             made = choice(label, options, reading.choices.get(key), lambda e: self._change(key, e.value, redraw=True))
-            made.props("clearable").props["display-value"] = None if key in reading.choices else "as understood"
+            _as_understood_while_empty(made)
 
         if len(reading.sheets) > 1:
             option("sheet", "Sheet", reading.sheets)
@@ -170,6 +168,14 @@ def _without_yaml(problem: Problem) -> Problem:
     return replace(
         problem, test_id="", remedy="Choose below" if problem.remedy.startswith(_IN_YAML) else problem.remedy
     )
+
+
+def _as_understood_while_empty(field: ui.select) -> None:
+    def show() -> None:
+        field.props(remove="display-value") if field.value else field.props('display-value="as understood"')
+
+    field.props("clearable").on_value_change(show)
+    show()
 
 
 def _label(column: Column) -> str:

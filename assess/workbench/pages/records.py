@@ -126,7 +126,7 @@ class RecordsPage(Page):
             if not self.placed:
                 return
             small(
-                ", ".join(f"{n} {status}" for status, n in Counter(each.status for each in self.placed).items()) + "."
+                ", ".join(f"{status}: {n}" for status, n in Counter(each.status for each in self.placed).items()) + "."
             )
             if mapped := sum(bool(each.export.choices) for each in ready):
                 small(f"product.yaml gets the channels that you chose for {counted(mapped, 'file')}.")

@@ -139,12 +139,16 @@ class ReviewPage(ResultPage):
             self.if_confirmed = chip("as it would be", "waiting")
         with self.panel.clear():
             specimen_panel(self.visit, self.assessed, row.test_id, self._begin)
-        await self._draw(self.assessed)
+        findings = self.assessed.result.findings if row.section == _QUESTIONS else ()
+        asked = (draft for finding in findings for draft in answers(finding) if draft.test == row.test_id)
+        await self._draw(self.assessed, next(asked, None))
 
-    async def _draw(self, shown: Assessed) -> None:
+    async def _draw(self, shown: Assessed, asked: Draft | None = None) -> None:
         """`shown` is the result as it is, or as the decision in hand would make it."""
         trial, assessment = shown.trials.get(self.row.test_id), shown.result.assessment
         self.charts = charts_of(trial, assessment) if trial else []
+        if asked:
+            self._turn_to(asked)
         self.if_confirmed.set_visibility(shown is not self.assessed)
         with self.below.clear():
             if self.charts:
@@ -172,10 +176,14 @@ class ReviewPage(ResultPage):
                 _with_picks(chart, draft, line) if draft and line else chart, f"{self.row.test_id} {chart.title}", line
             )
 
-    async def _begin(self, draft: Draft) -> None:
-        assert self.assessed
+    def _turn_to(self, draft: Draft) -> None:
+        """To a plot on which it is decided."""
         if fitting := [chart.title for chart in self.charts if _can_pick(draft, chart)]:
             self.view = self.view if self.view in fitting else fitting[0]
+
+    async def _begin(self, draft: Draft) -> None:
+        assert self.assessed
+        self._turn_to(draft)
         with self.panel.clear():
             self.form = DecisionForm(self.visit, self.assessed, draft, self._draw, self._end)
         await self.form.update(self.assessed)

@@ -26,6 +26,12 @@ class Derivations:
     def blocks(self, blocks: Iterable[Block], images: Images | None = None) -> ui.html:
         return self._blocks(blocks, images or {}, [])
 
+    def show(self, blocks: Iterable[Block]) -> None:
+        with self._content.clear():
+            button("Close", self._drawer.close, "flat").classes("at-end")
+            self.blocks(blocks)
+        self._drawer.open()
+
     def _blocks(self, blocks: Iterable[Block], images: Images, path: list[Sequence[Quantity]]) -> ui.html:
         page = Page(images)
         html = ui.html("\n".join(part for block in blocks for part in page.block(block)), sanitize=False)  # escaped

@@ -1,11 +1,12 @@
 """A form on the content of a YAML file. What it has no field for, it leaves as it is."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from nicegui import ui
 
-from assess.inputs.problems import Problem
+from assess.inputs.problems import InputError, Problem
 from assess.workbench.desk.yaml_edits import Content
 from assess.workbench.forms.fields import YES, Field, Group, Place, cleaned, fits, not_shown, put, value_at, with_point
 from assess.workbench.widgets.basics import box, button, choice, entry, sign, small
@@ -20,6 +21,7 @@ class Form:
         self.content, self._on_change = content, on_change
         self._shown_if: list[tuple[ui.element, Callable[[], object]]] = []
         self._inputs: list[tuple[str, ui.element, ui.expansion]] = []
+        self._labels: dict[str, str] = {}
         self._by_size: list[Callable[[], None]] = []
         for group in groups:
             self._add_group(group)
@@ -36,6 +38,16 @@ class Form:
             if is_named and unfold:
                 group.open()
 
+    def labelled(self, error: InputError) -> InputError:
+        """With the labels of the fields in place of the file and its keys."""
+
+        def own(problem: Problem) -> Problem:
+            label = self._labels.get(problem.column)
+            message = problem.message.replace("the key is missing or empty", "it is empty")
+            return replace(problem, file=label, column="", message=message) if label else problem
+
+        return InputError(*dict.fromkeys(map(own, error.problems)))
+
     def _add_group(self, group: Group) -> None:
         with ui.expansion(group.title, value=group.is_open).classes("card group").props("dense") as expansion:
             if group.hint:
@@ -51,8 +63,10 @@ class Form:
 
     def _add_field(self, field: Field, above: Place, group: ui.expansion) -> None:
         place = (*above, *field.place)
+        key = _key(place)
+        self._labels.setdefault(key, field.label)
         with box("field").style(f"grid-column: span {field.width}") as cell:
-            if not fits(self.content, place, field.kind):
+            if not fits(self.content, place, field):
                 entry(field.label, "as in the file").props("readonly")
             elif field.kind == "rows":
                 self._rows(field, place, cell, group)
@@ -61,7 +75,9 @@ class Form:
             else:
                 self._single(field, place)
         if field.kind != "rows":
-            self._inputs.append((".".join(step for step in place if isinstance(step, str)), cell, group))
+            self._inputs.append((key, cell, group))
+        row = self._labels.get(_key(above))
+        self._labels[key] = f"{row}, {field.label}" if row else field.label
         if when := field.when:
             self._shown_if.append((cell, lambda: when(self.content) or self._is_set(field)))
 
@@ -136,7 +152,7 @@ class Form:
     def _rows(self, field: Field, place: Place, cell: ui.element, group: ui.expansion) -> None:
         items = value_at(self.content, place) or []
 
-        def replace(new: list[Content]) -> None:
+        def refill(new: list[Content]) -> None:
             self._set(place, new)
             with cell.clear():
                 self._rows(field, place, cell, group)
@@ -146,8 +162,8 @@ class Form:
                 with box("fields"):
                     for part in field.parts:
                         self._add_field(part, (*place, index), group)
-                sign("close", f"Remove: {field.label}", lambda index=index: replace(items[:index] + items[index + 1 :]))
-        button(field.label, lambda: replace([*items, {}]), "flat dense", "add")
+                sign("close", f"Remove: {field.label}", lambda index=index: refill(items[:index] + items[index + 1 :]))
+        button(field.label, lambda: refill([*items, {}]), "flat dense", "add")
 
     def _set(self, place: Place, value: Any) -> None:
         put(self.content, place, value)
@@ -160,3 +176,8 @@ class Form:
     def _update_visibility(self) -> None:
         for element, is_shown in self._shown_if:
             element.set_visibility(bool(is_shown()))
+
+
+def _key(place: Place) -> str:
+    """As a problem names it."""
+    return ".".join(step for step in place if isinstance(step, str))

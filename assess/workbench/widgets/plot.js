@@ -40,7 +40,7 @@ function traces(chart) {
 function shapes(chart) {
   const label = (words, textposition) => ({ text: text(words), textposition, textangle: 0, font: { size: 12, color: "#5a6572" } });
   const rules = chart.rules.map(({ label: words, axis, value }) => ({
-    type: "line", line: { color: "#7c8692", width: 1.5 }, layer: "below",
+    type: "line", line: { color: "#7c8692", width: 1.5 },
     ...(axis === "x" ? { x0: value, x1: value, yref: "paper", y0: 0, y1: 1 } : { y0: value, y1: value, xref: "paper", x0: 0, x1: 1 }),
     label: { ...label(words, axis === "x" ? "end" : "start"), xanchor: axis === "x" ? "right" : "left", yanchor: "top", padding: 5 },
   }));
