@@ -15,7 +15,7 @@ _REMEDY = "Name another folder"
 
 def check_destination(out: Path, campaign: "Campaign") -> None:
     if (out / PRODUCT_FILE).exists() or out.resolve() == campaign.folder:
-        raise refusal(str(out), "this is a campaign folder, which is only ever read", _REMEDY)
+        raise refusal(str(out), "this is a campaign folder, and results need one of their own", _REMEDY)
     if out.resolve() == earlier_results(campaign):
         raise refusal(str(out), "this folder holds the report that is replaced, which has to be kept", _REMEDY)
     check_is_apart_from_records(out, campaign)
@@ -36,7 +36,7 @@ def check_is_apart_from_records(out: Path, campaign: "Campaign | None" = None) -
     home = campaign and campaign.folder
     folders |= _folders_of_records(campaign, home) - {home} if campaign and home else set()
     if any(place == f or (place.is_relative_to(f) and not (home and home.is_relative_to(f))) for f in folders):
-        raise refusal(str(out), "this folder lies among the records, which are only ever read", _REMEDY)
+        raise refusal(str(out), "this folder lies among the records, which are kept apart from results", _REMEDY)
 
 
 def _folders_of_records(campaign: "Campaign", home: Path) -> set[Path]:

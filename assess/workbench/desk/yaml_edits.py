@@ -34,7 +34,7 @@ def edited(data: bytes, name: str, model: type[BaseModel], before: Content, afte
     wanted = validated(after, name, model)
     if before == after:
         return data
-    text = decode(data, name)[0]
+    text = re.sub(r"(?<=[:,-])\xa0|(?m:^[ \xa0]+)", lambda blanks: " " * len(blanks[0]), decode(data, name)[0])
     with suppress(YAMLError, yaml.YAMLError, InputError):
         new = _dumped(_merged(_round_trip(text).load(text), before, after, depth=0), text)
         new += "".join(f"{comment}\n" for comment in (_comments(text) - _comments(new)).elements())

@@ -19,6 +19,7 @@ from assess.workbench.widgets.problems import at_a_click, show_problems
 _TABS = ("start", "programme", "records", "review", "results", "design")
 _UNDER = {"product": "start", "eta": "design"}
 _OF_RESULTS = ("programme", "review", "results")
+_MODULES = {"records": "records.page", "review": "review.page", "design": "design.page", "eta": "design.eta"}
 _TICK = 0.1  # s
 
 
@@ -76,7 +77,7 @@ class Frame:
         self.main.classes(**{"add" if state.is_old and self.name in _OF_RESULTS else "remove": "old"})
         if self.page is None:
             self._show_tabs()
-            module = import_module(f"assess.workbench.pages.{self.name}")
+            module = import_module(f"assess.workbench.pages.{_MODULES.get(self.name, self.name)}")
             self.main.clear()
             with self.main.parent_slot or self.main:
                 visit = Visit(self.workbench, desk, self.query, self.main.classes(self.name))

@@ -20,7 +20,7 @@ from assess.workbench.desk.matching import DEFAULT_PATTERN
 from assess.workbench.desk.state import State
 from assess.workbench.desk.tray import Export
 from assess.workbench.pages.page import Page, Visit, without_result
-from assess.workbench.pages.reading import ReadingView
+from assess.workbench.pages.records.reading import ReadingView
 from assess.workbench.widgets.basics import box, button, choice, empty, heading, link, small
 from assess.workbench.widgets.dropzone import Dropzone
 from assess.workbench.widgets.listing import Listing

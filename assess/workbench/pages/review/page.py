@@ -18,9 +18,9 @@ from assess.workbench.charts.line import Line
 from assess.workbench.charts.specimen import FINDLEY, charts_of
 from assess.workbench.desk.offers import Draft, answers, picked
 from assess.workbench.desk.state import Assessed
-from assess.workbench.pages.decision import DecisionForm
 from assess.workbench.pages.page import ResultPage, Visit
-from assess.workbench.pages.specimen import group_tables, specimen_panel
+from assess.workbench.pages.review.decision import DecisionForm
+from assess.workbench.pages.review.specimen import group_tables, specimen_panel
 from assess.workbench.widgets.basics import box, chip, empty, entry, heading, link, small
 from assess.workbench.widgets.listing import Listing
 from assess.workbench.widgets.plot import Plot

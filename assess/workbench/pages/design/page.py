@@ -18,7 +18,7 @@ from assess.workbench.desk.state import State
 from assess.workbench.desk.yaml_edits import Content
 from assess.workbench.forms.case import STARTER, groups, to_form
 from assess.workbench.forms.fields import cleaned, rebased
-from assess.workbench.pages.design_outcome import Outcome, outcome_of, show_outcome
+from assess.workbench.pages.design.outcome import Outcome, outcome_of, show_outcome
 from assess.workbench.pages.documents import offer_files
 from assess.workbench.pages.page import Page, Visit
 from assess.workbench.widgets.basics import box, button, choice, empty, link, small

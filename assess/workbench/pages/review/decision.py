@@ -11,9 +11,9 @@ from assess.workbench.desk.decisions import Preview
 from assess.workbench.desk.offers import Draft, channels_to_drop
 from assess.workbench.desk.state import Assessed
 from assess.workbench.forms.fields import with_point
-from assess.workbench.pages.effect import show_effect
 from assess.workbench.pages.page import Visit
-from assess.workbench.pages.specimen import title_of
+from assess.workbench.pages.review.effect import show_effect
+from assess.workbench.pages.review.specimen import title_of
 from assess.workbench.widgets.basics import box, button, choice, entry, heading, small
 from assess.workbench.widgets.problems import attempt, tell
 

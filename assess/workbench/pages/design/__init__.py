@@ -1,0 +1,1 @@
+"""The page Design, with its outcome and the form for a printed ETA."""

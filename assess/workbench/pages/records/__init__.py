@@ -1,0 +1,1 @@
+"""The page Records, with the view of one export."""
