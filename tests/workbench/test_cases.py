@@ -17,9 +17,13 @@ from tests.workbench.bench import contents, desk_on, lay_out
 FILE, OWN = "design/wall.yaml", STARTER | {"eta": cases.OWN_TABLES}
 
 
+def save(desk, file, old, before, after):
+    return cases.save_case(desk, file, old, before, after, cases.verified(desk, desk.state, file, after))
+
+
 def test_it_is_saved_with_its_note_and_its_tables_and_leaves_the_campaign_as_it_was(desk, folder):
     before, shown = assess.run(folder).json_files(), cases.verified(desk, desk.state, FILE, OWN)
-    cases.save_case(desk, FILE, None, {}, OWN)
+    save(desk, FILE, None, {}, OWN)
     again = assess.design_case(folder / FILE)
     assert shown.verified and again.as_json() == shown.as_json()
     assert json.loads((folder / "design/wall/design.json").read_bytes())["embedment"] == shown.embedment
@@ -28,21 +32,21 @@ def test_it_is_saved_with_its_note_and_its_tables_and_leaves_the_campaign_as_it_
 
 
 def test_a_case_of_someone_elses_is_not_overwritten(desk, folder):
-    old = cases.save_case(desk, FILE, None, {}, OWN)[0]
+    old = save(desk, FILE, None, {}, OWN)[0]
     (folder / FILE).write_bytes(old + b"# checked\n")
     before = contents(folder)
     for known, refusal in ((old, ChangedMeanwhile), (None, InputError)):
         with pytest.raises(refusal):
-            cases.save_case(desk, FILE, known, OWN, OWN | {"diameter": "16"})
+            save(desk, FILE, known, OWN, OWN | {"diameter": "16"})
     assert contents(folder) == before
 
 
 def test_a_case_stays_as_it_was_if_its_note_cannot_be_written(desk, folder, windows):
-    old = cases.save_case(desk, FILE, None, {}, OWN)[0]
+    old = save(desk, FILE, None, {}, OWN)[0]
     before = contents(folder)
     windows.hold("note.pdf")
     with pytest.raises(InputError, match=r"note\.pdf"):
-        cases.save_case(desk, FILE, old, OWN, OWN | {"diameter": "16"})
+        save(desk, FILE, old, OWN, OWN | {"diameter": "16"})
     windows.close_all()
     assert contents(folder) == before
 
@@ -51,7 +55,7 @@ def test_a_written_case_keeps_its_comments_and_the_keys_that_the_form_lacks(tmp_
     old = (ROOT / "pipelines/cases/balcony-wall.yaml").read_bytes() + b"national: {gamma_M_fi: 1.1}\n"
     desk, before = desk_on(lay_out(tmp_path, {"wall.yaml": old})), to_form(parse_content(old, "", Case))
     after = before | {"eta": "ETA-23-0420", "method": "en1992", "force_passed_on_by": "strut"}
-    new = cases.save_case(desk, "wall.yaml", old, before, after)[0].decode()
+    new = save(desk, "wall.yaml", old, before, after)[0].decode()
     assert [line.partition(":")[0] for line in old.decode().splitlines() if line not in new] == ["method", "eta"]
 
 
@@ -74,3 +78,14 @@ def test_nothing_is_designed_on_withheld_or_old_tables(campaign):
     campaign.write()
     with pytest.raises(InputError, match="no result of its files as they are now"):
         cases.verified(desk, desk.refresh(), FILE, OWN)
+
+
+def test_no_note_is_saved_with_another_result_than_the_one_shown(desk, folder):
+    assess.write(assess.run(folder), folder / "tables", ["json"])
+    content, tables = STARTER | {"eta": "../tables"}, folder / "tables/eta.json"
+    (folder / "design").mkdir()
+    shown = cases.verified(desk, desk.state, FILE, content)
+    tables.write_bytes(tables.read_bytes().replace(b"2.7", b"2.3"))
+    with pytest.raises(InputError, match="the result has changed meanwhile"):
+        cases.save_case(desk, FILE, None, {}, content, shown)
+    assert not (folder / FILE).exists()

@@ -153,3 +153,22 @@ def test_a_figure_that_is_no_number_or_that_the_record_does_not_show(desk):
     with pytest.raises(InputError, match="load_kN"):
         preview(desk.state.current(), replace(draft, settings={"load_kN": "1, by: x"}))
     assert "cannot be applied" in preview(desk.state.current(), draft.with_settings(load_kN="9")).effect.new_blockers[0]
+
+
+def test_a_withdrawal_does_not_pass_to_the_entry_that_has_taken_its_number(desk, folder):
+    decide(desk, draft_on(desk, "drop", channel="time"))
+    decide(desk, draft_on(desk, "cut", samples=["3", "4"]))
+    shown = preview(now := desk.state.current(), offers.withdrawal(now.result.assessment.decisions[0]))
+    (folder / "review.yaml").write_bytes((folder / "review.yaml").read_bytes().partition(b"\n")[2])
+    with pytest.raises(InputError, match="no longer the one to withdraw"):
+        confirm(desk, shown, "The clock is sound", "A. Tester")
+
+
+def test_a_record_that_has_changed_unnoticed_takes_no_decision(folder, monkeypatch):
+    for module in ("assess.campaign.rereading", "assess.workbench.desk.watching"):
+        monkeypatch.setattr(f"{module}.stamp_of", lambda path: ())
+    desk = desk_on(folder)
+    shown = preview(desk.state.current(), draft_on(desk, "cut", samples=["3", "5"]))
+    rewrite(path := folder / f"records/{TEST}.csv", readings_of(path.read_bytes()))
+    with pytest.raises(InputError, match="its record has changed"):
+        confirm(desk, shown, "A knock", "A. Tester")

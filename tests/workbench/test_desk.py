@@ -80,7 +80,7 @@ def test_records_outside_are_read_only_once_their_folder_is_opened(folder, tmp_p
     assert followed(desk).problems
 
 
-@pytest.mark.parametrize("name", ["..", "../out", "records", "records/out", ""])
+@pytest.mark.parametrize("name", ["..", "../out", "records", "records/out", "", "design", "review.yaml"])
 def test_documents_stay_in_the_campaign_and_out_of_its_records(desk, tmp_path, name):
     before = contents(tmp_path)
     with pytest.raises(InputError):

@@ -74,3 +74,10 @@ def test_a_read_only_file_is_left_alone(files):
     with pytest.raises(InputError, match="read-only"):
         files.write({"a.yaml": (b"old", b"new")})
     assert files.read("a.yaml") == b"old"
+
+
+def test_a_temporary_file_that_a_scanner_holds_does_not_pass_the_next_content_on(files, monkeypatch):
+    unlink = Path.unlink
+    monkeypatch.setattr(Path, "unlink", lambda path, **more: path.name[8:] == "lock" and unlink(path, **more))
+    files.write({"one.csv": (None, b"1"), "two.csv": (None, b"2")})
+    assert (files.read("one.csv"), files.read("two.csv")) == (b"1", b"2")

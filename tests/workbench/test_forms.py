@@ -117,10 +117,22 @@ def test_what_the_form_cannot_show_is_named_and_left_alone():
     assert [field.key for field in fields if not fits(content, field.place, field)] == ["load_table"]
 
 
-def test_own_changes_are_put_on_top_of_someone_elses():
-    start = {"a": "1", "block": {"b": "1", "c": "1"}, "gone": "1"}
-    mine, theirs = {"a": "1", "block": {"b": "2", "c": "1"}}, start | {"a": "3", "block": {"b": "1", "c": "3"}}
-    assert rebased(start, mine, theirs) == {"a": "3", "block": {"b": "2", "c": "3"}}
+def test_own_changes_are_put_on_top_of_someone_elses_and_never_in_their_place():
+    start = {"a": "1", "block": {"b": "1", "c": "1"}, "pair": ["1", "1"], "both": "1", "gone": "1"}
+    mine = {"a": "1", "block": {"b": "2", "c": "1"}, "pair": ["2", "1"], "both": "2"}
+    theirs, clashes = start | {"a": "3", "block": {"b": "1", "c": "3"}, "pair": ["1", "3"], "both": "3"}, []
+    merged = rebased(start, mine, theirs, clashes)
+    assert (merged, clashes) == ({"a": "3", "block": {"b": "2", "c": "3"}, "pair": ["2", "3"], "both": "3"}, ["both"])
+
+
+@pytest.mark.parametrize("typed", ["2026_017", "+49", "True", "2026-13-01", "0x1F", "1e3", "010", "1.50"])
+def test_what_yaml_would_take_for_a_number_stays_as_it_was_typed(typed):
+    data = b"# A header\n---\n" + blank_product() + f"report:\n  number: {typed}\n".encode()
+    assert through_the_form(data, name="B") == data.replace(b"Name of the product", b"B")
+
+
+def test_no_break_spaces_from_word_are_no_obstacle():
+    assert parse_product(through_the_form(blank_product().replace(b": ", ":\xa0".encode()), name="B")).name == "B"
 
 
 def test_a_typed_strength_stays_with_its_class():

@@ -101,6 +101,8 @@ def test_from_an_empty_folder_to_the_annex(browser, tmp_path, command):
         page.get_by_label("A folder of exports").set_input_files(tmp_path / "exports")
         expect(page.get_by_text("several columns could be the load")).to_be_visible()
         pick(page, "Load", "Kraft Messdose [kN]")
+        openpyxl.load_workbook(folder / "tests.xlsx").save(folder / "tests.xlsx")
+        page.wait_for_timeout(2000)  # the choice outlasts a save of the register
         press(page, "Use these channels")
         copy = page.get_by_role("button", name=f"Copy in {len(exports)} files")
         expect(copy).to_be_visible()
@@ -151,6 +153,8 @@ def test_two_tabs_decide_and_withdraw_and_an_error_marks_the_result_as_old(brows
         press(first, "Drop a channel")
         pick(first, "Channel", "time")
         first.get_by_label("Reason").fill("Typed before the other tab decided")
+        first.locator(".listing button").last.click()
+        expect(first.get_by_text("Confirm or cancel the decision first")).to_be_visible()
         with tab(browser, f"{address}review?desk=1&test=HD-14-d12-01") as second:
             press(second, "Findley window")
             click_plot(second, 30, 0.18)
@@ -223,8 +227,12 @@ def test_the_example_a_typed_eta_and_a_design(browser, tmp_path):
         page.get_by_label("Embedment", exact=True).fill("")
         # EN 1992-1-1, 8.4: 12/4 · 434.8/2.0 mm, and α2 = 0.7 for c_d = 69 mm.
         expect(page.get_by_text("Verified with an embedment of 457 mm")).to_be_visible()
-        press(page, "Save with its note")
+        page.get_by_role("button", name="Save with its note").dblclick()
         expect(page.get_by_text("Saved.")).to_be_visible()
+        tables = tmp_path / "synthetic-example/design/T-1.yaml"
+        tables.write_bytes((typed_in := tables.read_bytes()).replace(b"C25/30", b"C30/37"))
+        expect(page.get_by_text("Verified with an embedment")).to_be_hidden()
+        tables.write_bytes(typed_in)
 
         press(page, "Quit")
         press(page, "End it")

@@ -18,12 +18,11 @@ from assess.results.destination import check_is_apart_from_records
 from assess.results.jsonfile import encode
 from assess.results.writing import store
 from assess.workbench.desk.desk import Desk
-from assess.workbench.desk.documents import DRAWING
+from assess.workbench.desk.documents import DESIGN_FOLDER, DRAWING
 from assess.workbench.desk.state import State
 from assess.workbench.desk.watching import files_in
 from assess.workbench.desk.yaml_edits import Content, edited, fresh, validated
 
-FOLDER = "design"
 OWN_TABLES = "(this campaign)"  # in the form, for `eta`; a saved case names the copy beside its note
 _CASE, _TYPED = rb"^\W*method\W*:", rb"^\W*(bond|tr069)\W*:(\s*(#.*)?$|\s*\[)"
 
@@ -48,18 +47,24 @@ def _having(desk: Desk, key: bytes) -> list[str]:
 
 def file_for(title: str) -> str:
     stem = re.sub(r"[^\w+-]+", "-", title).strip("-")[:60]
-    return f"{FOLDER}/{stem or 'case'}.yaml"
+    return f"{DESIGN_FOLDER}/{stem or 'case'}.yaml"
 
 
 def tables_beside(file: str) -> str:
     return f"{PurePosixPath(file).stem}/{ETA_FILE}"
 
 
+def named_by(desk: Desk, file: str, content: Content) -> list[Path]:
+    """The files that a case rests on."""
+    table = content.get("load_table")
+    names = [content.get("eta"), content.get("eta_tr069"), table.get("file") if isinstance(table, dict) else table]
+    own = (name.replace("\\", "/") for name in names if isinstance(name, str) and name != OWN_TABLES)
+    return [place / ETA_FILE if place.is_dir() else place for place in map((desk.folder / file).parent.joinpath, own)]
+
+
 def verified(desk: Desk, state: State, file: str, content: Content) -> Design:
     case, path = validated(content, file, Case), desk.folder / file
-    names = [case.eta, case.eta_tr069, case.load_table and case.load_table.file]
-    named = [path.parent / name.replace("\\", "/") for name in names if name and name != OWN_TABLES]
-    desk.files.check_open(file, [place / ETA_FILE if place.is_dir() else place for place in named])
+    desk.files.check_open(file, named_by(desk, file, content))
     own = parse_eta(_own_tables(state), "This campaign's tables") if case.eta == OWN_TABLES else None
     try:
         return verify_case(case, path, own)
@@ -78,13 +83,19 @@ def _told_from(folder: Path, error: InputError) -> InputError:
     return InputError(*(replace(problem, file=short(problem.file)) for problem in error.problems))
 
 
-def save_case(desk: Desk, file: str, old: bytes | None, before: Content, after: Content) -> tuple[bytes, list[str]]:
+def save_case(
+    desk: Desk, file: str, old: bytes | None, before: Content, after: Content, shown: Design
+) -> tuple[bytes, list[str]]:
     """Returns the file's content, and what the user should be told. The note goes into a folder of the same name."""
     from assess.report.design_note.note import note_files
 
     notices: list[str] = []
     with desk.changing() as state:
         design, folder = verified(desk, state, file, after), desk.files.place(file.rpartition(".")[0])
+        if (design.etas, design.as_json()) != (shown.etas, shown.as_json()):
+            raise refusal(
+                file, "the result has changed meanwhile, so nothing was written", "Look at it, and save again"
+            )
         _check_place(state, folder, file)
         tables = {ETA_FILE: _own_tables(state)} if after.get("eta") == OWN_TABLES else {}
         before, after = (
@@ -104,7 +115,7 @@ def _check_place(state: State, folder: Path, file: str) -> None:
     if not file.lower().endswith((".yaml", ".yml")) or (
         "/" not in file and file.lower().startswith(("product.", "review."))
     ):
-        raise refusal(file, "a case cannot have this name", f"Call it like {FOLDER}/wall.yaml")
+        raise refusal(file, "a case cannot have this name", f"Call it like {DESIGN_FOLDER}/wall.yaml")
     check_is_apart_from_records(folder, state.assessed.result.assessment.campaign if state.assessed else None)
 
 

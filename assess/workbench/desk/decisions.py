@@ -13,7 +13,7 @@ from assess.campaign.review.standing import State
 from assess.ead330087.review.otherwise import provisional_changes
 from assess.eta.changes import Change
 from assess.inputs.problems import InputError, Problem, refusal
-from assess.inputs.text import decode
+from assess.inputs.text import decode, digest_of
 from assess.studies.switches import Effect, effect_of
 from assess.workbench.desk.desk import Desk
 from assess.workbench.desk.files import AlreadyThere, ChangedMeanwhile
@@ -68,7 +68,12 @@ def confirm(desk: Desk, shown: Preview, reason: str, by: str) -> None:
     for _ in range(_TRIES):
         with desk.changing() as state:
             now, old = state.current(), desk.files.read(REVIEW_FILE)
-            inputs = {name.lower(): digest for name, digest in now.result.assessment.campaign.inputs.items()}
+            campaign = now.result.assessment.campaign
+            inputs = {name.lower(): digest for name, digest in campaign.inputs.items()}
+            files = (record.file for record in campaign.records.of(shown.draft.test).values())
+            if any(digest_of(desk.folder / file) != campaign.inputs[file] for file in files):
+                desk.refresh(from_scratch=True)  # on Windows a record can change and keep its size and its dates
+                continue
             try:
                 if inputs.get(REVIEW_FILE) != (None if old is None else hashlib.sha256(old).hexdigest()):
                     raise ChangedMeanwhile(REVIEW_FILE)
@@ -106,7 +111,7 @@ def _entry(earlier: tuple[Entry, ...], draft: Draft, reason: str, by: str) -> En
     except InputError as error:
         raise without_rows(error) from None
     number = int(draft.settings["entry"])
-    if number > len(earlier) or earlier[number - 1].test != draft.test or earlier[number - 1].entry:
+    if number > len(earlier) or earlier[number - 1] != draft.withdraws:
         raise refusal(REVIEW_FILE, f"entry {number} is no longer the one to withdraw", "Cancel")
     return Entry(test=draft.test, decision="withdraw", entry=number, reason=reason, by=by, date=dt.date.today())
 

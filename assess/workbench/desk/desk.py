@@ -24,7 +24,7 @@ from assess.workbench.desk.tray import Tray
 _PAUSE = 0.4  # s between two looks, at least
 _SETTLING = 0.15  # s; Excel saves in several steps
 _RETRY = 3  # s, after which a file that another program held is tried again
-_TABLES = {".yaml", ".csv", ".xlsx", ".xls"}
+INPUT_SUFFIXES = {".yaml", ".yml", ".csv", ".xlsx", ".xls"}
 
 
 class Desk:
@@ -112,7 +112,7 @@ class Desk:
 
     def _check_reach(self) -> None:
         for path in watching.files_in(self.folder, depth=0):
-            if path.suffix.lower() in _TABLES:
+            if path.suffix.lower() in INPUT_SUFFIXES:
                 self.files.check_open(path.name, [path])
         product = None
         with suppress(InputError):  # `describe` tells of it, and then allows no other folder

@@ -10,9 +10,10 @@ from typing import NamedTuple
 from assess import api
 from assess.inputs.problems import refusal
 from assess.report.rendering import OnProgress
-from assess.workbench.desk.desk import Desk
+from assess.workbench.desk.desk import INPUT_SUFFIXES, Desk
 from assess.workbench.desk.state import Assessed
 
+DESIGN_FOLDER = "design"
 DRAWING = threading.Lock()  # matplotlib has one set of settings for all threads
 
 
@@ -26,6 +27,9 @@ class Written(NamedTuple):
 def write_documents(desk: Desk, folder: str, formats: list[str], on_progress: OnProgress) -> Written:
     """Every file is read anew, so the documents rest on nothing that the workbench has kept."""
     out, notices = desk.files.place(folder.strip().replace("\\", "/").rstrip("/")), list[str]()
+    top = out.relative_to(desk.folder).parts[:1]
+    if out == desk.folder / DESIGN_FOLDER or any(Path(name).suffix.lower() in INPUT_SUFFIXES for name in top):
+        raise refusal(folder, "this name is kept for the campaign's own files", "Name another folder")
     on_progress("Reading the campaign", 0)
     assessed = desk.refresh(from_scratch=True).current()
     if not assessed.result.assessment.campaign.register:

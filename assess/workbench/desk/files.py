@@ -1,7 +1,7 @@
 """Reading and writing in the opened folders: whole or not at all, and never over what someone else has written."""
 
-import os
 import re
+import secrets
 import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -100,7 +100,8 @@ class Files:
 
 
 def _put(path: Path, name: str, old: bytes | None, new: bytes) -> None:
-    ahead = path.with_name(f"{swapping.OWN_PREFIX}{os.getpid()}")
+    # Never the same name twice: one that could not be removed is a second name of the file that it became.
+    ahead = path.with_name(f"{swapping.OWN_PREFIX}{secrets.token_hex(8)}")
     try:
         swapping.write_file(ahead, new)
         if old is None:
@@ -109,7 +110,7 @@ def _put(path: Path, name: str, old: bytes | None, new: bytes) -> None:
             patiently(lambda: _replace(ahead, path, name, old))
     finally:
         with suppress(OSError):
-            ahead.unlink()
+            patiently(ahead.unlink)
 
 
 def _add(ahead: Path, path: Path, name: str) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import yaml
 
-from assess.campaign.review.entries import EDITS, SETTINGS, column_of, sized
+from assess.campaign.review.entries import EDITS, SETTINGS, Entry, column_of, sized
 from assess.campaign.review.standing import Decision
 from assess.campaign.sources import kind_of
 from assess.ead330087.specimens.trial import Trial
@@ -28,6 +28,7 @@ class Draft:
     sha256: str = ""
     record: str = "file"
     settings: dict[str, Any] = field(default_factory=dict)
+    withdraws: Entry | None = None  # as it was shown, since the entries before it may go
 
     @property
     def column(self) -> str:
@@ -76,7 +77,9 @@ def all_on(trial: Trial) -> list[Draft]:
 
 def withdrawal(decision: Decision) -> Draft:
     meaning = f"withdraw entry {decision.number}"
-    return Draft(decision.entry.test, "withdraw", meaning, settings={"entry": str(decision.number)})
+    return Draft(
+        decision.entry.test, "withdraw", meaning, settings={"entry": str(decision.number)}, withdraws=decision.entry
+    )
 
 
 def channels_to_drop(trial: Trial, column: str) -> list[str]:

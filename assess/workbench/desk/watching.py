@@ -19,7 +19,7 @@ def stamps(folder: Path, description: Description | None) -> dict[Path, Stamp]:
     if description is None:
         return {path: stamp_of(path) for path in files_in(folder, depth=0)}
     searched = [(folder / listing.folder).resolve() for listing in description.surroundings.listings]
-    roots = [folder, *(root for root in searched if not root.is_relative_to(folder))]
+    roots = {folder, *searched}
     paths = {path for root in roots for path in islice(files_in(root), _MOST_FILES)}
     paths |= {folder / name for name in (*description.inputs, *(source.file for source in description.sources))}
     return {path: stamp_of(path) for path in paths}

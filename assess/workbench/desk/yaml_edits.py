@@ -12,7 +12,9 @@ import yaml
 from pydantic import BaseModel
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.constructor import RoundTripConstructor
 from ruamel.yaml.error import YAMLError
+from ruamel.yaml.representer import RoundTripRepresenter
 from ruamel.yaml.scalarstring import DoubleQuotedScalarString
 
 from assess.inputs.problems import InputError, refusal
@@ -23,6 +25,29 @@ Content = dict[str, Any]  # as `parse_content` gives it: every scalar is text
 _NUMBER = re.compile(r"-?(0|[1-9]\d{0,12})(\.\d{0,3}[1-9])?", re.ASCII)
 _PLAIN = re.compile(r"[^\W\d_][\w./() -]*(?<! )|\d[\w ./-]*[^\W\d_]")
 _NO_TEXT = {"null", "yes", "no", "on", "off", "true", "false", "y", "n"}
+
+
+class _AsTyped(str):
+    """What YAML takes for a number, a date or a truth value, and would write back in another way."""
+
+    tag: str
+
+
+class _Constructor(RoundTripConstructor):
+    def as_typed(self, node: Any) -> _AsTyped:
+        text = _AsTyped(node.value)
+        text.tag = str(node.tag)
+        return text
+
+
+class _Representer(RoundTripRepresenter):
+    def as_typed(self, text: _AsTyped) -> Any:
+        return self.represent_scalar(text.tag, str(text))
+
+
+_Representer.add_representer(_AsTyped, _Representer.as_typed)
+for _kind in ("int", "float", "bool", "timestamp"):
+    _Constructor.add_constructor(f"tag:yaml.org,2002:{_kind}", _Constructor.as_typed)
 
 
 def fresh(content: Content) -> bytes:
@@ -36,12 +61,13 @@ def edited(data: bytes, name: str, model: type[BaseModel], before: Content, afte
         return data
     text = re.sub(r"(?<=[:,-])\xa0|(?m:^[ \xa0]+)", lambda blanks: " " * len(blanks[0]), decode(data, name)[0])
     with suppress(YAMLError, yaml.YAMLError, InputError):
-        new = _dumped(_merged(_round_trip(text).load(text), before, after, depth=0), text)
+        head = start[0] if (start := re.match(r"(?: *(?:#.*)?\n)*--- *(?:#.*)?\n", text)) else ""
+        new = head + _dumped(_merged(_round_trip(text).load(text[len(head) :]), before, after, depth=0), text)
         new += "".join(f"{comment}\n" for comment in (_comments(text) - _comments(new)).elements())
         result = like(data, new)
         if parse_model(result, name, model) == wanted:
             return result
-    message = "the change cannot be made without changing something else, as where values are shared by & and *"
+    message = "the change cannot be made without changing something else, as where & and * share a value"
     raise refusal(name, message, "Make it in a text editor")
 
 
@@ -69,8 +95,8 @@ def _round_trip(text: str) -> YAML:
     dash = re.search(r"^\w+: *(?:#.*)?\n(?: *(?:#.*)?\n)*( *)- ", text, re.MULTILINE)
     offset = len(dash[1]) if dash else 2
     engine = YAML()
+    engine.Constructor, engine.Representer = _Constructor, _Representer
     engine.preserve_quotes, engine.width = True, 10_000
-    engine.explicit_start = bool(re.search(r"^---", text, re.MULTILINE))
     engine.indent(mapping=len(mapping[1]) if mapping else 2, sequence=offset + 2, offset=offset)
     return engine
 

@@ -136,11 +136,21 @@ def not_shown(content: Content, fields: Iterable[Field]) -> list[str]:
     return list(dict.fromkeys(strays(cleaned(content), list(fields), 0, "")))
 
 
-def rebased(start: Any, mine: Any, theirs: Any) -> Any:
-    """`theirs`, with what has changed from `start` to `mine`."""
-    if mine == start:
-        return theirs
-    if not all(isinstance(each, dict | None) for each in (start, mine, theirs)):
-        return mine
-    start, mine, theirs = start or {}, mine or {}, theirs or {}
-    return cleaned({key: rebased(start.get(key), mine.get(key), theirs.get(key)) for key in theirs | mine})
+def rebased(start: Any, mine: Any, theirs: Any, clashes: list[str], key: str = "") -> Any:
+    """`theirs`, with what has changed from `start` to `mine`. The keys at which both differ are added to `clashes`."""
+    if mine in (start, theirs) or theirs == start:
+        return mine if theirs == start else theirs
+    if all(isinstance(each, dict | None) for each in (start, mine, theirs)):
+        start, mine, theirs = start or {}, mine or {}, theirs or {}
+        own = {k: rebased(start.get(k), mine.get(k), theirs.get(k), clashes, f"{key}.{k}") for k in theirs | mine}
+        return cleaned(own)
+    if all(isinstance(each, list) for each in (start, mine, theirs)) and len(start) == len(mine) == len(theirs):
+        return [rebased(*items, clashes, key) for items in zip(start, mine, theirs, strict=True)]
+    clashes.append(key.lstrip("."))
+    return theirs
+
+
+def after_rebasing(clashes: Sequence[str]) -> str:
+    told = "The file was changed meanwhile, so nothing was written. The form now shows it with your changes"
+    but = f", but for {', '.join(dict.fromkeys(clashes))}, where it has the other's" * bool(clashes)
+    return f"{told}{but}. Check it, and save again."

@@ -1,10 +1,12 @@
 """The card on which the documents are written."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
 
 from nicegui import ui
 
+from assess.inputs.problems import InputError
 from assess.report.formats import REPORT_FILES
 from assess.workbench.desk.documents import Written, show_on_desktop, write_documents
 from assess.workbench.desk.state import Assessed
@@ -29,52 +31,63 @@ def offer_files(folder: Path, names: Iterable[str]) -> None:
             )
 
 
+@dataclass
+class _Writing:
+    """The desk keeps it, so that a tab which comes back, or another, sees it go on and end."""
+
+    folder: str = "results"
+    progress: tuple[str, float] | None = None
+    outcome: Written | InputError | None = None
+
+
 class DocumentsCard:
     def __init__(self, visit: Visit) -> None:
         self.desk = visit.desk
-        self._progress: tuple[str, float] | None = None
-        written: Written | None = self.desk.drafts.get("written")
+        self.writing: _Writing = self.desk.drafts.setdefault("documents", _Writing())
+        self._shown: tuple[object, object] | None = None
         with box("card side stack"):
             heading("Documents")
             self.formats = {name: ui.checkbox(label, value=True).props("dense") for name, label in _FORMATS.items()}
-            last = written.folder.relative_to(self.desk.folder).as_posix() if written else "results"
-            self.folder = entry("Folder in the campaign", last)
+            self.folder = entry("Folder in the campaign", self.writing.folder)
             link("Title page, language and template", visit.address("product"))
             self.button = button("Write the documents", self._write, "unelevated")
             self.bar = ui.linear_progress(0, show_value=False, size="8px").props("rounded")
-            self.doing, self.problems, self.files = small(""), box(), box("stack")
-        self.tick()
+            self.doing, self.files = small(""), box("stack")
 
     def follow(self, assessed: Assessed) -> None:
-        written: Written | None = self.desk.drafts.get("written")
-        with self.files.clear():
-            if written:
-                if written.assessed.result.assessment.campaign.inputs != assessed.result.assessment.campaign.inputs:
-                    ui.label("The campaign has changed since these were written.").classes("box waiting")
-                else:
-                    words = "Written, as drafts: a blocker stands." if written.assessed.result.blocked else "Written."
-                    ui.label(words).classes(f"box {'waiting' if written.assessed.result.blocked else 'good'}")
-                with box():
-                    offer_files(written.folder, (name for name in written.names if name in REPORT_FILES.values()))
-                for notice in written.notices:
-                    ui.label(notice).classes("box waiting")
-
-    def tick(self) -> None:
-        """The writing thread only leaves its progress here."""
+        progress, outcome = self.writing.progress, self.writing.outcome
         for element in (self.bar, self.doing):
-            element.set_visibility(self._progress is not None)
-        self.doing.text, self.bar.value = self._progress or ("", 0)
+            element.set_visibility(progress is not None)
+        self.doing.text, self.bar.value = progress or ("", 0)
+        self.button.set_enabled(progress is None)
+        if self._shown and self._shown[0] is assessed and self._shown[1] is outcome:
+            return
+        self._shown = assessed, outcome
+        if tell(self.files, outcome) and isinstance(outcome, Written):
+            with self.files:
+                _show_written(outcome, assessed)
 
     async def _write(self) -> None:
-        formats, folder = ["json", *(name for name, own in self.formats.items() if own.value)], self.folder.value
-        self.button.disable()
-        self.files.clear()
-        outcome = await attempt(lambda: write_documents(self.desk, folder, formats, self._note))
-        self._progress = None
-        self.button.enable()
-        if tell(self.problems, outcome) and isinstance(outcome, Written):
-            self.desk.drafts["written"] = outcome
-            self.follow((self.desk.state and self.desk.state.assessed) or outcome.assessed)
+        writing, formats = self.writing, ["json", *(name for name, own in self.formats.items() if own.value)]
 
-    def _note(self, doing: str, share: float) -> None:
-        self._progress = doing, share
+        def note(doing: str, share: float) -> None:
+            writing.progress = doing, share
+
+        if writing.progress is None:
+            writing.folder, writing.progress, writing.outcome = self.folder.value, ("", 0), None
+            writing.outcome = await attempt(lambda: write_documents(self.desk, writing.folder, formats, note))
+            writing.progress = None
+
+
+def _show_written(written: Written, now: Assessed) -> None:
+    result = written.assessed.result
+    if result.assessment.campaign.inputs != now.result.assessment.campaign.inputs:
+        ui.label("The campaign has changed since these were written.").classes("box waiting")
+    elif result.blocked:
+        ui.label("Written, as drafts: a blocker stands.").classes("box waiting")
+    else:
+        ui.label("Written.").classes("box good")
+    with box():
+        offer_files(written.folder, (name for name in written.names if name in REPORT_FILES.values()))
+    for notice in written.notices:
+        ui.label(notice).classes("box waiting")

@@ -8,7 +8,7 @@ from assess.inputs.problems import InputError
 from assess.workbench.desk.files import ChangedMeanwhile
 from assess.workbench.desk.state import State
 from assess.workbench.desk.yaml_edits import Content
-from assess.workbench.forms.fields import Group, cleaned, rebased
+from assess.workbench.forms.fields import Group, after_rebasing, cleaned, rebased
 from assess.workbench.pages.page import Page
 from assess.workbench.widgets.basics import box, button, small
 from assess.workbench.widgets.form import Form
@@ -64,19 +64,17 @@ class FileForm(Page):
         self.beside()
 
     async def _save(self) -> None:
-        if not (form := self.form):
+        if not (form := self.form) or not self.button.enabled:
             return
         self.button.disable()
         start, content = self.start, cleaned(form.content)
         outcome = await attempt(lambda: self.save(content))
-        self.button.enable()
+        self.button.set_enabled(isinstance(outcome, InputError))
         if isinstance(outcome, ChangedMeanwhile):
-            await self._fill(lambda theirs: rebased(cleaned(start), content, theirs))
+            clashes: list[str] = []
+            await self._fill(lambda theirs: rebased(cleaned(start), content, theirs, clashes))
             with self.problems:
-                text = (
-                    "The file was changed meanwhile, so nothing was written. The form now shows it with your changes."
-                )
-                ui.label(f"{text} Check it, and save again.").classes("box bad")
+                ui.label(after_rebasing(clashes)).classes("box bad")
         elif isinstance(outcome, InputError):
             tell(self.problems, form.labelled(outcome))
             form.mark(outcome.problems, unfold=True)

@@ -80,8 +80,8 @@ class ResultsPage(ResultPage):
         await self._show_part(self.part)
 
     async def tick(self) -> None:
-        if self.documents:
-            self.documents.tick()
+        if self.documents and self.assessed:
+            self.documents.follow(self.assessed)
 
     async def _show_part(self, part: str) -> None:
         assert self.assessed

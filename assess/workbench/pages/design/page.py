@@ -3,11 +3,13 @@
 import copy
 import posixpath
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from nicegui import ui
 
+from assess.campaign.rereading import Stamp, stamp_of
 from assess.design.case.model import Case
+from assess.design.result import Design
 from assess.eta.reading import PUBLISHED
 from assess.inputs.problems import InputError, refusal
 from assess.inputs.yamlfile import parse_content
@@ -17,7 +19,7 @@ from assess.workbench.desk.files import ChangedMeanwhile, NotOpened
 from assess.workbench.desk.state import State
 from assess.workbench.desk.yaml_edits import Content
 from assess.workbench.forms.case import STARTER, groups, to_form
-from assess.workbench.forms.fields import cleaned, rebased
+from assess.workbench.forms.fields import after_rebasing, cleaned, rebased
 from assess.workbench.pages.design.outcome import Outcome, outcome_of, show_outcome
 from assess.workbench.pages.documents import offer_files
 from assess.workbench.pages.page import Page, Visit
@@ -52,12 +54,16 @@ class DesignPage(Page):
         super().__init__(visit)
         self.state = State()
         self.form: Form | None = None
+        self.shown: Design | None = None  # while it is that of the form and the files as they are
         self._due: float | None = None
+        self._stamps: list[Stamp] = []
+        self._is_saving = False
+        self._draft = f"case in {visit.main.client.tab_id}"
 
     async def show(self, state: State) -> None:
         self.state, self._due = state, 0
         if self.form is None:
-            self.case: CaseInHand = copy.deepcopy(self.desk.drafts.get("case")) or self._new()
+            self.case: CaseInHand = copy.deepcopy(self.desk.drafts.get(self._draft)) or self._new()
             if eta := self.visit.query.get("eta"):
                 self.case.content["eta"] = self._from_case(eta)
             self._build()
@@ -98,37 +104,58 @@ class DesignPage(Page):
 
     def _changed(self) -> None:
         self._due = time.monotonic() + _PAUSE
-        self.desk.drafts["case"] = self.case
+        self.desk.drafts[self._draft] = self.case
         self.target.text = self.case.path
         self.saved.clear()
         self.outcome.classes("stale")
+        self.shown = None
         with self.links.clear():
             if file := self._typed.get(str(self.case.content.get("eta"))):
                 link("Change this ETA", self.visit.address("eta", file=file))
             link("Type in an ETA", self.visit.address("eta"))
 
     async def tick(self) -> None:
-        if self.form is None or self._due is None or time.monotonic() < self._due:
+        if self.form is None or self._is_saving:
             return
-        self._due, path, content = None, self.case.path, cleaned(self.case.content)
+        await self._follow_files()
+        if self._due is not None and time.monotonic() >= self._due:
+            await self._verify(self.form)
+
+    async def _follow_files(self) -> None:
+        case = self.case
+        paths = [self.desk.folder / case.path, *cases.named_by(self.desk, case.path, cleaned(case.content))]
+        if (stamps := list(map(stamp_of, paths))) == self._stamps:
+            return
+        self._stamps, self._due = stamps, self._due or 0
+        if case.file and not case.is_changed:
+            found = await attempt(lambda: self._read(case.file))
+            if isinstance(found, CaseInHand) and found.old != case.old and case is self.case and not case.is_changed:
+                self.case = found
+                self._build()
+
+    async def _verify(self, form: Form) -> None:
+        self._due, self.shown, path, content = None, None, self.case.path, cleaned(self.case.content)
         if not content.get("eta") and content.get("method") != "drill-hole":
             self.button.disable()
             self.problems.clear()
-            with self.outcome.clear().classes(remove="stale"):
+            with self.outcome.clear().classes(remove="stale void"):
                 empty("Choose the ETA tables", "Those of this campaign once it declares values, or of a printed ETA.")
             return
         found = await attempt(lambda: outcome_of(cases.verified(self.desk, self.state, path, content)))
         if self._due is not None:
             return
-        self.form.mark(found.problems if isinstance(found, InputError) else ())
-        tell(self.problems, self.form.labelled(found) if isinstance(found, InputError) else found)
+        form.mark(found.problems if isinstance(found, InputError) else ())
+        tell(self.problems, form.labelled(found) if isinstance(found, InputError) else found)
         self.button.set_enabled(isinstance(found, Outcome))
+        if isinstance(found, Outcome):
+            self.shown = found.design
+            with self.outcome.clear().classes(remove="stale void"):
+                show_outcome(self.visit, found)
+            return
+        self.outcome.classes("stale void")
         if isinstance(found, NotOpened):
             with self.problems:
                 button("Open these folders too", lambda: self._open_also(found))
-        elif isinstance(found, Outcome):
-            with self.outcome.clear().classes(remove="stale"):
-                show_outcome(self.visit, found)
 
     async def _open_also(self, wanted: NotOpened) -> None:
         await attempt(lambda: self.desk.open_also(wanted.folders))
@@ -163,18 +190,33 @@ class DesignPage(Page):
         return CaseInHand(content, file, old, cleaned(content))
 
     async def _save(self) -> None:
-        case, file, content = self.case, self.case.path, cleaned(self.case.content)
+        if self._is_saving or self.form is None:
+            return
+        self._is_saving = True
         self.button.props("loading")
-        outcome = await attempt(lambda: cases.save_case(self.desk, file, case.old, case.start or {}, content))
-        self.button.props(remove="loading")
-        if isinstance(outcome, ChangedMeanwhile) and isinstance(
-            theirs := await attempt(lambda: self._read(file)), CaseInHand
-        ):
-            theirs.content = rebased(case.start, content, theirs.content)
-            self.case = theirs
-            self._build()
+        try:
+            if self.shown is None:  # the last key was pressed a moment ago
+                await self._verify(self.form)
+            if self.shown:
+                await self._write(self.shown)
+        finally:
+            self._is_saving = False
+            self.button.props(remove="loading")
+
+    async def _write(self, shown: Design) -> None:
+        case, file, content = self.case, self.case.path, cleaned(self.case.content)
+        outcome = await attempt(lambda: cases.save_case(self.desk, file, case.old, case.start or {}, content, shown))
         if isinstance(outcome, InputError):
-            tell(self.saved, outcome)
+            theirs = await attempt(lambda: self._read(file)) if isinstance(outcome, ChangedMeanwhile) else None
+            if isinstance(theirs, CaseInHand):
+                clashes: list[str] = []
+                self.case = replace(theirs, content=rebased(case.start, content, cleaned(theirs.content), clashes))
+                self._build()
+                with self.saved:
+                    ui.label(after_rebasing(clashes)).classes("box bad")
+            else:
+                tell(self.saved, outcome)
+            self._due = 0
             return
         case.file, (case.old, notices), case.start = file, outcome, content
         self.chooser.set_options(list(dict.fromkeys([*self.chooser.options, file])), value=file)

@@ -8,6 +8,7 @@ from typing import Any
 
 from nicegui import ui
 
+from assess.campaign.rereading import stamp_of
 from assess.campaign.search import Claim
 from assess.campaign.sources import Source
 from assess.inputs.problems import InputError
@@ -41,7 +42,7 @@ class RecordsPage(Page):
         self.listing: Listing[Export | Source] | None = None
         self.placed: list[Placement] = []
         self.chosen: Export | Source | None = None
-        self._exports: list[Export] | None = None
+        self._in_view: object = None  # all that the detail depends on
         self._turn = 0
 
     async def show(self, state: State) -> None:
@@ -155,9 +156,15 @@ class RecordsPage(Page):
         self.chosen = item
         if self.listing:
             self.listing.mark(item)
+        placed = next((each for each in self.placed if each.export is item), None)
+        stamp = stamp_of(self.desk.folder / item.file) if isinstance(item, Source) else None
+        in_view = item, stamp, placed and (placed.status, placed.claim, placed.reading, placed.remark), self.detail
+        if in_view == self._in_view:  # a save of the register leaves a choice of channels as it is
+            return
+        self._in_view = in_view
         if isinstance(item, Source):
             await self._show_source(item)
-        elif placed := next((each for each in self.placed if each.export is item), None):
+        elif placed:
             await self._show_export(placed)
         else:
             with self.detail.clear():
@@ -200,7 +207,7 @@ class RecordsPage(Page):
             await self._update()
 
         def actions(reading: Reading) -> None:
-            unread = [each for each in self.placed if each.status == Status.UNREAD and each is not placed]
+            unread = [each for each in self.placed if each.status == Status.UNREAD and each.export is not placed.export]
             own = reading.headings, reading.needs
             alike = [each for each in unread if each.reading and (each.reading.headings, each.reading.needs) == own]
             if alike and "specimen" not in reading.choices:

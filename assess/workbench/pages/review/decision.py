@@ -5,7 +5,6 @@ from typing import Any
 
 from nicegui import ui
 
-from assess.inputs.problems import InputError
 from assess.workbench.desk import decisions
 from assess.workbench.desk.decisions import Preview
 from assess.workbench.desk.offers import Draft, channels_to_drop
@@ -46,7 +45,7 @@ class DecisionForm:
     ) -> None:
         self.visit, self.now, self.draft, self._draw, self._end = visit, now, draft, draw, end
         self.preview: Preview | None = None
-        self._turn, self._is_saving = 0, False
+        self._turn, self.is_saving = 0, False
         with box("stack scrolls"):
             heading(title_of(draft))
             words = draft.meaning.rpartition(": ")[2]
@@ -56,9 +55,13 @@ class DecisionForm:
         self.reason = entry("Reason", "", self._enable).props("autogrow maxlength=2000").classes("reason")
         self.name = entry("Your name", visit.workbench.engineer, self._enable).props("maxlength=200")
         with box("actions"):
-            button("Cancel", end, "flat")
+            self.cancel = button("Cancel", end, "flat")
             self.button = button("Confirm", self._confirm, "unelevated")
         self._show_settings()
+
+    @property
+    def is_begun(self) -> bool:
+        return bool(self.reason.value)
 
     async def take(self, draft: Draft) -> None:
         self.draft = draft
@@ -66,7 +69,7 @@ class DecisionForm:
         await self.update(self.now)
 
     async def update(self, now: Assessed) -> None:
-        if self._is_saving:
+        if self.is_saving:
             return
         self.now, self.preview, self._turn, draft = now, None, self._turn + 1, self.draft
         turn = self._turn
@@ -109,18 +112,17 @@ class DecisionForm:
         await self.update(self.now)
 
     def _enable(self) -> None:
+        self.cancel.set_enabled(not self.is_saving)
         is_signed = all((field.value or "").strip() for field in (self.reason, self.name))
-        self.button.set_enabled(bool(self.preview and is_signed and not self._is_saving))
+        self.button.set_enabled(bool(self.preview and is_signed and not self.is_saving))
 
     async def _confirm(self) -> None:
-        if not (shown := self.preview) or self._is_saving:
+        if not (shown := self.preview) or self.is_saving:
             return
-        desk, reason, name, self._is_saving = self.visit.desk, self.reason.value, self.name.value, True
+        desk, reason, name, self.is_saving = self.visit.desk, self.reason.value, self.name.value, True
         self._enable()
         outcome = await attempt(lambda: decisions.confirm(desk, shown, reason, name))
-        self._is_saving = False
-        if self.problems.is_deleted and isinstance(outcome, InputError):
-            raise outcome
+        self.is_saving = False
         if tell(self.problems, outcome):
             self.visit.workbench.engineer = name
             await self._end()

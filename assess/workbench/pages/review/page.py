@@ -64,10 +64,10 @@ class ReviewPage(ResultPage):
             with box("card pane stack"):
                 self.search = entry("", "", self._list).props('placeholder="Find a test" aria-label="Find a test"')
                 self.search.on("keydown.enter", lambda: self._step(0))
-                rows: Listing[Row] = Listing(self._choose)
+                rows: Listing[Row] = Listing(self._go_to)
             with box("card pane scrolls middle"):
                 self.title, self.views = box("line"), box("views")
-                self.plot = Plot(self._pick, lambda test_id: self._choose(self._row_of(test_id)))
+                self.plot = Plot(self._pick, lambda test_id: self._go_to(self._row_of(test_id)))
                 self.below = box()
             self.panel = box("card pane stack")
             ui.keyboard(self._key, ignore=["input", "select", "textarea"])
@@ -125,7 +125,13 @@ class ReviewPage(ResultPage):
 
     async def _step(self, by: int) -> None:
         if rows := self.listing.items if self.listing else []:
-            await self._choose(rows[min(max(rows.index(self.row) + by, 0), len(rows) - 1) if self.row in rows else 0])
+            await self._go_to(rows[min(max(rows.index(self.row) + by, 0), len(rows) - 1) if self.row in rows else 0])
+
+    async def _go_to(self, row: Row) -> None:
+        if self.form and self.form.is_begun:
+            ui.notify("Confirm or cancel the decision first.")
+        else:
+            await self._choose(row)
 
     async def _choose(self, row: Row) -> None:
         assert self.assessed and self.listing
@@ -189,6 +195,8 @@ class ReviewPage(ResultPage):
         await self.form.update(self.assessed)
 
     async def _end(self) -> None:
+        if self.form and self.form.is_saving:
+            return
         self.form = None
         if (state := self.desk.state) and state.assessed and state.assessed is not self.assessed:
             await self.show(state)
