@@ -89,3 +89,16 @@ def test_no_note_is_saved_with_another_result_than_the_one_shown(desk, folder):
     with pytest.raises(InputError, match="the result has changed meanwhile"):
         cases.save_case(desk, FILE, None, {}, content, shown)
     assert not (folder / FILE).exists()
+
+
+def test_tables_beside_a_note_count_as_the_campaigns_only_while_they_are(desk, folder):
+    save(desk, FILE, None, {}, OWN)
+    assert cases.has_own_tables(desk, desk.state, FILE)
+    (tables := folder / "design/wall/eta.json").write_bytes(tables.read_bytes().replace(b"2.7", b"2.3"))
+    assert not cases.has_own_tables(desk, desk.state, FILE)
+
+
+def test_a_note_does_not_go_among_the_results_of_the_campaign(desk, folder):
+    assess.write(assess.run(folder), folder / "results", ["json"])
+    with pytest.raises(InputError, match="holds other results"):
+        save(desk, "results.yaml", None, {}, OWN)

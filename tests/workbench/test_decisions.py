@@ -172,3 +172,17 @@ def test_a_record_that_has_changed_unnoticed_takes_no_decision(folder, monkeypat
     rewrite(path := folder / f"records/{TEST}.csv", readings_of(path.read_bytes()))
     with pytest.raises(InputError, match="its record has changed"):
         confirm(desk, shown, "A knock", "A. Tester")
+
+
+def test_the_preview_tells_of_a_point_that_would_move_and_of_a_failure_that_would_stay(desk, folder):
+    decide(desk, draft_on(desk, "adhesion", displacement_mm="0.5"))
+    assert preview(
+        desk.state.current(), draft_on(desk, "zero", role="displacement", displacement_mm="-0.05")
+    ).moved == [1]
+    assert preview(desk.state.current(), draft_on(desk, "exclude")).moved == []
+    rows = readings_of((path := folder / "records/HD-17-d12-01.csv").read_bytes())
+    lines = [f"{time},{current + 0.5 * (n >= 1000)},{volts}" for n, (time, current, volts) in enumerate(rows)]
+    path.write_text("\n".join(["time_h,current_uA,potential_V", *lines]), "utf-8")
+    desk.refresh()
+    shown = preview(desk.state.current(), draft_on(desk, "exclude", "HD-17-d12-01"))
+    assert any("No decision lifts a failed criterion" in each for each in (*shown.standing, *shown.effect.new_blockers))

@@ -110,10 +110,10 @@ def test_every_field_is_a_key_of_its_file(groups, model):
 
 
 def test_what_the_form_cannot_show_is_named_and_left_alone():
-    content = {"fire": {"curve": [["0", "20"]], "minutes": "60"}, "load_table": {"file": "a.csv"}, "c_max": "90"}
+    content = {"fire": {"curve": [["0", "20"]], "minutes": "60"}, "load_table": {"file": "a.csv"}, "second_cover": "90"}
     content["combinations"] = [{"name": "A", "sustained_ratio": "0.5"}]
     fields = [field for group in case.groups({}) for field in group.fields]
-    assert not_shown(content, fields) == ["fire.curve", "c_max", "combinations.sustained_ratio"]
+    assert not_shown(content, fields) == ["fire.curve", "second_cover", "combinations.sustained_ratio"]
     assert [field.key for field in fields if not fits(content, field.place, field)] == ["load_table"]
 
 

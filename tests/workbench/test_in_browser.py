@@ -62,6 +62,14 @@ def click_plot(page, x, y):
     page.mouse.click(*place)
 
 
+def drop(page, folder):
+    """As from the file manager."""
+    expect(page.locator(".dropzone")).to_be_visible()
+    devtools, data = page.context.new_cdp_session(page), {"items": [], "files": [str(folder)], "dragOperationsMask": 1}
+    for step in ("dragEnter", "dragOver", "drop"):
+        devtools.send("Input.dispatchDragEvent", {"type": step, "x": 200, "y": 100, "data": data})
+
+
 def sign(page, reason):
     page.get_by_label("Reason").fill(reason)
     page.get_by_label("Your name").fill("A. Tester")
@@ -98,12 +106,15 @@ def test_from_an_empty_folder_to_the_annex(browser, tmp_path, command):
         assert sorted(contents(folder)) == ["product.yaml", "tests.xlsx"]
 
         go(page, "Records")
-        page.get_by_label("A folder of exports").set_input_files(tmp_path / "exports")
+        drop(page, tmp_path / "exports")
         expect(page.get_by_text("several columns could be the load")).to_be_visible()
         pick(page, "Load", "Kraft Messdose [kN]")
         openpyxl.load_workbook(folder / "tests.xlsx").save(folder / "tests.xlsx")
         page.wait_for_timeout(2000)  # the choice outlasts a save of the register
+        press(page, re.compile("Copy in"))
+        expect(page.get_by_text("not in use yet")).to_be_visible()
         press(page, "Use these channels")
+        press(page, "It is this record")
         copy = page.get_by_role("button", name=f"Copy in {len(exports)} files")
         expect(copy).to_be_visible()
         assert len(contents(folder)) == 2
@@ -232,7 +243,14 @@ def test_the_example_a_typed_eta_and_a_design(browser, tmp_path):
         tables = tmp_path / "synthetic-example/design/T-1.yaml"
         tables.write_bytes((typed_in := tables.read_bytes()).replace(b"C25/30", b"C30/37"))
         expect(page.get_by_text("Verified with an embedment")).to_be_hidden()
+        expect(page.get_by_text("The saved note is no longer this result")).to_be_visible()
         tables.write_bytes(typed_in)
+        page.get_by_label("Name of the connection").fill("Second")
+        page.get_by_label("Embedment", exact=True).fill("500")
+        expect(page.get_by_text("Verified with an embedment of 500 mm")).to_be_visible()
+        press(page, "Save as new")
+        expect(page.get_by_text("Saved.")).to_be_visible()
+        assert assess.design_case(tables.with_name("Second.yaml")).embedment == 500
 
         press(page, "Quit")
         press(page, "End it")

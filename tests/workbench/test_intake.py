@@ -33,12 +33,11 @@ def drop(desk, **files):
     [
         ("HD-1-d12-01.csv", NAME),
         ("/Hall 2/März/hd-1-D12-01.TXT", "records/hd-1-D12-01.TXT"),
-        ("2026-03-04 HD_1_d12_01 export.asc", "records/HD-1-d12-01.asc"),
-        ("HD-1-d12-01/curve.csv", NAME),
+        ("HD_1 d12.01.asc", "records/HD-1-d12-01.asc"),
         ("..\\..\\HD-1-d12-01.csv", NAME),
         ("HD-1-d12-01", "records/HD-1-d12-01.txt"),
         ("HD-14-d12-01-creep.csv", "records/HD-14-d12-01-creep.csv"),
-        ("history HD-14-d12-01.csv", "records/HD-14-d12-01-history.csv"),
+        ("log HD-14-d12-01.csv", "records/HD-14-d12-01-history.csv"),
     ],
 )
 def test_a_file_is_matched_by_the_id_in_its_name_and_found_by_assess_run(desk, folder, name, target):
@@ -59,6 +58,26 @@ def test_a_name_that_only_resembles_an_id_waits_for_the_user(desk, name):
     assert placed.status == Status.UNMATCHED
     placed.export.owner = Claim(TEST, "file")
     assert drop(desk)[0].target == NAME
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "doubt"),
+    [
+        *(
+            (name, RECORD, "says more")
+            for name in ("HD-1-d12-01 repeat.csv", "HD-1-d12-01-2.csv", "HD-1-d12-01/DD-1-d12-04.csv")
+        ),
+        ("HD-14-d12-01-creep.csv", RECORD, "less than a day"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_doubtful_match_is_not_copied_until_the_user_has_said_so(desk, name, data, doubt):
+    [placed] = drop(desk, **{name: data})
+    assert placed.status == Status.TO_CHECK and doubt in placed.remark
+    with pytest.raises(InputError):
+        intake.copy_in(desk, [placed])
+    placed.export.owner = placed.claim
+    assert drop(desk)[0].status == Status.READY
 
 
 def test_what_is_there_is_never_replaced_or_doubled(desk):

@@ -16,6 +16,7 @@ from assess.inputs.problems import InputError, refusal
 from assess.inputs.text import read_bytes
 from assess.results.destination import check_is_apart_from_records
 from assess.results.jsonfile import encode
+from assess.results.reading import DETAILS_FILE
 from assess.results.writing import store
 from assess.workbench.desk.desk import Desk
 from assess.workbench.desk.documents import DESIGN_FOLDER, DRAWING
@@ -52,6 +53,13 @@ def file_for(title: str) -> str:
 
 def tables_beside(file: str) -> str:
     return f"{PurePosixPath(file).stem}/{ETA_FILE}"
+
+
+def has_own_tables(desk: Desk, state: State, file: str) -> bool:
+    """Whether the tables beside its note are the campaign's as they are now."""
+    with suppress(InputError):
+        return desk.files.read(f"{file.rpartition('.')[0]}/{ETA_FILE}") == _own_tables(state)
+    return False
 
 
 def named_by(desk: Desk, file: str, content: Content) -> list[Path]:
@@ -116,6 +124,8 @@ def _check_place(state: State, folder: Path, file: str) -> None:
         "/" not in file and file.lower().startswith(("product.", "review."))
     ):
         raise refusal(file, "a case cannot have this name", f"Call it like {DESIGN_FOLDER}/wall.yaml")
+    if (folder / DETAILS_FILE).exists() or folder.name == file.rpartition(".")[0] == DESIGN_FOLDER:
+        raise refusal(file, f"its note would go into {folder.name}, which holds other results", "Rename the case")
     check_is_apart_from_records(folder, state.assessed.result.assessment.campaign if state.assessed else None)
 
 

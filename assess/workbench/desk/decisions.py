@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from assess import api
 from assess.campaign.names import REVIEW_FILE
-from assess.campaign.review.entries import Entry, parse_review, written
-from assess.campaign.review.standing import State
+from assess.campaign.review.entries import EDITS, Entry, parse_review, written
+from assess.campaign.review.standing import Decision, State
 from assess.ead330087.review.otherwise import provisional_changes
 from assess.eta.changes import Change
 from assess.inputs.problems import InputError, Problem, refusal
@@ -22,7 +22,6 @@ from assess.workbench.desk.state import Assessed
 from assess.workbench.desk.yaml_edits import like, without_rows
 
 _TRIES = 5
-_UNSIGNED = "not signed yet"
 
 
 class Preview(NamedTuple):
@@ -30,11 +29,13 @@ class Preview(NamedTuple):
     then: Assessed
     effect: Effect
     provisional: list[Change]  # of the values that a blocker withholds
+    standing: list[str]  # blockers that stay, and name the test or read otherwise
+    moved: list[int]  # the entries that place a point by a figure, on a record that it changes
     replaced: list[int]  # the entries that it takes the place of
 
     @property
     def consequences(self) -> tuple[object, ...]:
-        return self.effect, self.provisional, self.replaced
+        return self.effect, self.provisional, self.standing, self.moved, self.replaced
 
 
 class EffectHasChanged(InputError):
@@ -46,7 +47,7 @@ class EffectHasChanged(InputError):
 def preview(now: Assessed, draft: Draft) -> Preview:
     """Reads and writes no file."""
     assessment = now.result.assessment
-    entry = _entry(assessment.campaign.review, draft, _UNSIGNED, _UNSIGNED)
+    entry = _entry(assessment.campaign.review, draft, "for the reason below", "the engineer")
     campaign = replace(assessment.campaign, review=(*assessment.campaign.review, entry))
     *earlier, own = campaign.decisions()
     if own.state == State.LAPSED:
@@ -58,7 +59,22 @@ def preview(now: Assessed, draft: Draft) -> Preview:
     replaced = [new.number for old, new in pairs if (old.state, new.state) == (State.IN_FORCE, State.REPLACED)]
     effect, is_blocked = effect_of(now.result, then), now.result.blocked or then.blocked
     withheld = provisional_changes(assessment, then.assessment) if is_blocked else []
-    return Preview(draft, Assessed(then), effect, [each for each in withheld if each not in effect.changes], replaced)
+    provisional, known = [c for c in withheld if c not in effect.changes], {f.message for f in assessment.blockers}
+    standing = dict.fromkeys(
+        f.message for f in then.assessment.blockers if draft.test in f.tests or f.message not in known
+    )
+    stay = [message for message in standing if message not in effect.new_blockers]
+    return Preview(
+        draft, Assessed(then), effect, provisional, stay, _moved(draft.withdraws or entry, earlier), replaced
+    )
+
+
+def _moved(edit: Entry, decisions: list[Decision]) -> list[int]:
+    placed = (
+        each for each in decisions if each.state == State.IN_FORCE and each.entry.decision in {"adhesion", "window"}
+    )
+    own = (each.number for each in placed if (each.entry.test, each.entry.column) == (edit.test, edit.column))
+    return list(own) if edit.decision in EDITS else []
 
 
 def confirm(desk: Desk, shown: Preview, reason: str, by: str) -> None:

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import PurePosixPath
 
+import numpy as np
+
 from assess.campaign.listing import could_be_a_record
 from assess.campaign.names import PRODUCT_FILE
 from assess.campaign.search import Claim, is_machines_own
@@ -14,11 +16,12 @@ from assess.campaign.sources import Source
 from assess.inputs import limits
 from assess.inputs.problems import InputError, refusal
 from assess.inputs.text import digest_of, read_bytes
+from assess.labfiles.clock import DAY
 from assess.labfiles.mapping import mapping_for
 from assess.workbench.desk.columns import Reading, with_mappings
 from assess.workbench.desk.desk import Desk
 from assess.workbench.desk.files import ChangedMeanwhile
-from assess.workbench.desk.matching import DEFAULT_PATTERN, Matcher
+from assess.workbench.desk.matching import DEFAULT_PATTERN, Guess, Matcher
 from assess.workbench.desk.state import State
 from assess.workbench.desk.tray import Export
 
@@ -31,6 +34,7 @@ class Status(StrEnum):
     UNREAD = "not understood"
     UNMATCHED = "no test"
     CONFLICT = "conflict"
+    TO_CHECK = "to check"
     READY = "ready"
     PRESENT = "already there"
     PASSED_OVER = "no record"
@@ -46,6 +50,10 @@ class Placement:
     remark: str = ""
     needs_pattern: bool = False
 
+    @property
+    def is_coming(self) -> bool:
+        return self.status in {Status.UNREAD, Status.TO_CHECK, Status.READY}
+
 
 def matcher_of(state: State) -> Matcher:
     if state.description is None:
@@ -55,10 +63,10 @@ def matcher_of(state: State) -> Matcher:
 
 def placements(desk: Desk, state: State) -> list[Placement]:
     matcher = matcher_of(state)
-    claims = {export: _claim(matcher, export) for export in desk.tray.exports}
-    dropped = {claim for claim in claims.values() if claim}
-    found = [_placed(desk, matcher, export, claim, dropped) for export, claim in claims.items()]
-    coming = [each for each in found if each.status in {Status.READY, Status.UNREAD}]
+    guesses = {export: _guess(matcher, export) for export in desk.tray.exports}
+    dropped = {guess.claim for guess in guesses.values() if guess}
+    found = [_placed(desk, matcher, export, guess, dropped) for export, guess in guesses.items()]
+    coming = [each for each in found if each.is_coming]
     rivals = Counter(key for each in coming for key in (each.claim, each.target.casefold()))
     for index, each in enumerate(found):
         if each in coming and max(rivals[each.claim], rivals[each.target.casefold()]) > 1:
@@ -72,17 +80,18 @@ def _is_no_record(export: Export) -> bool:
     return not export.owner and (not could_be_a_record(name) or is_machines_own(name))
 
 
-def _claim(matcher: Matcher, export: Export) -> Claim | None:
+def _guess(matcher: Matcher, export: Export) -> Guess | None:
     if export.owner:
-        return export.owner if export.owner in set(matcher.claims()) else None
+        return Guess(export.owner) if export.owner in set(matcher.claims()) else None
     return None if _is_no_record(export) else matcher.guess(export.name)
 
 
-def _placed(desk: Desk, matcher: Matcher, export: Export, claim: Claim | None, dropped: set[Claim]) -> Placement:
-    if claim is None and _is_no_record(export):
+def _placed(desk: Desk, matcher: Matcher, export: Export, guess: Guess | None, dropped: set[Claim]) -> Placement:
+    if guess is None and _is_no_record(export):
         return Placement(export, Status.PASSED_OVER, remark="A picture, a document or a machine's own file.")
-    if claim is None:
+    if guess is None:
         return Placement(export, Status.UNMATCHED, remark="Its name does not show one test of the register. Choose it.")
+    claim = guess.claim
     try:
         target = matcher.held.get(claim) or matcher.target(claim, export.name)
         path = desk.folder / target if claim in matcher.held else desk.files.place(target)
@@ -94,8 +103,19 @@ def _placed(desk: Desk, matcher: Matcher, export: Export, claim: Claim | None, d
     if claim in matcher.held or path.exists():
         remark = f"The campaign has {target} already. No record is replaced: move that one away first."
         return Placement(export, Status.CONFLICT, claim, target, reading, remark)
-    status = Status.READY if reading.record else Status.UNREAD
-    return Placement(export, status, claim, target, reading, "", not (matcher.has_pattern or matcher.cell(claim)))
+    doubt = "" if export.owner else _doubt(guess, reading)
+    status = Status.UNREAD if not reading.record else Status.TO_CHECK if doubt else Status.READY
+    return Placement(export, status, claim, target, reading, doubt, not (matcher.has_pattern or matcher.cell(claim)))
+
+
+def _doubt(guess: Guess, reading: Reading) -> str:
+    """Why a person should say that it is this test's record."""
+    time = reading.record.channels.get("time") if reading.record else None
+    seconds, is_log = None if time is None else float(np.ptp(time)), guess.claim.column == "history_file"
+    if seconds is not None and reading.specimen.series in {"14", "15"} and is_log != (seconds > DAY):
+        lasts = "less than a day, which a log does not" if is_log else "for days, which a pull-out test does not"
+        return f"It lasts {lasts}. Choose the right record of the test."
+    return "" if guess.is_sure else "Its name says more than the test's id. Check that it is this test's record."
 
 
 def _reading(matcher: Matcher, export: Export, claim: Claim, target: str, dropped: set[Claim]) -> Reading:

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import PurePosixPath, PureWindowsPath
+from typing import NamedTuple
 
 from assess.campaign.folder import Description
 from assess.campaign.product.model import ENDINGS, RecordSettings
@@ -14,7 +15,15 @@ from assess.campaign.search import Claim, owners
 from assess.inputs.problems import refusal
 
 DEFAULT_PATTERN = "records/{test_id}.*"
+_WORDS = ENDINGS | {"history": (*ENDINGS["history"], "log")}
 _SEPARATORS = r"[-_ .]+"
+
+
+class Guess(NamedTuple):
+    """It is sure where the name says nothing more than whose record it is."""
+
+    claim: Claim
+    is_sure: bool = True
 
 
 def columns_of(specimen: Specimen) -> list[str]:
@@ -51,16 +60,17 @@ class Matcher:
         specimen = self.specimens[claim.test_id]
         return "" if claim.column in specimen.found else specimen.text(claim.column)
 
-    def guess(self, name: str) -> Claim | None:
+    def guess(self, name: str) -> Guess | None:
         """By a name in the register, by the pattern, or by an id within the name or else within the path."""
         path = PurePosixPath(name)
         if named := self._named.get(path_key(path.name)):
             by_cell = {path_key(self.cell(claim).replace("\\", "/")): claim for claim in reversed(named)}
             fitting = [claim for cell, claim in by_cell.items() if f"/{path_key(name)}".endswith(f"/{cell}")]
-            return next(iter(by_cell.values())) if len(by_cell) == 1 else fitting[0] if len(fitting) == 1 else None
+            claims = fitting or list(by_cell.values())
+            return Guess(claims[0]) if len(claims) == 1 else None
         for place in self._as_named(name):
             if len(found := owners(place, self._listed, self.settings)) == 1:
-                return found[0]
+                return Guess(found[0])
         return self._by_id(path.stem) or self._by_id(f"{path.parent}/{path.stem}")
 
     def target(self, claim: Claim, name: str) -> str:
@@ -81,7 +91,7 @@ class Matcher:
         for root in dict.fromkeys(root_of(pattern) for _, pattern in self.settings.patterns()):
             yield from ("/".join(filter(None, (root, *parts[-count:]))) for count in range(1, len(parts) + 1))
 
-    def _by_id(self, text: str) -> Claim | None:
+    def _by_id(self, text: str) -> Guess | None:
         key = path_key(text)
         found = {test: match for test, pattern in self._ids.items() if (match := pattern.search(key))}
         spans = [match.span() for match in found.values()]
@@ -93,10 +103,10 @@ class Matcher:
         if len(longest) != 1:
             return None
         test, match = longest[0], found[longest[0]]
-        words = set(re.findall(r"[^\W\d_]+", f"{key[: match.start()]} {key[match.end() :]}"))
-        kinds = [f"{kind}_file" for kind, endings in ENDINGS.items() if words.intersection(endings)]
+        words = re.findall(r"[^\W_]+", f"{key[: match.start()]} {key[match.end() :]}")
+        kinds = [f"{kind}_file" for kind, endings in _WORDS.items() if set(words).intersection(endings)]
         kinds = [column for column in kinds if column in columns_of(self.specimens[test])]
-        return Claim(test, kinds[0] if kinds else "file")
+        return Guess(Claim(test, kinds[0] if kinds else "file"), is_sure=len(words) == len(kinds[:1]))
 
 
 def _id_in_a_name(test_id: str) -> re.Pattern[str]:

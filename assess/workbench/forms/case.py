@@ -132,14 +132,15 @@ def groups(tables: Mapping[str, str]) -> tuple[Group, ...]:
                     "force", "Force", ("tension", "compression"), "tension", 6, when=lambda c: is_en(c) and one_load(c)
                 ),
             ),
-            "Tension is positive. Combinations with moments or shear need the new member's section.",
+            "Tension is positive. With rows of a slab, loads are per metre. "
+            "Combinations with moments or shear need the new member's section.",
         ),
         Group(
             "Lap",
             (
                 number("lapped_percent", "Share lapped", "%", "100", 4),
                 number("lap_distance", "Clear distance", "mm", "0", 4),
-                number("end_cover", "End cover", "mm", "50", 4),
+                number("end_cover", "End cover", "mm", "cover, ≥ 50", 4),
                 number("cast_in.diameter", "Cast-in bar: size", "mm", width=4),
                 number("cast_in.cover", "Its cover", "mm", width=4),
                 number("cast_in.clear_spacing", "Its clear spacing", "mm", width=4),
@@ -154,6 +155,7 @@ def groups(tables: Mapping[str, str]) -> tuple[Group, ...]:
                 number("sustained_ratio", "Sustained share of the load", "", "1", 6),
                 flag("sparse_reinforcement", "Sparse reinforcement"),
                 flag("supplementary_reinforcement", "Supplementary reinforcement"),
+                number("c_max", "c_max", "mm", "from the edges", 6),
                 number("C_Ed", "Compression at the joint", "kN", width=6),
                 choice("links.k_m", "Links: k_m", (0, 6, 12), width=6),
                 number("links.legs", "Legs", width=4),

@@ -49,7 +49,7 @@ GROUPS = (
                 _by_class("f_bd_pir_seis", "Seismic f_bd,PIR"),
             ),
         ),
-        "One row for the sizes that share their values. Leave a dash of the ETA empty.",
+        "One row for the sizes and classes that share α_lb. Leave a dash of the ETA empty.",
         is_open=True,
     ),
     Group(

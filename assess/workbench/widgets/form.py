@@ -1,5 +1,6 @@
 """A form on the content of a YAML file. What it has no field for, it leaves as it is."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
@@ -22,6 +23,7 @@ class Form:
         self._shown_if: list[tuple[ui.element, Callable[[], object]]] = []
         self._inputs: list[tuple[str, ui.element, ui.expansion]] = []
         self._labels: dict[str, str] = {}
+        self._blocks: dict[str, str] = {}  # the title of the group that each top key is in
         self._by_size: list[Callable[[], None]] = []
         for group in groups:
             self._add_group(group)
@@ -44,11 +46,23 @@ class Form:
         def own(problem: Problem) -> Problem:
             label = self._labels.get(problem.column)
             message = problem.message.replace("the key is missing or empty", "it is empty")
-            return replace(problem, file=label, column="", message=message) if label else problem
+            problem = replace(problem, message=self._in_labels(message), remedy=self._in_labels(problem.remedy))
+            return replace(problem, file=label, column="") if label else problem
 
         return InputError(*dict.fromkeys(map(own, error.problems)))
 
+    def _in_labels(self, text: str) -> str:
+        """Messages name keys, as in `fire` or `action: seismic`."""
+
+        def label(key: re.Match[str]) -> str:
+            inner = [label for own, label in self._labels.items() if own.endswith(f".{key[1]}")]
+            found = self._labels.get(key[1]) or self._blocks.get(key[1]) or (inner[0] if len(inner) == 1 else "")
+            return f"“{found}”{(key[2] or '').replace(': true', ': ticked')}" if found else key[0]
+
+        return re.sub(r"`([\w.]+)(: [^`]+)?`", label, text)
+
     def _add_group(self, group: Group) -> None:
+        self._blocks = {str(field.place[0]): group.title for field in group.fields} | self._blocks
         with ui.expansion(group.title, value=group.is_open).classes("card group").props("dense") as expansion:
             if group.hint:
                 small(group.hint)

@@ -26,6 +26,9 @@ class EtaPage(FileForm):
     def save(self, content: Content) -> str:
         if not content.get("source"):
             raise refusal("The ETA", "it has no number", "Give it, as the note has to name its source", column="source")
+        bond = content.get("bond")
+        if any(isinstance(row, dict) and not row.get("alpha_lb") for row in (bond if isinstance(bond, list) else ())):
+            raise refusal("The ETA", "a row without it is never used", "Give it in each", column="bond.alpha_lb")
         file = self.visit.query.get("file") or file_for(str(content["source"]))
         save_eta(self.desk, file, self.old, from_form(self.start), from_form(content))
         return self.visit.address("design", eta=file)

@@ -1,25 +1,22 @@
 """Design: a case as a form, verified and drawn while it is typed."""
 
 import copy
-import posixpath
 import time
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from nicegui import ui
 
 from assess.campaign.rereading import Stamp, stamp_of
-from assess.design.case.model import Case
 from assess.design.result import Design
 from assess.eta.reading import PUBLISHED
-from assess.inputs.problems import InputError, refusal
-from assess.inputs.yamlfile import parse_content
+from assess.inputs.problems import InputError
 from assess.workbench.desk import cases
 from assess.workbench.desk.cases import OWN_TABLES
 from assess.workbench.desk.files import ChangedMeanwhile, NotOpened
 from assess.workbench.desk.state import State
-from assess.workbench.desk.yaml_edits import Content
-from assess.workbench.forms.case import STARTER, groups, to_form
+from assess.workbench.forms.case import groups
 from assess.workbench.forms.fields import after_rebasing, cleaned, rebased
+from assess.workbench.pages.design.in_hand import CaseInHand, new_case, read_case
 from assess.workbench.pages.design.outcome import Outcome, outcome_of, show_outcome
 from assess.workbench.pages.documents import offer_files
 from assess.workbench.pages.page import Page, Visit
@@ -31,24 +28,6 @@ _NEW = "A new case"
 _PAUSE = 0.25  # s after the last key
 
 
-@dataclass
-class CaseInHand:
-    """`old` is the content of `file`, which is "" until the case is saved, and `start` what the form made of it."""
-
-    content: Content
-    file: str = ""
-    old: bytes | None = None
-    start: Content | None = None
-
-    @property
-    def path(self) -> str:
-        return self.file or cases.file_for(str(self.content.get("name", "")))
-
-    @property
-    def is_changed(self) -> bool:
-        return cleaned(self.content) != self.start
-
-
 class DesignPage(Page):
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
@@ -58,31 +37,23 @@ class DesignPage(Page):
         self._due: float | None = None
         self._stamps: list[Stamp] = []
         self._is_saving = False
+        self._saved: Design | None = None
         self._draft = f"case in {visit.main.client.tab_id}"
 
     async def show(self, state: State) -> None:
         self.state, self._due = state, 0
         if self.form is None:
-            self.case: CaseInHand = copy.deepcopy(self.desk.drafts.get(self._draft)) or self._new()
+            self.case: CaseInHand = copy.deepcopy(self.desk.drafts.get(self._draft)) or new_case(self.state)
             if eta := self.visit.query.get("eta"):
-                self.case.content["eta"] = self._from_case(eta)
+                self.case.content["eta"] = self.case.path_to(eta)
             self._build()
 
-    def _new(self) -> CaseInHand:
-        bond = self.state.assessed.result.eta["bond"] if self.state.assessed else []
-        declared = [row for row in bond if row["f_bd_pir"] and row["concrete"] == STARTER["concrete"]]
-        row = min(declared, key=lambda row: abs(row["diameter"] - 12), default=None)
-        own = {"eta": OWN_TABLES, "drilling": row["drilling"], "diameter": f"{row['diameter']:g}"} if row else {}
-        content = {"name": "", "method": "", "eta": ""} | cleaned(STARTER) | own
-        return CaseInHand(content, start=cleaned(content))
-
-    def _from_case(self, file: str) -> str:
-        return posixpath.relpath(f"/{file}", posixpath.dirname(f"/{self.case.path}"))
-
     def _build(self) -> None:
-        typed = {self._from_case(file): file for file in cases.etas_in(self.desk)}
+        typed = {self.case.path_to(file): file for file in cases.etas_in(self.desk)}
         tables = {OWN_TABLES: "This campaign's tables"} | {name: f"{name}, as published" for name in PUBLISHED} | typed
         self._typed = typed
+        if self.case.file:
+            tables[cases.tables_beside(self.case.file)] = "The tables that were saved with its note"
         with self.visit.main.clear(), box("panes design"):
             with box("pane stack"):
                 with box("card line"):
@@ -97,9 +68,10 @@ class DesignPage(Page):
                     self.saved = box()
                     with box("line"):
                         self.target = small("").classes("grow")
-                        self.button = button("Save with its note", self._save, "unelevated")
+                        self.as_new = button("Save as new", lambda: self._save(as_new=True), "flat")
+                        self.button = button("Save with its note", lambda: self._save(as_new=False), "unelevated")
             with box("card pane stack scrolls"):
-                self.problems, self.outcome = box(), box("stack")
+                self.other_tables, self.problems, self.outcome = box(), box(), box("stack")
         self._changed()
 
     def _changed(self) -> None:
@@ -109,6 +81,13 @@ class DesignPage(Page):
         self.saved.clear()
         self.outcome.classes("stale")
         self.shown = None
+        self.as_new.set_visibility(bool(self.case.file))
+        self._saved = None
+        with self.other_tables.clear():
+            if self.state.has_product and self.case.content.get("eta") == cases.tables_beside(self.case.path):
+                ui.label("The tables saved with this case need not be the campaign's as they are now.").classes(
+                    "box waiting"
+                )
         with self.links.clear():
             if file := self._typed.get(str(self.case.content.get("eta"))):
                 link("Change this ETA", self.visit.address("eta", file=file))
@@ -128,7 +107,7 @@ class DesignPage(Page):
             return
         self._stamps, self._due = stamps, self._due or 0
         if case.file and not case.is_changed:
-            found = await attempt(lambda: self._read(case.file))
+            found = await attempt(lambda: read_case(self.desk, self.state, case.file))
             if isinstance(found, CaseInHand) and found.old != case.old and case is self.case and not case.is_changed:
                 self.case = found
                 self._build()
@@ -144,6 +123,10 @@ class DesignPage(Page):
         found = await attempt(lambda: outcome_of(cases.verified(self.desk, self.state, path, content)))
         if self._due is not None:
             return
+        if self._saved and not (isinstance(found, Outcome) and found.design.as_json() == self._saved.as_json()):
+            self._saved = None
+            with self.saved.clear():
+                ui.label("The saved note is no longer this result.").classes("box waiting")
         form.mark(found.problems if isinstance(found, InputError) else ())
         tell(self.problems, form.labelled(found) if isinstance(found, InputError) else found)
         self.button.set_enabled(isinstance(found, Outcome))
@@ -173,7 +156,7 @@ class DesignPage(Page):
             if not await dialog:
                 self.chooser.value = self.case.file or _NEW
                 return
-        found = self._new() if file == _NEW else await attempt(lambda: self._read(file))
+        found = new_case(self.state) if file == _NEW else await attempt(lambda: read_case(self.desk, self.state, file))
         if isinstance(found, InputError):
             self.chooser.value = self.case.file or _NEW
             tell(self.saved, found)
@@ -181,15 +164,7 @@ class DesignPage(Page):
             self.case = found
             self._build()
 
-    def _read(self, file: str) -> CaseInHand:
-        if (old := self.desk.files.read(file)) is None:
-            raise refusal(file, "the file no longer exists", "Put it back, or begin a new case")
-        content = to_form(parse_content(old, file, Case))
-        if content.get("eta") == cases.tables_beside(file) and self.state.has_product:
-            content["eta"] = OWN_TABLES
-        return CaseInHand(content, file, old, cleaned(content))
-
-    async def _save(self) -> None:
+    async def _save(self, as_new: bool) -> None:
         if self._is_saving or self.form is None:
             return
         self._is_saving = True
@@ -198,16 +173,20 @@ class DesignPage(Page):
             if self.shown is None:  # the last key was pressed a moment ago
                 await self._verify(self.form)
             if self.shown:
-                await self._write(self.shown)
+                await self._write(self.shown, self.case.as_new() if as_new else self.case)
         finally:
             self._is_saving = False
             self.button.props(remove="loading")
 
-    async def _write(self, shown: Design) -> None:
-        case, file, content = self.case, self.case.path, cleaned(self.case.content)
+    async def _write(self, shown: Design, case: CaseInHand) -> None:
+        file, content = case.path, cleaned(case.content)
         outcome = await attempt(lambda: cases.save_case(self.desk, file, case.old, case.start or {}, content, shown))
         if isinstance(outcome, InputError):
-            theirs = await attempt(lambda: self._read(file)) if isinstance(outcome, ChangedMeanwhile) else None
+            theirs = (
+                await attempt(lambda: read_case(self.desk, self.state, file))
+                if isinstance(outcome, ChangedMeanwhile)
+                else None
+            )
             if isinstance(theirs, CaseInHand):
                 clashes: list[str] = []
                 self.case = replace(theirs, content=rebased(case.start, content, cleaned(theirs.content), clashes))
@@ -219,6 +198,9 @@ class DesignPage(Page):
             self._due = 0
             return
         case.file, (case.old, notices), case.start = file, outcome, content
+        self.case = case
+        self._changed()
+        self._saved = shown
         self.chooser.set_options(list(dict.fromkeys([*self.chooser.options, file])), value=file)
         with self.saved.clear(), box("line"):
             ui.label("Saved.").classes("chip good")

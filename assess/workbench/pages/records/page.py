@@ -27,7 +27,13 @@ from assess.workbench.widgets.dropzone import Dropzone
 from assess.workbench.widgets.listing import Listing
 from assess.workbench.widgets.problems import attempt, tell
 
-_TONES = {Status.READY: "good", Status.UNREAD: "bad", Status.CONFLICT: "bad", Status.UNMATCHED: "waiting"}
+_TONES = {
+    Status.READY: "good",
+    Status.UNREAD: "bad",
+    Status.CONFLICT: "bad",
+    Status.UNMATCHED: "waiting",
+    Status.TO_CHECK: "waiting",
+}
 _PARTS = {"file": "", "history_file": ", log", "residual_file": ", residual test", "temperature_file": ", temperatures"}
 
 
@@ -42,6 +48,7 @@ class RecordsPage(Page):
         self.listing: Listing[Export | Source] | None = None
         self.placed: list[Placement] = []
         self.chosen: Export | Source | None = None
+        self.view: ReadingView | None = None  # of a dropped file
         self._in_view: object = None  # all that the detail depends on
         self._turn = 0
 
@@ -106,7 +113,7 @@ class RecordsPage(Page):
                     (
                         each.export,
                         row(
-                            each.export.name.rpartition("/")[2],
+                            each.export.name if each.remark else each.export.name.rpartition("/")[2],
                             _named(each.claim) if each.claim else "",
                             each.status,
                             _TONES.get(each.status, "note"),
@@ -133,12 +140,18 @@ class RecordsPage(Page):
                 small(f"product.yaml gets the channels that you chose for {counted(mapped, 'file')}.")
             if any(each.needs_pattern for each in ready):
                 small(f"product.yaml gets the pattern {DEFAULT_PATTERN}, by which records are found.")
+            if ready:
+                small("A test that has its record needs its row of the register filled in.")
             with box("actions"):
                 button("Clear the list", lambda: self._remove(*self.desk.tray.exports), "flat")
                 self.copy = button(f"Copy in {counted(len(ready), 'file')}", lambda: self._copy_in(ready), "unelevated")
                 self.copy.set_enabled(bool(ready))
 
     async def _copy_in(self, ready: Sequence[Placement]) -> None:
+        if self.view and self.view.is_changed:
+            with self.problems.clear():
+                ui.label("The channels in view are not in use yet. Use them, or clear them.").classes("box waiting")
+            return
         self.copy.disable()
         outcome = await attempt(lambda: intake.copy_in(self.desk, ready))
         if tell(self.problems, outcome):
@@ -161,7 +174,7 @@ class RecordsPage(Page):
         in_view = item, stamp, placed and (placed.status, placed.claim, placed.reading, placed.remark), self.detail
         if in_view == self._in_view:  # a save of the register leaves a choice of channels as it is
             return
-        self._in_view = in_view
+        self._in_view, self.view = in_view, None
         if isinstance(item, Source):
             await self._show_source(item)
         elif placed:
@@ -180,7 +193,7 @@ class RecordsPage(Page):
             with box("line"):
                 with box("grow"):
                     heading(export.name)
-                    if placed.status in {Status.READY, Status.UNREAD}:
+                    if placed.is_coming:
                         small(f"It is copied, unchanged, to {placed.target}.")
                 at = claims.index(placed.claim) if placed.claim in claims else None
                 owners = dict(enumerate(map(_named, claims)))
@@ -190,10 +203,22 @@ class RecordsPage(Page):
                 button("Remove", lambda: self._remove(export), "flat")
             if placed.remark:
                 ui.label(placed.remark).classes(f"box {_TONES.get(placed.status, 'note')}")
-            view = placed.reading and ReadingView(self.visit)
+            if placed.status == Status.TO_CHECK:
+                alike = [each for each in self.placed if (each.status, each.remark) == (placed.status, placed.remark)]
+                with box("actions"):
+                    if len(alike) > 1:
+                        button(f"All {len(alike)} are matched rightly", lambda: self._accept(alike))
+                    button("It is this record", lambda: self._accept([placed]), "unelevated")
+            view = self.view = ReadingView(self.visit) if placed.reading else None
         if view and placed.reading:
-            can_map = placed.status in {Status.READY, Status.UNREAD}
+            can_map = placed.is_coming
             await view.show(placed.reading, self._mapping_of(placed) if can_map else None)
+
+    async def _accept(self, checked: Sequence[Placement]) -> None:
+        for each in checked:
+            each.export.owner = each.claim
+        self.chosen = None
+        await self._update()
 
     async def _give(self, export: Export, claims: Sequence[Claim], index: int | None) -> None:
         if index is not None:
@@ -202,6 +227,7 @@ class RecordsPage(Page):
 
     def _mapping_of(self, placed: Placement) -> Callable[[Reading], None]:
         async def take(choices: Choices, others: Sequence[Placement]) -> None:
+            self.problems.clear()
             for each in (placed, *others):
                 each.export.choices = choices
             await self._update()

@@ -1,5 +1,6 @@
 """One export as it is understood: its plot, its channels, and its columns to choose from."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
@@ -32,7 +33,7 @@ _UNITS = {
     **dict.fromkeys(("tc1", "tc2", "oven"), ("°C",)),
 }
 _COLUMNS_SHOWN = 24
-_IN_YAML = "Say which in product.yaml"
+_IN_YAML = re.compile(r"^Say which in product.yaml|product.yaml.*\b(decimal|dates|encoding|channels_in|sheet):")
 
 
 class ReadingView:
@@ -41,7 +42,7 @@ class ReadingView:
         self.problems, self.chooser, self.actions = box(), box("stack"), box("actions")
         self.plot = Plot().classes("preview")
         self.facts = box()
-        self._turn = 0
+        self._turn, self.is_changed = 0, False
 
     async def show(self, reading: Reading, actions: Callable[[Reading], Any] | None) -> None:
         """`actions` makes the buttons that take a new choice. Without them, nothing can be chosen."""
@@ -147,6 +148,7 @@ class ReadingView:
     async def _change(self, key: str, value: Any, redraw: bool = False) -> None:
         choices = {other: own for other, own in self.reading.choices.items() if other != key}
         self.reading = replace(self.reading, choices=choices | ({key: value} if value else {}))
+        self.is_changed = self.reading.choices != self.first.choices
         await self._show_outcome()
         if redraw:
             await self._show_chooser()
@@ -165,9 +167,7 @@ def _understood(reading: Reading) -> tuple[Chart, list[Block]]:
 
 
 def _without_yaml(problem: Problem) -> Problem:
-    return replace(
-        problem, test_id="", remedy="Choose below" if problem.remedy.startswith(_IN_YAML) else problem.remedy
-    )
+    return replace(problem, test_id="", remedy="Choose below" if _IN_YAML.search(problem.remedy) else problem.remedy)
 
 
 def _as_understood_while_empty(field: ui.select) -> None:

@@ -48,7 +48,7 @@ class DecisionForm:
         self._turn, self.is_saving = 0, False
         with box("stack scrolls"):
             heading(title_of(draft))
-            words = draft.meaning.rpartition(": ")[2]
+            words = draft.meaning.rpartition(": ")[2].replace("[first, last] of the samples", "a stretch")
             small(f"{words[:1].upper()}{words[1:]}. {'' if draft.is_complete else _HOW.get(draft.decision, '')}")
             self.settings, self.effect = box("line settings"), box("stack effect")
         self.problems = box()

@@ -24,9 +24,17 @@ def show_effect(visit: Visit, now: Assessed, preview: Preview) -> None:
     before = {finding.message for finding in now.result.findings}
     idle = [finding.message for finding in then.findings if finding.clause == CLAUSE and finding.message not in before]
     ui.label(_verdict(changes, withheld)).classes(f"box verdict {'waiting' if changes or withheld else 'note'}")
-    for lead, messages, tone in (("New blocker", new, "bad"), ("Lifted", lifted, "good"), ("Note", idle, "waiting")):
+    for lead, messages, tone in (
+        ("New blocker", new, "bad"),
+        ("Blocker", preview.standing, "bad"),
+        ("Lifted", lifted, "good"),
+        ("Note", idle, "waiting"),
+    ):
         for message in dict.fromkeys(messages):
             ui.label(f"{lead}: {message}").classes(f"box {tone}").props["title"] = message
+    for number in preview.moved:
+        told = f"Entry {number} places a point by its figure, and this may move the curve under it. Place it again."
+        ui.label(told).classes("box waiting")
     for number in preview.replaced:
         small(f"It takes the place of entry {number}.")
     visit.derivations.blocks(_own_figures(now, preview))

@@ -9,6 +9,7 @@ import numpy as np
 from nicegui import ui
 from nicegui.events import KeyEventArguments
 
+from assess.campaign.register.columns import CYCLIC_SERIES
 from assess.ead330087.programme.table_a1 import TABLE_A1
 from assess.ead330087.specimens.trial import NOT_DONE, Trial
 from assess.report.document.blocks import printable
@@ -184,7 +185,9 @@ class ReviewPage(ResultPage):
 
     def _turn_to(self, draft: Draft) -> None:
         """To a plot on which it is decided."""
-        if fitting := [chart.title for chart in self.charts if _can_pick(draft, chart)]:
+        trial = self.assessed and self.assessed.trials.get(draft.test)
+        has_loops = trial and trial.specimen.series in CYCLIC_SERIES  # which lie on one another
+        if fitting := [c.title for c in self.charts if _can_pick(draft, c) and not (has_loops and len(c.roles) > 1)]:
             self.view = self.view if self.view in fitting else fitting[0]
 
     async def _begin(self, draft: Draft) -> None:
