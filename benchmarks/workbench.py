@@ -54,6 +54,7 @@ def launched(browser: Browser, folder: Path) -> Iterator[tuple[Page, str, float,
         finally:
             page.close()
             process.terminate()
+    time.sleep(2)  # the browser's clearing up would slow the baseline
 
 
 def board_and_decision(browser: Browser, folder: Path) -> None:

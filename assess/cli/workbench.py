@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from assess.campaign.names import PRODUCT_FILE
 from assess.inputs.problems import refusal
 
 
@@ -26,7 +27,7 @@ def open_workbench(
 
 
 def launch() -> None:
-    """`assess-workbench [FOLDER]`, which has no console on Windows. A file stands for its folder."""
+    """`assess-workbench [FOLDER]`, which has no console on Windows. A file stands for its campaign."""
     from assess.cli import main
 
     for name in ("stdout", "stderr"):
@@ -36,7 +37,15 @@ def launch() -> None:
     def start() -> None:
         from assess.workbench.server import serve
 
-        dropped = [path if path.is_dir() else path.parent for path in map(Path, sys.argv[1:2]) if path.exists()]
-        serve(next(iter(dropped), None), 0, with_browser=True, is_unattended=True)
+        serve(
+            _campaign_of(Path(sys.argv[1]).resolve()) if sys.argv[1:] else None,
+            0,
+            with_browser=True,
+            is_unattended=True,
+        )
 
     main(start)
+
+
+def _campaign_of(path: Path) -> Path | None:
+    return path if path.is_dir() else next((each for each in path.parents if (each / PRODUCT_FILE).exists()), None)

@@ -102,3 +102,10 @@ def test_a_note_does_not_go_among_the_results_of_the_campaign(desk, folder):
     assess.write(assess.run(folder), folder / "results", ["json"])
     with pytest.raises(InputError, match="holds other results"):
         save(desk, "results.yaml", None, {}, OWN)
+
+
+def test_a_copy_of_a_case_gets_a_copy_of_its_tables(desk, folder):
+    save(desk, FILE, None, {}, OWN)
+    save(desk, "design/copy.yaml", None, {}, STARTER | {"eta": "wall/eta.json"})
+    (folder / "design/wall/eta.json").unlink()
+    assert assess.design_case(folder / "design/copy.yaml").verified

@@ -143,3 +143,9 @@ def test_a_typed_strength_stays_with_its_class():
         ("C20/25", 2.3, None),
         ("C25/30", 2.7, 2),
     }
+
+
+def test_a_change_to_a_row_does_not_land_on_another_that_has_taken_its_place():
+    rows, clashes = [{"name": "A", "f": "1"}, {"name": "B", "f": "1"}], []
+    mine, theirs = {"rows": [rows[0] | {"f": "2"}, rows[1]]}, {"rows": rows[::-1]}
+    assert (rebased({"rows": rows}, mine, theirs, clashes), clashes) == (theirs, ["rows"])

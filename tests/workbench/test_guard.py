@@ -4,6 +4,7 @@ import http.client
 import re
 import signal
 import socket
+import subprocess
 import sys
 from urllib.parse import urlsplit
 
@@ -121,12 +122,18 @@ def test_a_port_in_use_and_a_missing_folder_are_refused(opened, command, tmp_pat
     assert missing.status == 2 and "not a folder" in missing.err
 
 
-def test_the_launcher_needs_no_console_and_takes_a_file_for_its_folder(monkeypatch, folder):
+def test_the_launcher_needs_no_console_and_takes_a_file_for_its_campaign(monkeypatch, folder):
     calls = []
     monkeypatch.setattr(server, "serve", lambda *given, **more: calls.append((given, more, sys.stdout.write("x"))))
-    monkeypatch.setattr(sys, "argv", ["assess-workbench", str(folder / "product.yaml")])
+    monkeypatch.setattr(sys, "argv", ["assess-workbench", str(folder / "records/HD-1-d8-01.csv")])
     for stream in ("stdout", "stderr"):
         monkeypatch.setattr(sys, stream, None)
     launcher.launch()
     sys.stdout.close(), sys.stderr.close()
     assert calls == [((folder, 0), {"with_browser": True, "is_unattended": True}, 1)]
+
+
+def test_with_no_console_and_no_tab_it_ends_by_itself(tmp_path):
+    script = "from assess.workbench import server; server.IDLE_SECONDS = 1; server.serve(None, 0, False, True)"
+    ended = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, timeout=120)
+    assert ended.returncode == 0 and ended.stdout.startswith(b"http://127.0.0.1:")

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 import assess
 from assess.campaign.review.entries import parse_review
 from assess.synthetic.generator import register_csv
-from tests.workbench.bench import MARKUP, SMALL, contents, lay_out, recorded, running, with_two_loads
+from tests.workbench.bench import MARKUP, SMALL, contents, lay_out, readings_of, recorded, running, with_two_loads
 
 expect.set_options(timeout=30_000)
 AMBIGUOUS = "HD-1-d12-01"
@@ -298,3 +298,27 @@ def test_users_text_stays_text_on_every_page(browser, tmp_path):
         page.get_by_role("link", name="Product and report details").click()
         expect(page.get_by_label("Name of the product")).to_have_value(MARKUP)
         is_text(page)
+
+
+def test_columns_with_no_header_get_their_units_and_the_choice_outlasts_going_on(browser, folder):
+    record = folder / f"records/{AMBIGUOUS}.csv"
+    expected = next(trial for trial in assess.run(folder).assessment.trials if trial.id == AMBIGUOUS)
+    lines = [
+        f"{load * 1e3:.1f},{slip * 990:.3f},{slip * 1010:.3f}" for _, load, slip in readings_of(record.read_bytes())
+    ]
+    record.unlink()
+    export = {"name": f"{AMBIGUOUS}.csv", "mimeType": "", "buffer": "\n".join(lines).encode()}
+    with running(folder) as (address, _), tab(browser, f"{address}records?desk=1") as page:
+        page.get_by_label("Exports", exact=True).set_input_files(export)
+        pick(page, "Load", "column 1")
+        pick(page, "Its unit", "N")
+        pick(page, "Displacement", "column 2")
+        page.locator(".q-select:visible", has_text="Its unit").last.click()
+        page.get_by_role("option", name="µm").click()
+        pick(page, "Displacement", "column 3")
+        expect(page.locator(".report")).to_contain_text("column 2 + column 3")
+        page.locator(".listing button").last.click()
+        press(page, "Copy in 1 file")
+        expect(page.get_by_text("no blocker")).to_be_visible()
+    trial = next(trial for trial in assess.run(folder).assessment.trials if trial.id == AMBIGUOUS)
+    assert [trial[s].value for s in ("N_u", "s_u")] == pytest.approx([expected[s].value for s in ("N_u", "s_u")], 1e-3)

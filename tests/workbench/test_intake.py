@@ -149,3 +149,13 @@ def test_the_tray_has_a_limit(desk, monkeypatch):
     desk.tray.add("a.csv", b"123456")
     with pytest.raises(InputError, match="too much is waiting"):
         desk.tray.check_room("b.csv", 6)
+
+
+def test_a_scale_stays_with_its_column_and_an_old_mapping_is_pointed_out(folder):
+    (folder / NAME).unlink()
+    mapping = f"  channels: [{{test: {TEST}, load: {{column: 3, scale: 0.9}}}}]\n  pattern:".encode()
+    (folder / "product.yaml").write_bytes((folder / "product.yaml").read_bytes().replace(b"  pattern:", mapping))
+    [placed] = drop(desk_on(folder), **{"HD-1-d12-01.csv": with_two_loads(RECORD)})
+    assert placed.status == Status.TO_CHECK and "from an earlier file" in placed.remark
+    assert placed.reading.choice_of("load", ["Kraft Messdose"]) == {"column": ["Kraft Messdose"], "scale": "0.9"}
+    assert placed.reading.choice_of("load", ["Kraft Zylinder"]) == {"column": ["Kraft Zylinder"]}

@@ -1,5 +1,6 @@
 """Design cases and typed-in ETAs: finding them, verifying one that is not saved yet, and saving it with its note."""
 
+import os
 import re
 from contextlib import suppress
 from dataclasses import replace
@@ -94,7 +95,11 @@ def _told_from(folder: Path, error: InputError) -> InputError:
 def save_case(
     desk: Desk, file: str, old: bytes | None, before: Content, after: Content, shown: Design
 ) -> tuple[bytes, list[str]]:
-    """Returns the file's content, and what the user should be told. The note goes into a folder of the same name."""
+    """Returns the file's content, and what the user should be told.
+
+    The note goes into a folder of the same name. So does a copy of the tables, if they are the campaign's or lie
+    beside another note, as either may change.
+    """
     from assess.report.design_note.note import note_files
 
     notices: list[str] = []
@@ -105,18 +110,22 @@ def save_case(
                 file, "the result has changed meanwhile, so nothing was written", "Look at it, and save again"
             )
         _check_place(state, folder, file)
-        tables = {ETA_FILE: _own_tables(state)} if after.get("eta") == OWN_TABLES else {}
-        before, after = (
-            each | {"eta": tables_beside(file)} if each.get("eta") == OWN_TABLES else each for each in (before, after)
-        )
-        if not tables and after.get("eta") == tables_beside(file):  # else the new note would take their place
-            tables = {ETA_FILE: read_bytes(folder / ETA_FILE, ETA_FILE, limits.YAML_BYTES)}
+        tables, own = _tables_to_keep(desk, state, file, after), {"eta": tables_beside(file)}
+        before, after = before | own if before.get("eta") == OWN_TABLES else before, after | own if tables else after
         new = fresh(after) if old is None else edited(old, file, Case, before, after)
         with DRAWING:
             note = note_files(design, notices.append)
         with desk.files.writing({file: (old, new)}):
             notices += store(folder, note | tables)
     return new, notices
+
+
+def _tables_to_keep(desk: Desk, state: State, file: str, content: Content) -> dict[str, bytes]:
+    if (name := str(content.get("eta"))) == OWN_TABLES:
+        return {ETA_FILE: _own_tables(state)}
+    path = Path(os.path.normpath((desk.folder / file).parent / name))
+    is_of_a_note = name == tables_beside(file) or (path.name == ETA_FILE and path.with_name("design.json").exists())
+    return {ETA_FILE: read_bytes(path, name, limits.YAML_BYTES)} if is_of_a_note else {}
 
 
 def _check_place(state: State, folder: Path, file: str) -> None:

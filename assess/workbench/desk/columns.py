@@ -52,6 +52,22 @@ class Reading:
         return [role for need in (*self.needs.required, *self.needs.optional) for role in need.split(" or ")]
 
     @cached_property
+    def stated(self) -> dict[str, Any]:
+        """What `product.yaml` says of this file."""
+        return mapping_for(self.settings.channels, self.file, self.specimen.test_id)
+
+    def stated_beside_column(self, role: str) -> dict[str, str]:
+        own = self.stated.get(role, {}).items()
+        return {key: str(value) for key, value in own if key != "column" and (key, value) != ("scale", 1)}
+
+    def choice_of(self, role: str, keys: list[str]) -> Choices:
+        """Of these columns. A scale, a sign or a unit that was stated stays with its column."""
+        labels = " + ".join(column.label for column in self.columns if key_of(column, self.columns) in keys)
+        was = self.record.origins.get(role, {}).get("columns") if self.record else None
+        is_same = labels == was or keys == self.stated.get(role, {}).get("column")
+        return {"column": keys} | (self.stated_beside_column(role) if is_same else {})
+
+    @cached_property
     def mapping(self) -> Mapping:
         own = [validated(self.choices, self.file, Mapping)] if self.choices else []
         return Mapping.model_validate(mapping_for([*self.settings.channels, *own], self.file, self.specimen.test_id))
@@ -95,7 +111,8 @@ class Reading:
         with suppress(InputError):
             sheet = self.mapping.sheet
             tables = [table for table in self.tables if table.dialect.get("sheet") == sheet] or self.tables
-            return curves_among(tables, self.needs.required, self.mapping)[0].columns if tables else []
+            curves = curves_among(tables, self.needs.required, self.mapping) if tables else []
+            return curves[min(self.mapping.specimen or 1, len(curves)) - 1].columns if curves else []
         return []
 
     @property

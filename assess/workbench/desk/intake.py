@@ -115,6 +115,11 @@ def _doubt(guess: Guess, reading: Reading) -> str:
     if seconds is not None and reading.specimen.series in {"14", "15"} and is_log != (seconds > DAY):
         lasts = "less than a day, which a log does not" if is_log else "for days, which a pull-out test does not"
         return f"It lasts {lasts}. Choose the right record of the test."
+    test_id = reading.specimen.test_id
+    if not reading.choices and any(
+        e.test == test_id and e.matches(reading.file, test_id) for e in reading.settings.channels
+    ):
+        return "product.yaml has channels for this test, perhaps from an earlier file. Check those below."
     return "" if guess.is_sure else "Its name says more than the test's id. Check that it is this test's record."
 
 

@@ -16,7 +16,7 @@ YES = {"true", "yes", "on", "1", "y", "t"}
 class Field:
     """`key` is its path, with dots. `default` is what holds while it is empty. `width` is in twelfths of a line.
 
-    It is hidden while it is empty and `when` is false. `parts` are the columns of rows.
+    It is hidden while `when` is false, unless it holds a value that counts. `parts` are the columns of rows.
     """
 
     key: str
@@ -28,6 +28,7 @@ class Field:
     options: Mapping[str, str] | None = None
     parts: Sequence["Field"] = ()
     when: Callable[[Content], object] | None = None
+    counts_if_hidden: bool = True
 
     @property
     def place(self) -> Place:
@@ -144,7 +145,8 @@ def rebased(start: Any, mine: Any, theirs: Any, clashes: list[str], key: str = "
         start, mine, theirs = start or {}, mine or {}, theirs or {}
         own = {k: rebased(start.get(k), mine.get(k), theirs.get(k), clashes, f"{key}.{k}") for k in theirs | mine}
         return cleaned(own)
-    if all(isinstance(each, list) for each in (start, mine, theirs)) and len(start) == len(mine) == len(theirs):
+    # A pair has its order. Rows may have been moved, and a change would land on another.
+    if all(isinstance(each, list) and list(map(type, each)) == [str, str] for each in (start, mine, theirs)):
         return [rebased(*items, clashes, key) for items in zip(start, mine, theirs, strict=True)]
     clashes.append(key.lstrip("."))
     return theirs

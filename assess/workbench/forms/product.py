@@ -7,6 +7,7 @@ from assess.concrete import BY_NAME
 from assess.workbench.desk.yaml_edits import Content
 from assess.workbench.forms.fields import YES, Field, Group, choice, cleaned, flag, number, rows, several, text
 
+READINGS, TITLE_PAGE = "Readings of unclear clauses", "Title page of the report"
 SIZES = (8, 10, 12, 14, 16, 20, 22, 24, 25, 26, 28, 30, 32, 34, 36, 40)
 DRILLINGS = {key: f"{key}: {name}" for key, name in DRILLING_NAMES.items()}
 _DIRECTIONS = {"D1": "D1: downward", "D2": "D2: also horizontal", "D3": "D3: also overhead"}
@@ -41,14 +42,30 @@ GROUPS = (
             number("installation_temperature.1", "Installation up to", "°C"),
             choice("temperature_range", "Temperature range in service", _RANGES, "T1"),
             choice("chloride_class", "Chloride class", ("0.2", "0.4"), "0.2"),
-            number("service.0", "Long-term temperature", "°C", width=6, when=_is_t3),
-            number("service.1", "Short-term temperature", "°C", width=6, when=_is_t3),
+            number("service.0", "Long-term temperature", "°C", width=6, when=_is_t3, counts_if_hidden=False),
+            number("service.1", "Short-term temperature", "°C", width=6, when=_is_t3, counts_if_hidden=False),
             Field("max_embedment", "Largest embedment", "by size", 12, "mm"),
             flag("fire", "Resistance to fire (series 18)"),
             flag("is_seismic", "Seismic action (series S1 to S3)"),
-            several("seismic.diameters", "Seismic bar sizes", SIZES, default="all", when=_is_seismic),
-            choice("seismic.min_concrete", "Lowest class", _SEISMIC_CLASSES, "C16/20", when=_is_seismic),
-            choice("seismic.max_concrete", "Highest class", _SEISMIC_CLASSES, "C50/60", when=_is_seismic),
+            several(
+                "seismic.diameters", "Seismic bar sizes", SIZES, default="all", when=_is_seismic, counts_if_hidden=False
+            ),
+            choice(
+                "seismic.min_concrete",
+                "Lowest class",
+                _SEISMIC_CLASSES,
+                "C16/20",
+                when=_is_seismic,
+                counts_if_hidden=False,
+            ),
+            choice(
+                "seismic.max_concrete",
+                "Highest class",
+                _SEISMIC_CLASSES,
+                "C50/60",
+                when=_is_seismic,
+                counts_if_hidden=False,
+            ),
         ),
         is_open=True,
     ),
@@ -118,7 +135,7 @@ GROUPS = (
         ),
     ),
     Group(
-        "Readings of unclear clauses",
+        READINGS,
         [
             choice(f"readings.{name}", f"{field.title}: {field.description}", choices, choices[0], 12)
             for name, choices in switches().items()
@@ -127,7 +144,7 @@ GROUPS = (
         "Results shows which of them would change a declared value.",
     ),
     Group(
-        "Title page of the report",
+        TITLE_PAGE,
         (
             text("report.number", "Number of the report"),
             text("report.revision", "Revision", 3, default="0"),

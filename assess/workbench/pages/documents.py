@@ -10,6 +10,7 @@ from assess.inputs.problems import InputError
 from assess.report.formats import REPORT_FILES
 from assess.workbench.desk.documents import Written, show_on_desktop, write_documents
 from assess.workbench.desk.state import Assessed
+from assess.workbench.forms.product import TITLE_PAGE
 from assess.workbench.pages.page import Visit
 from assess.workbench.widgets.basics import box, button, entry, heading, link, sign, small
 from assess.workbench.widgets.problems import at_a_click, attempt, tell
@@ -49,7 +50,7 @@ class DocumentsCard:
             heading("Documents")
             self.formats = {name: ui.checkbox(label, value=True).props("dense") for name, label in _FORMATS.items()}
             self.folder = entry("Folder in the campaign", self.writing.folder)
-            link("Title page, language and template", visit.address("product"))
+            link("Title page, language and template", visit.address("product", open=TITLE_PAGE))
             self.button = button("Write the documents", self._write, "unelevated")
             self.bar = ui.linear_progress(0, show_value=False, size="8px").props("rounded")
             self.doing, self.files = small(""), box("stack")

@@ -1,6 +1,7 @@
 """A page that is a form on one YAML file."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from nicegui import ui
 
@@ -48,11 +49,13 @@ class FileForm(Page):
             return
         self.old, self.start = found
         title, line, verb = self.texts()
+        wanted = self.visit.query.get("open")
+        groups = [replace(each, is_open=each.title == wanted) for each in self.groups] if wanted else self.groups
         with self.visit.main.clear(), box("with-side"):
             with box("stack"):
                 ui.label(title).classes("title")
                 small(line)
-                self.form = Form(self.groups, with_edits(cleaned(self.start)), self._changed, self.unlisted)
+                self.form = Form(groups, with_edits(cleaned(self.start)), self._changed, self.unlisted)
             with box("card side stack"):
                 self.side, self.problems = box("stack"), box()
                 self.button = button(verb, self._save, "unelevated")

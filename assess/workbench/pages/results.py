@@ -15,6 +15,7 @@ from assess.studies.margins import step_margins
 from assess.studies.uncertainty.study import study_of
 from assess.trace import Severity
 from assess.workbench.desk.state import Assessed
+from assess.workbench.forms.product import READINGS
 from assess.workbench.pages.documents import DocumentsCard
 from assess.workbench.pages.findings import show_findings
 from assess.workbench.pages.page import ResultPage, Visit
@@ -106,7 +107,7 @@ class ResultsPage(ResultPage):
             with self.content:
                 self.visit.derivations.blocks(blocks)
                 if make is _readings:
-                    link("Change a reading", self.visit.address("product"))
+                    link("Change a reading", self.visit.address("product", open=READINGS))
 
     def _show_findings(self, result: Result) -> None:
         with self.content.clear():

@@ -93,7 +93,9 @@ class Form:
         row = self._labels.get(_key(above))
         self._labels[key] = f"{row}, {field.label}" if row else field.label
         if when := field.when:
-            self._shown_if.append((cell, lambda: when(self.content) or self._is_set(field)))
+            self._shown_if.append(
+                (cell, lambda: when(self.content) or (field.counts_if_hidden and self._is_set(field)))
+            )
 
     def _single(self, field: Field, place: Place) -> None:
         value, label = value_at(self.content, place), field.label
@@ -136,6 +138,7 @@ class Form:
     def _sized(self, field: Field, place: Place, cell: ui.element) -> None:
         """One value for all sizes, or one for each. With the default "each", only the latter."""
         is_fixed, sizes = field.default == "each", list[str]()
+        earlier: dict[bool, Any] = {}  # by whether it was by size
 
         def fill(is_forced: bool = False) -> None:
             value, stated = value_at(self.content, place), self.content.get("diameters")
@@ -157,7 +160,8 @@ class Form:
                     )
 
         def switch(is_by_size: bool) -> None:
-            self._set(place, dict.fromkeys(sizes, value_at(self.content, place) or "") if is_by_size else "")
+            now = earlier[not is_by_size] = value_at(self.content, place) or ""
+            self._set(place, earlier.get(is_by_size) or (dict.fromkeys(sizes, now) if is_by_size else ""))
             fill(is_forced=True)
 
         fill(is_forced=True)

@@ -54,6 +54,10 @@ def new_case(state: State) -> CaseInHand:
 def read_case(desk: Desk, state: State, file: str) -> CaseInHand:
     if (old := desk.files.read(file)) is None:
         raise refusal(file, "the file no longer exists", "Put it back, or begin a new case")
+    return case_in(desk, state, file, old)
+
+
+def case_in(desk: Desk, state: State, file: str, old: bytes) -> CaseInHand:
     content = to_form(parse_content(old, file, Case))
     if content.get("eta") == cases.tables_beside(file) and cases.has_own_tables(desk, state, file):
         content["eta"] = OWN_TABLES

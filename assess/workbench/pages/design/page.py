@@ -16,7 +16,7 @@ from assess.workbench.desk.files import ChangedMeanwhile, NotOpened
 from assess.workbench.desk.state import State
 from assess.workbench.forms.case import groups
 from assess.workbench.forms.fields import after_rebasing, cleaned, rebased
-from assess.workbench.pages.design.in_hand import CaseInHand, new_case, read_case
+from assess.workbench.pages.design.in_hand import CaseInHand, case_in, new_case, read_case
 from assess.workbench.pages.design.outcome import Outcome, outcome_of, show_outcome
 from assess.workbench.pages.documents import offer_files
 from assess.workbench.pages.page import Page, Visit
@@ -197,11 +197,14 @@ class DesignPage(Page):
                 tell(self.saved, outcome)
             self._due = 0
             return
-        case.file, (case.old, notices), case.start = file, outcome, content
-        self.case = case
-        self._changed()
+        self.case, notices = case_in(self.desk, self.state, file, outcome[0]), outcome[1]
+        if case.file == file and self.case.content == cleaned(case.content):  # the form stays as it is scrolled
+            self.case.content = case.content
+            self.desk.drafts[self._draft] = self.case
+            self.saved.clear()
+        else:
+            self._build()
         self._saved = shown
-        self.chooser.set_options(list(dict.fromkeys([*self.chooser.options, file])), value=file)
         with self.saved.clear(), box("line"):
             ui.label("Saved.").classes("chip good")
             offer_files(self.desk.folder / file.rpartition(".")[0], ("note.pdf", "note.html"))

@@ -67,7 +67,7 @@ class RecordsPage(Page):
             with self.visit.main.clear(), box("panes two"):
                 with box("card pane stack"):
                     Dropzone(self.desk.number, self._arrived)
-                    self.listing = Listing(self._choose)
+                    self.listing = Listing(self._go_to)
                     self.problems, self.footer = box(), box("stack")
                 self.detail = box("card pane stack scrolls")
         await self._update()
@@ -76,6 +76,7 @@ class RecordsPage(Page):
         with self.problems.clear():
             for fault in faults:
                 ui.label(fault).classes("box bad")
+        self._keep_choice()
         self.chosen = None
         await self._update()
 
@@ -95,6 +96,8 @@ class RecordsPage(Page):
         self.placed = found
         self._list(self.listing)
         self._show_footer()
+        if isinstance(old := self.chosen, Source):  # its mapping may be another now
+            self.chosen = next((s for s in self.listing.items if isinstance(s, Source) and s[:3] == old[:3]), None)
         await self._choose(self.chosen if self.chosen in self.listing.items else next(iter(self.listing.items), None))
 
     def _list(self, listing: Listing[Export | Source]) -> None:
@@ -165,6 +168,20 @@ class RecordsPage(Page):
         self.desk.tray.remove(*exports)
         await self._update()
 
+    def _keep_choice(self) -> bool:
+        """The channels in view are not lost when the user goes on."""
+        if not (self.view and self.view.is_changed and isinstance(self.chosen, Export)):
+            return False
+        self.chosen.choices, self.view = self.view.reading.choices, None
+        return True
+
+    async def _go_to(self, item: Export | Source) -> None:
+        if self._keep_choice():
+            self.chosen = item
+            await self._update()
+        else:
+            await self._choose(item)
+
     async def _choose(self, item: Export | Source | None) -> None:
         self.chosen = item
         if self.listing:
@@ -215,6 +232,7 @@ class RecordsPage(Page):
             await view.show(placed.reading, self._mapping_of(placed) if can_map else None)
 
     async def _accept(self, checked: Sequence[Placement]) -> None:
+        self._keep_choice()
         for each in checked:
             each.export.owner = each.claim
         self.chosen = None
@@ -236,7 +254,7 @@ class RecordsPage(Page):
             unread = [each for each in self.placed if each.status == Status.UNREAD and each.export is not placed.export]
             own = reading.headings, reading.needs
             alike = [each for each in unread if each.reading and (each.reading.headings, each.reading.needs) == own]
-            if alike and "specimen" not in reading.choices:
+            if alike and reading.choices.keys().isdisjoint({"specimen", "sheet", "time_offset_s"}):
                 button(f"Use for all {len(alike) + 1} files with these columns", lambda: take(reading.choices, alike))
             button("Use these channels", lambda: take(reading.choices, ()), "unelevated")
 
