@@ -27,6 +27,7 @@ _KIND_OF = {
     ("16", "file"): "slice",
     ("17", "file"): "corrosion",
     ("18", "file"): "heating",
+    ("18", _SECOND): "heating",
     ("S3.1", "file"): "splitting",
     **{(series, "file"): "cyclic" for series in CYCLIC_SERIES},
 }

@@ -62,6 +62,11 @@ class Adhesion(NamedTuple):
     line_start: Point
     line_slope: float
 
+    def line_up_to(self, load: float) -> tuple[Floats, Floats]:
+        """The displacements and the loads at the two ends of its line."""
+        loads = np.array([self.line_start.load, load])
+        return self.line_start.displacement + (loads - loads[0]) / self.line_slope, loads
+
 
 def dominant_sign(values: Floats) -> int:
     """Of the side on which most of the signal lies, so that a spike cannot turn a curve over."""

@@ -15,9 +15,13 @@ class Problem:
     column: str = ""
     test_id: str = ""
 
+    @property
+    def place(self) -> str:
+        parts = [self.file, self.row and f"row {self.row}", self.column, self.test_id and f"test {self.test_id}"]
+        return ", ".join(str(part) for part in parts if part)
+
     def __str__(self) -> str:
-        place = [self.file, self.row and f"row {self.row}", self.column, self.test_id and f"test {self.test_id}"]
-        return f"{', '.join(str(part) for part in place if part)}: {self.message}. {self.remedy}."
+        return f"{self.place}: {self.message}. {self.remedy}."
 
 
 class InputError(Exception):

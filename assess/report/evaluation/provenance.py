@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from assess.eta.files import ETA_FILE
+from assess.labfiles.record import Record
 from assess.report.document.blocks import Attachment, Block, Heading, Paragraph, Strong, Table, Working, marked
 from assess.report.document.numbers import counted
 from assess.results.digests import INPUTS_FILE, input_digest, input_list
@@ -72,9 +73,11 @@ def specimen_notes(result: Result) -> dict[str, list[str]]:
         lines = [f"Series {specimen.series}, {specimen.drilling}; row {specimen.row} of {campaign.register}."]
         lines += [f"Left out: {trial.left_out}."] if trial.left_out else []
         for record in trial.records.values():
-            channels = ", ".join(
-                f"{role} from '{origin['columns']}' [{origin['unit']}]" for role, origin in record.origins.items()
-            )
+            channels = ", ".join(origins_of(record))
             lines += [f"{record.file}: {record.rows} rows; {channels}. SHA-256 {campaign.inputs[record.file]}"]
         notes[trial.id] = lines + [f"{remark.severity.capitalize()}: {remark.text}." for remark in trial.remarks]
     return notes
+
+
+def origins_of(record: Record) -> list[str]:
+    return [f"{role} from '{origin['columns']}' [{origin['unit']}]" for role, origin in record.origins.items()]

@@ -174,11 +174,15 @@ def _with_entries(blockers: Sequence[Finding]) -> Iterator[Block]:
 
 
 def _finding(finding: Finding) -> Inline:
+    return Strong(finding.clause), f" {in_words(finding)}"
+
+
+def in_words(finding: Finding) -> str:
     text = finding.message
     if withheld := withheld_by(finding):
         text += f" Withholds {withheld}."
         text += f" A waiver may name it as {finding.code}" if finding.waivable else ""
-    return Strong(finding.clause), f" {text}"
+    return text
 
 
 def essential_characteristics(result: Result) -> Table:

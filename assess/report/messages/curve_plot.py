@@ -75,8 +75,9 @@ def _mark(axes: Any, seen: Inspection) -> None:
     peak = seen.curve.peak
     axes.plot(peak.displacement, peak.load / 1e3, "ko", fillstyle="none", label="peak")
     if found := seen.adhesion:
-        loads = np.array([found.line_start.load, peak.load])
-        slips = seen.bench.slack + found.line_start.displacement + (loads - loads[0]) / found.line_slope
-        axes.plot(slips, loads / 1e3, color="#14508c", linewidth=0.6, linestyle="--", label="line of A2.10")
+        slips, loads = found.line_up_to(peak.load)
+        axes.plot(
+            seen.bench.slack + slips, loads / 1e3, color="#14508c", linewidth=0.6, linestyle="--", label="line of A2.10"
+        )
         at = found.point.displacement + seen.bench.slack, found.point.load / 1e3
         axes.plot(*at, "s", color="#14508c", fillstyle="none", label="loss of adhesion")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from assess.curves import Floats
 from assess.curves.logs import Log, daily_means
 from assess.ead330087.long_term import corrosion, creep
 from assess.ead330087.series.groups import Group
@@ -11,6 +12,7 @@ from assess.ead330087.specimens.trial import Trial
 from assess.labfiles.clock import DAY
 from assess.report.document.blocks import Plot
 from assess.report.plots.sketch import SLIP, Scale, Sketch, mark, style, ticks
+from assess.trace import Values
 
 # Plain numbers are easier to read than powers of ten.
 _DAYS = ticks([0.01, 0.1, 1, 10, 100, 1000, 10000])
@@ -32,6 +34,13 @@ def unmeasured_logs(trials: Sequence[Trial]) -> Plot:
     return drawn.plot("Logs of the tests that do not count, or give no extrapolation.")
 
 
+def findley_line(fit: Values, points: int) -> tuple[Floats, Floats]:
+    """The days and the displacements, from the start of the window to the time extrapolated to."""
+    *constants_of_law, horizon = (parent.value for parent in fit["s(t)"].parents())
+    days = np.geomspace(fit["t_start"].value, horizon, points)
+    return days, np.array([creep.s_extrapolated.plain(*constants_of_law, day) for day in days])
+
+
 def creep_extrapolation(group: Group, life: int, title: str) -> Plot:
     drawn = Sketch(
         Scale("Time under load in days", log=True, ticks=_DAYS), Scale(SLIP, log=True, headroom=1.25, ticks=_SLIPS)
@@ -44,11 +53,9 @@ def creep_extrapolation(group: Group, life: int, title: str) -> Plot:
             kept = np.union1d(early, [max(int(log.y.argmax()), 1), len(log.x) - 1])
             _raw_log(drawn, trial, log)
             number = drawn.specimen(trial.id, log.x[kept], log.y[kept])
-            *constants_of_law, horizon = (parent.value for parent in fit["s(t)"].parents())
-            days = np.geomspace(fit["t_start"].value, horizon, 20)
-            slips = [creep.s_extrapolated.plain(*constants_of_law, day) for day in days]
+            days, slips = findley_line(fit, 20)
             drawn.line(days, slips, color=style(number)["color"], linewidth=0.45)
-            drawn.line(horizon, fit["s(t)"].value, **mark(number))
+            drawn.line(days[-1], fit["s(t)"].value, **mark(number))
             window = min(window[0], days[0]), max(window[1], log.end)
     drawn.add("axvspan", *window, color="0.8", zorder=1)
     if "s_limit" in group:

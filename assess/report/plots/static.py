@@ -46,8 +46,7 @@ def adhesion(trials: Sequence[Trial], title: str) -> Plot:
             curve = seated(curve, trial.screened["file"].slack)
             raw_curve(drawn, trial, is_moved=curve is not trial.curve)
             number = drawn.specimen(trial.id, curve.displacement, curve.load / 1e3)
-            loads = np.array([found.line_start.load, 1.05 * curve.peak.load])
-            slips = found.line_start.displacement + (loads - loads[0]) / found.line_slope
+            slips, loads = found.line_up_to(1.05 * curve.peak.load)
             drawn.line(slips, loads / 1e3, color="0.6", linewidth=0.5, zorder=1.8)
             drawn.line(found.point.displacement, found.point.load / 1e3, **mark(number))
             reach, top = max(reach, slips[1], found.point.displacement), max(top, loads[1] / 1e3)

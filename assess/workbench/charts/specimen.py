@@ -8,12 +8,13 @@ from assess.campaign.sources import kind_of
 from assess.curves.logs import daily_means
 from assess.curves.tension import Point
 from assess.ead330087.assessment import Assessment
-from assess.ead330087.long_term import corrosion, creep
+from assess.ead330087.long_term import corrosion
 from assess.ead330087.programme.constants import delta_1
 from assess.ead330087.programme.table_a1 import nominal_temperature
 from assess.ead330087.specimens.trial import NOT_DONE, Trial
 from assess.eta import fire
 from assess.report.document.numbers import with_unit
+from assess.report.plots.long_term import findley_line
 from assess.report.plots.sketch import SLIP, STRESS
 from assess.workbench.charts.chart import Band, Chart, Mark, Rule
 from assess.workbench.charts.line import Line
@@ -75,9 +76,8 @@ def _on_curve(chart: Chart, trial: Trial, others: Sequence[Trial]) -> None:
         chart.marks.append(_mark(f"{'failure load' if is_failure_load else 'peak'} {with_unit(load)}", [point]))
     slack = trial.screened["file"].slack
     if trial.curve and (found := trial.adhesion):
-        loads = np.array([found.line_start.load, trial.curve.peak.load])
-        slips = slack + found.line_start.displacement + (loads - loads[0]) / found.line_slope
-        chart.lines.append(Line("line of A2.10", "fit", slips, loads, 1, 1e-3))
+        slips, loads = found.line_up_to(trial.curve.peak.load)
+        chart.lines.append(Line("line of A2.10", "fit", slack + slips, loads, 1, 1e-3))
     if "N_u,adh" in trial and "s_u,adh" in trial:
         point = Point(trial["s_u,adh"].value + slack, trial["N_u,adh"].value)
         chart.marks.append(_mark(f"loss of adhesion {with_unit(trial['N_u,adh'])}", [point], "diamond"))
@@ -106,9 +106,8 @@ def _findley(trial: Trial, others: Sequence[Trial], assessment: Assessment) -> I
     chart = Chart(FINDLEY, "Time under load in days", SLIP, "history_file", is_log=True)
     chart.lines += [*_logs_of(others, "creep"), Line(f"{trial.id}, as evaluated", "own", log.x, log.y)]
     for (life, fit), symbol in zip(trial.creep.items(), ("circle", "square"), strict=False):
-        *constants, horizon = (parent.value for parent in fit["s(t)"].parents())
-        days = np.geomspace(start := fit["t_start"].value, horizon, 40)
-        slips = np.array([creep.s_extrapolated.plain(*constants, day) for day in days])
+        days, slips = findley_line(fit, 40)
+        start, horizon = days.item(0), days.item(-1)
         chart.lines.append(Line(f"fit for {life} years", "fit", days, slips))
         chart.marks.append(Mark(f"{life} years: {with_unit(fit['s(t)'], 3)}", [horizon], [fit["s(t)"].value], symbol))
         if all(band.low != start for band in chart.bands):

@@ -22,7 +22,7 @@ from assess.results.writing import store
 from assess.workbench.desk.desk import Desk
 from assess.workbench.desk.documents import DESIGN_FOLDER, DRAWING
 from assess.workbench.desk.state import State
-from assess.workbench.desk.watching import files_in
+from assess.workbench.desk.watching import files_below
 from assess.workbench.desk.yaml_edits import Content, edited, fresh, validated
 
 OWN_TABLES = "(this campaign)"  # in the form, for `eta`; a saved case names the copy beside its note
@@ -39,7 +39,7 @@ def etas_in(desk: Desk) -> list[str]:
 
 def _having(desk: Desk, key: bytes) -> list[str]:
     found = []
-    for path in islice(files_in(desk.folder, depth=2), 20_000):
+    for path in islice(files_below(desk.folder, depth=2), 20_000):
         if path.suffix.lower() in {".yaml", ".yml"} and desk.files.is_open(path):
             with suppress(InputError):
                 if re.search(key, read_bytes(path, "", limits.YAML_BYTES).replace(b"\0", b""), re.MULTILINE):

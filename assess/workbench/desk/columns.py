@@ -13,13 +13,13 @@ from assess.campaign.register.specimen import Specimen
 from assess.campaign.single_record import HELD_LOAD, KINDS, TEMPERATURES
 from assess.campaign.sources import kind_of
 from assess.inputs.problems import InputError, Problem
-from assess.inputs.yamlfile import parse_content
 from assess.labfiles.file_formats import read_tables
 from assess.labfiles.mapping import Mapping, mapping_for
 from assess.labfiles.record import Needs, Record, read_record
 from assess.labfiles.signals.curves import curves_among
 from assess.labfiles.table import Column, Table
 from assess.report.messages.curve import Inspection
+from assess.workbench.desk.product import content_of
 from assess.workbench.desk.yaml_edits import edited, validated
 
 Choices = dict[str, Any]  # keys of a mapping, as text
@@ -39,7 +39,7 @@ class Reading:
 
     @property
     def kind(self) -> str:
-        return "heating" if self.specimen.series == "18" else kind_of(self.specimen.series, self.column)
+        return kind_of(self.specimen.series, self.column)
 
     @property
     def needs(self) -> Needs:
@@ -129,7 +129,7 @@ def key_of(column: Column, among: Sequence[Column]) -> str:
 
 def with_mappings(product: bytes, readings: Sequence[Reading], pattern: str = "") -> bytes:
     """`product.yaml` with an entry for each reading's choices. Each names its file and its test, and so no other."""
-    before = parse_content(product, PRODUCT_FILE, Product)
+    before = content_of(product)
     records: dict[str, Any] = dict(before.get("records") or {}) | ({"pattern": pattern} if pattern else {})
     entries: list[Any] = list(records.get("channels") or ())
     for reading in readings:

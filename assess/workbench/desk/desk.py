@@ -111,7 +111,7 @@ class Desk:
             return _with_problems(old, (problem_of(error, "assess"),), description)
 
     def _check_reach(self) -> None:
-        for path in watching.files_in(self.folder, depth=0):
+        for path in watching.files_below(self.folder, depth=0):
             if path.suffix.lower() in INPUT_SUFFIXES:
                 self.files.check_open(path.name, [path])
         product = None

@@ -55,21 +55,15 @@ class Placement:
         return self.status in {Status.UNREAD, Status.TO_CHECK, Status.READY}
 
 
-def matcher_of(state: State) -> Matcher:
-    if state.description is None:
-        raise refusal("The campaign", "it has no register that can be read", "See Programme")
-    return Matcher(state.description)
-
-
 def placements(desk: Desk, state: State) -> list[Placement]:
-    matcher = matcher_of(state)
+    matcher = state.matcher
     guesses = {export: _guess(matcher, export) for export in desk.tray.exports}
     dropped = {guess.claim for guess in guesses.values() if guess}
     found = [_placed(desk, matcher, export, guess, dropped) for export, guess in guesses.items()]
     coming = [each for each in found if each.is_coming]
     rivals = Counter(key for each in coming for key in (each.claim, each.target.casefold()))
     for index, each in enumerate(found):
-        if each in coming and max(rivals[each.claim], rivals[each.target.casefold()]) > 1:
+        if each.is_coming and max(rivals[each.claim], rivals[each.target.casefold()]) > 1:
             remark = "Another dropped file is for the same record. Remove one, or give it to another test."
             found[index] = replace(each, status=Status.CONFLICT, remark=remark)
     return sorted(found, key=lambda each: (list(Status).index(each.status), each.export.name))
@@ -82,7 +76,7 @@ def _is_no_record(export: Export) -> bool:
 
 def _guess(matcher: Matcher, export: Export) -> Guess | None:
     if export.owner:
-        return Guess(export.owner) if export.owner in set(matcher.claims()) else None
+        return Guess(export.owner) if export.owner in matcher.claims else None
     return None if _is_no_record(export) else matcher.guess(export.name)
 
 
@@ -151,7 +145,7 @@ def copy_in(desk: Desk, shown: Sequence[Placement]) -> None:
 
 def reading_of(desk: Desk, state: State, source: Source) -> Reading:
     """Of a record that the campaign has."""
-    matcher = matcher_of(state)
+    matcher = state.matcher
     data = read_bytes(desk.folder / source.file, source.file, limits.RECORD_BYTES)
     return _reading(matcher, Export(source.file, data), Claim(source.test_id, source.column), source.file, set())
 

@@ -43,7 +43,8 @@ class Matcher:
         self._named: dict[str, list[Claim]] = defaultdict(list)
         self._ids = {test: _id_in_a_name(test) for test in self.specimens}
         self.held = {Claim(source.test_id, source.column): source.file for source in description.sources}
-        for claim in self.claims():
+        self.claims = [Claim(test, column) for test, own in self.specimens.items() for column in columns_of(own)]
+        for claim in self.claims:
             if cell := self.cell(claim):
                 self._named[path_key(PureWindowsPath(cell).name)].append(claim)
         for listing in description.surroundings.listings:  # the log of a running test is no source yet
@@ -51,9 +52,6 @@ class Matcher:
                 for claim in owners(file, self._listed, self.settings):
                     if not self.cell(claim):
                         self.held.setdefault(claim, file)
-
-    def claims(self) -> Iterator[Claim]:
-        return (Claim(test, column) for test, specimen in self.specimens.items() for column in columns_of(specimen))
 
     def cell(self, claim: Claim) -> str:
         """The path that the register itself gives."""

@@ -10,6 +10,9 @@ from assess.ead330087.specimens.trial import Trial
 from assess.inputs.problems import Problem, refusal
 from assess.results.result import Result
 from assess.studies.plan import Plan, plan_of
+from assess.trace import Finding
+from assess.workbench.desk.matching import Matcher
+from assess.workbench.desk.offers import Draft, answers
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +28,11 @@ class Assessed:
     def trials(self) -> dict[str, Trial]:
         return {trial.id: trial for trial in self.result.assessment.trials}
 
+    @cached_property
+    def offered(self) -> dict[Finding, list[Draft]]:
+        """The decisions that would settle each finding."""
+        return {finding: answers(finding) for finding in self.result.findings}
+
 
 @dataclass(frozen=True, eq=False)
 class State:
@@ -39,6 +47,12 @@ class State:
     @property
     def is_old(self) -> bool:
         return bool(self.assessed and self.problems)
+
+    @cached_property
+    def matcher(self) -> Matcher:
+        if self.description is None:
+            raise refusal("The campaign", "it has no register that can be read", "See Programme")
+        return Matcher(self.description)
 
     def current(self) -> Assessed:
         """Nothing is decided, written or designed on an old result."""

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping
 
 from assess.concrete import BY_NAME
+from assess.design.case.model import METHODS
 from assess.workbench.desk.yaml_edits import Content
 from assess.workbench.forms.fields import Group, choice, cleaned, flag, number, rows, text, value_at
 from assess.workbench.forms.product import DRILLINGS, SIZES
 
-_METHODS = {"en1992": "EN 1992-1-1", "tr069": "EOTA TR 069"}
+_METHODS = {key: METHODS[key] for key in ("en1992", "tr069")}
 _ACTIONS, _BONDS = ("static", "seismic", "fire"), ("good", "poor")
 _SURFACES = {key: key.replace("_", " ") for key in ("very_smooth", "smooth", "rough", "very_rough", "indented")}
 _OWN = (

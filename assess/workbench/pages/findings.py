@@ -6,16 +6,11 @@ from html import escape
 from nicegui import ui
 
 from assess.report.document.blocks import printable
-from assess.results.tables import withheld_by
+from assess.report.evaluation.summary import in_words
 from assess.trace import Finding
 from assess.workbench.pages.page import Visit
 
 _LINKS = 12
-
-
-def in_words(finding: Finding) -> str:
-    withheld, waiver = withheld_by(finding), f" A waiver may name it as {finding.code}" * finding.waivable
-    return printable(finding.message + (f" Withholds {withheld}.{waiver}" if withheld else ""))
 
 
 def show_findings(visit: Visit, findings: Sequence[Finding]) -> None:
@@ -28,7 +23,7 @@ def show_findings(visit: Visit, findings: Sequence[Finding]) -> None:
         links += ["<em>A decision can settle it.</em>"] * bool(finding.entries)
         return (
             f'<div class="finding {finding.severity}"><strong>{escape(finding.clause)}</strong> '
-            f'{escape(in_words(finding))}<div class="tests">{" ".join(links)}</div></div>'
+            f'{escape(printable(in_words(finding)))}<div class="tests">{" ".join(links)}</div></div>'
         )
 
     ui.html("".join(dict.fromkeys(map(markup, findings))), sanitize=False)

@@ -7,7 +7,7 @@ from nicegui import ui
 
 from assess.ead330087.method_result import MethodResult
 from assess.ead330087.programme.table_a1 import TABLE_A1, concrete_of, embedment_of
-from assess.ead330087.specimens.trial import NOT_DONE
+from assess.ead330087.specimens.trial import NOT_APPLIED_FOR, NOT_DONE
 from assess.inputs.problems import InputError, some_of
 from assess.report.document.numbers import counted
 from assess.report.messages.plan import rig
@@ -54,7 +54,7 @@ class ProgrammePage(ResultPage):
             if sizes := sorted({size for line in lines for size in line.cells}):
                 head = '<th colspan="2">Valid tests of those asked for</th>'
                 head += "".join(f"<th>φ{size:g}</th>" for size in sizes)
-                rows = "".join(self._line(line, sizes) for line in lines if line.reason != "not applied for")
+                rows = "".join(self._line(line, sizes) for line in lines if line.reason != NOT_APPLIED_FOR)
                 ui.html(f'<table class="board"><tr>{head}</tr>{rows}</table>', sanitize=False)
             else:
                 small("It rests on the tests of another drilling method.")

@@ -11,7 +11,7 @@ from assess.report.evaluation import decision_rules, margins, review, summary
 from assess.report.evaluation.marks import marks_of, with_marks
 from assess.report.evaluation.readings import readings_that_matter
 from assess.results.result import Result
-from assess.studies.margins import step_margins
+from assess.studies.margins import margins_of, step_margins
 from assess.studies.uncertainty.study import study_of
 from assess.trace import Severity
 from assess.workbench.desk.state import Assessed
@@ -19,7 +19,7 @@ from assess.workbench.forms.product import READINGS
 from assess.workbench.pages.documents import DocumentsCard
 from assess.workbench.pages.findings import show_findings
 from assess.workbench.pages.page import ResultPage, Visit
-from assess.workbench.widgets.basics import box, empty, heading, link, small
+from assess.workbench.widgets.basics import box, empty, heading, link, small, views
 from assess.workbench.widgets.problems import attempt, tell
 
 
@@ -30,7 +30,7 @@ def _tables(result: Result) -> Iterator[Block]:
 
 
 def _margins(result: Result) -> Iterator[Block]:
-    found = api.margins(result)
+    found = margins_of(result)
     yield from list(margins.sections(found))[1:] or [Paragraph("There is no step yet.")]
     yield from decision_rules.sections(result, study_of(result)) if found.steps else ()
 
@@ -47,10 +47,9 @@ def _decisions(result: Result) -> Iterator[Block]:
     yield from review.to_confirm(result)
 
 
-_FINDINGS = "Findings"
 _PARTS: dict[str, Callable[[Result], Iterator[Block]] | None] = {
     "ETA tables": _tables,
-    _FINDINGS: None,
+    "Findings": None,
     "Margins": _margins,
     "Readings that matter": _readings,
     "Decisions and confirmations": _decisions,
@@ -87,10 +86,7 @@ class ResultsPage(ResultPage):
     async def _show_part(self, part: str) -> None:
         assert self.assessed
         self.part, result, made = part, self.assessed.result, self._made
-        with self.tabs.clear():
-            for name in _PARTS:
-                with box("here" * (name == part), "button").on("click", lambda name=name: self._show_part(name)):
-                    ui.label(name)
+        views(self.tabs, _PARTS, part, self._show_part)
         if not (make := _PARTS[part]):
             self._show_findings(result)
             return

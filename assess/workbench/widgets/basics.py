@@ -1,6 +1,7 @@
 """Small elements in the workbench's look."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 
@@ -25,8 +26,7 @@ def chip(text: str, tone: str) -> ui.label:
 
 def link(text: str, address: str, classes: str = "") -> ui.element:
     with box(classes, "a") as anchor:
-        if text:
-            ui.label(text).classes("running")
+        ui.label(text).classes("running")
     anchor.props["href"] = address
     return anchor
 
@@ -64,3 +64,11 @@ def empty(title: str, text: str) -> ui.element:
         heading(title)
         ui.label(text)
     return place
+
+
+def views(place: ui.element, names: Iterable[str], here: str, on_choice: Callable[[str], Any]) -> None:
+    """Fills a row of tabs."""
+    with place.clear():
+        for name in names:
+            with box("here" * (name == here), "button").on("click", partial(on_choice, name)):
+                ui.label(name)

@@ -10,7 +10,7 @@ from assess.report.writers.html import HTML, Page
 from assess.trace import Quantity
 from assess.workbench.widgets.basics import box, button, link, small
 
-Address = Callable[[str], str | None]  # of a test's page, by its id
+Address = Callable[[str], str]  # of a test's page, by its id
 _ON_CLICK = "(event) => { const value = event.target.closest('[data-q]'); if (value) emit(value.dataset.q); }"
 
 
@@ -65,8 +65,8 @@ class Derivations:
             lines = f"<p>{symbol} = {HTML.symbolic(quantity)}</p><p>= {HTML.substituted(quantity)} = {value}</p>"
             ui.html(lines, sanitize=False).classes("formula")
         test_id = {"specimen": of.label, "sustained": of.label, "creep": of.label.rpartition(", ")[0]}.get(of.level)
-        if test_id and (address := self._address_of(test_id)):
-            link(f"Review {test_id}", address, "action")
+        if test_id:
+            link(f"Review {test_id}", self._address_of(test_id), "action")
         if parents := list(dict.fromkeys(quantity.parents())):
             self._blocks([_listed("It rests on", parents)], {}, path)
 

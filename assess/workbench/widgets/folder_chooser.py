@@ -2,8 +2,9 @@
 
 import os
 import string
-from collections.abc import Awaitable, Callable
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from nicegui import ui
@@ -54,7 +55,7 @@ class FolderChooser:
             return
         with self._folders.clear():
             for name, path, is_campaign in () if isinstance(found, InputError) else found:
-                with box("folder", "button").on("click", _setting(self._path, str(path))):
+                with box("folder", "button").on("click", partial(self._path.set_value, str(path))):
                     ui.icon("arrow_upward" if name == ".." else "science" if is_campaign else "folder")
                     ui.label("Up" if name == ".." else name)
                     if is_campaign:
@@ -68,10 +69,6 @@ class FolderChooser:
         self._button.enable()
         if tell(self._problems, outcome):
             ui.navigate.to(str(outcome))
-
-
-def _setting(field: ui.input, value: str) -> Callable[[], Awaitable[None] | object]:
-    return lambda: field.set_value(value)
 
 
 def _choices(folder: Path) -> list[tuple[str, Path, bool]]:

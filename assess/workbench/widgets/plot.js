@@ -100,7 +100,6 @@ export default {
       }
       this.$el.classList.toggle("picking", chart.lines.some((line) => line.isPicked));
       this.$el.dataset.subject = chart.subject;
-      this.$el.dataset.serial = chart.serial;
       if (isMoved) this.askForDetail();
     },
     ranges() {

@@ -31,9 +31,8 @@ async def attempt(work: Callable[[], Value]) -> Value | InputError:
 def show_problems(problems: Sequence[Problem]) -> None:
     with box("problems").props("role=alert"):
         for problem in problems[:_SHOWN]:
-            place = [problem.file, problem.row and f"row {problem.row}", problem.column, problem.test_id]
             with box("problem"):
-                ui.label(", ".join(str(part) for part in place if part) + ":").classes("running strong")
+                ui.label(f"{problem.place}:").classes("running strong")
                 ui.label(f" {problem.message}. ").classes("running")
                 ui.label(f"{problem.remedy}.").classes("running remedy")
         if len(problems) > _SHOWN:

@@ -201,7 +201,6 @@ class DesignPage(Page):
         if case.file == file and self.case.content == cleaned(case.content):  # the form stays as it is scrolled
             self.case.content = case.content
             self.desk.drafts[self._draft] = self.case
-            self.saved.clear()
         else:
             self._build()
         self._saved = shown

@@ -2,9 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from html import escape
-from typing import Any
 
 from nicegui import ui
 
@@ -205,7 +203,7 @@ class RecordsPage(Page):
                 )
 
     async def _show_export(self, placed: Placement) -> None:
-        export, claims = placed.export, list(intake.matcher_of(self.state).claims())
+        export, claims = placed.export, self.state.matcher.claims
         with self.detail.clear():
             with box("line"):
                 with box("grow"):
@@ -228,8 +226,7 @@ class RecordsPage(Page):
                     button("It is this record", lambda: self._accept([placed]), "unelevated")
             view = self.view = ReadingView(self.visit) if placed.reading else None
         if view and placed.reading:
-            can_map = placed.is_coming
-            await view.show(placed.reading, self._mapping_of(placed) if can_map else None)
+            await view.show(placed.reading, self._mapping_of(placed) if placed.is_coming else None)
 
     async def _accept(self, checked: Sequence[Placement]) -> None:
         self._keep_choice()
@@ -270,10 +267,10 @@ class RecordsPage(Page):
                 link(f"Review {source.test_id}", self.visit.address("review", test=source.test_id), "action")
             view = ReadingView(self.visit)
 
-        def actions(new: Reading) -> Any:
+        def actions(new: Reading) -> None:
             button("Write the mapping to product.yaml", lambda: self._write_mapping(new), "unelevated")
 
-        await view.show(replace(reading, choices={}), actions)
+        await view.show(reading, actions)
 
     async def _write_mapping(self, reading: Reading) -> None:
         tell(self.problems, await attempt(lambda: intake.write_mapping(self.desk, reading)))

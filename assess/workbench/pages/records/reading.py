@@ -9,6 +9,7 @@ import numpy as np
 
 from assess.inputs.problems import InputError, Problem
 from assess.report.document.blocks import Block, Bullets
+from assess.report.evaluation.provenance import origins_of
 from assess.report.messages.curve import describe
 from assess.screening.bench import Bench, Setup
 from assess.workbench.charts.chart import Chart
@@ -30,7 +31,11 @@ class ReadingView:
         self.problems, self.chooser, self.actions = box(), box("stack"), box("actions")
         self.plot = Plot().classes("preview")
         self.facts = box()
-        self._turn, self.is_changed = 0, False
+        self._turn = 0
+
+    @property
+    def is_changed(self) -> bool:
+        return self.reading.choices != self.first.choices
 
     async def show(self, reading: Reading, actions: Callable[[Reading], Any] | None) -> None:
         """`actions` makes the buttons that take a new choice. Without them, nothing can be chosen."""
@@ -76,7 +81,6 @@ class ReadingView:
     async def _change(self, key: str, value: Any, redraw: bool = False) -> None:
         choices = {other: own for other, own in self.reading.choices.items() if other != key}
         self.reading = replace(self.reading, choices=choices | ({key: value} if value else {}))
-        self.is_changed = self.reading.choices != self.first.choices
         await self._show_outcome()
         if redraw:
             await self._show_chooser()
@@ -89,8 +93,7 @@ def _understood(reading: Reading) -> tuple[Chart, list[Block]]:
         bench, facts = seen.bench, list(describe(seen))
     else:
         bench = Bench(Setup(), dict(record.channels), dict(record.channels), np.arange(record.rows))
-        origins = (f"{role} from {origin['columns']} [{origin['unit']}]" for role, origin in record.origins.items())
-        facts = [Bullets([*origins, *record.remarks, _JOINED])]
+        facts = [Bullets([*origins_of(record), *record.remarks, _JOINED])]
     return next(record_charts(bench, reading.kind, reading.specimen.test_id)), facts
 
 

@@ -10,19 +10,18 @@ from nicegui import ui
 from nicegui.events import KeyEventArguments
 
 from assess.campaign.register.columns import CYCLIC_SERIES
-from assess.ead330087.programme.table_a1 import TABLE_A1
 from assess.ead330087.specimens.trial import NOT_DONE, Trial
 from assess.report.document.blocks import printable
 from assess.trace import Severity
 from assess.workbench.charts.chart import Chart, Mark
 from assess.workbench.charts.line import Line
 from assess.workbench.charts.specimen import FINDLEY, charts_of
-from assess.workbench.desk.offers import Draft, answers, picked
+from assess.workbench.desk.offers import Draft, picked
 from assess.workbench.desk.state import Assessed
 from assess.workbench.pages.page import ResultPage, Visit
 from assess.workbench.pages.review.decision import DecisionForm
 from assess.workbench.pages.review.specimen import group_tables, specimen_panel
-from assess.workbench.widgets.basics import box, chip, empty, entry, heading, link, small
+from assess.workbench.widgets.basics import box, chip, empty, entry, heading, link, small, views
 from assess.workbench.widgets.listing import Listing
 from assess.workbench.widgets.plot import Plot
 
@@ -79,8 +78,8 @@ class ReviewPage(ResultPage):
         assessment, wanted = self.assessed.result.assessment, (self.search.value or "").strip().casefold()
         tones: dict[str, str] = {}
         sections: dict[str, dict[str, None]] = defaultdict(dict)
-        for finding in assessment.findings:  # the blockers come first
-            sections[_QUESTIONS] |= dict.fromkeys(draft.test for draft in answers(finding))
+        for finding, drafts in self.assessed.offered.items():  # the blockers come first
+            sections[_QUESTIONS] |= dict.fromkeys(draft.test for draft in drafts)
             if finding.severity != Severity.NOTE:
                 tones = dict.fromkeys(finding.tests, finding.severity) | tones
         sections[_DECIDED] = dict.fromkeys(decision.entry.test for decision in assessment.decisions)
@@ -146,8 +145,8 @@ class ReviewPage(ResultPage):
             self.if_confirmed = chip("as it would be", "waiting")
         with self.panel.clear():
             specimen_panel(self.visit, self.assessed, row.test_id, self._begin)
-        findings = self.assessed.result.findings if row.section == _QUESTIONS else ()
-        asked = (draft for finding in findings for draft in answers(finding) if draft.test == row.test_id)
+        offered = self.assessed.offered.values() if row.section == _QUESTIONS else ()
+        asked = (draft for drafts in offered for draft in drafts if draft.test == row.test_id)
         await self._draw(self.assessed, next(asked, None))
 
     async def _draw(self, shown: Assessed, asked: Draft | None = None) -> None:
@@ -170,12 +169,7 @@ class ReviewPage(ResultPage):
         chart = next((each for each in self.charts if each.title == title), next(iter(self.charts), None))
         self.view = chart.title if chart else self.view
         self.plot.set_visibility(bool(chart))
-        with self.views.clear():
-            for each in self.charts:
-                with box("here" * (each is chart), "button").on(
-                    "click", lambda title=each.title: self._set_view(title)
-                ):
-                    ui.label(each.title)
+        views(self.views, (each.title for each in self.charts), self.view, self._set_view)
         if chart:
             draft = self.form and self.form.draft
             line = chart.line_to_pick(draft.is_on_raw) if draft and _can_pick(draft, chart) else None
@@ -214,7 +208,7 @@ class ReviewPage(ResultPage):
 def _facts(trial: Trial) -> str:
     own = trial.specimen
     size, batch = own.numbers.get("diameter_mm"), own.text("batch")
-    facts = (f"Series {own.series}, {TABLE_A1[own.series].purpose}", size and f"φ{size:g}", own.text("concrete"))
+    facts = (f"Series {own.series}, {trial.line.purpose}", size and f"φ{size:g}", own.text("concrete"))
     return " · ".join(map(str, filter(None, (*facts, batch and f"batch {batch}", f"row {own.row}"))))
 
 

@@ -9,14 +9,15 @@ from nicegui import ui
 from assess.campaign.review.standing import Decision, State
 from assess.ead330087.assessment import Assessment
 from assess.ead330087.specimens.trial import NOT_DONE, Trial
-from assess.report.document.blocks import Block
+from assess.report.document.blocks import Block, printable
 from assess.report.document.listing import listing
+from assess.report.evaluation.provenance import origins_of
 from assess.report.evaluation.series import COLUMNS_OF, GROUP_COLUMNS, under_load
+from assess.report.evaluation.summary import in_words
 from assess.trace import Finding
 from assess.workbench.charts.specimen import group_of
-from assess.workbench.desk.offers import Draft, all_on, answers, withdrawal
+from assess.workbench.desk.offers import Draft, all_on, withdrawal
 from assess.workbench.desk.state import Assessed
-from assess.workbench.pages.findings import in_words
 from assess.workbench.pages.page import Visit
 from assess.workbench.widgets.basics import box, button, chip, heading, small
 
@@ -41,7 +42,7 @@ def title_of(draft: Draft) -> str:
 
 def specimen_panel(visit: Visit, assessed: Assessed, test_id: str, begin: Begin) -> None:
     assessment, trial = assessed.result.assessment, assessed.trials.get(test_id)
-    offered = {finding: [d for d in answers(finding) if d.test == test_id] for finding in assessment.findings}
+    offered = {finding: [d for d in drafts if d.test == test_id] for finding, drafts in assessed.offered.items()}
     questions = {finding.message: finding for finding, drafts in offered.items() if drafts}
     others = {f.message: f for f in assessment.findings if test_id in f.tests and f.message not in questions}
     with box("stack scrolls"):
@@ -61,10 +62,7 @@ def specimen_panel(visit: Visit, assessed: Assessed, test_id: str, begin: Begin)
             heading("Decide")
             _tools(trial, begin)
         for record in trial.records.values() if trial else ():
-            channels = ", ".join(
-                f"{role} from {own['columns']} [{own['unit']}]" for role, own in record.origins.items()
-            )
-            small(f"{record.file}: {record.rows} rows; {channels}.")
+            small(f"{record.file}: {record.rows} rows; {', '.join(origins_of(record))}.")
 
 
 def group_tables(trial: Trial, assessment: Assessment) -> Iterator[Block]:
@@ -82,7 +80,7 @@ def group_tables(trial: Trial, assessment: Assessment) -> Iterator[Block]:
 def _finding(finding: Finding, drafts: list[Draft], begin: Begin) -> None:
     with box(f"finding {finding.severity}"):
         ui.label(f"{finding.severity.capitalize()}, {finding.clause}").classes("strong")
-        ui.label(in_words(finding))
+        ui.label(printable(in_words(finding)))
         with box("tools"):
             for draft in drafts:
                 words = draft.meaning[:1].upper() + draft.meaning[1:]
