@@ -145,6 +145,16 @@ def test_a_typed_strength_stays_with_its_class():
     }
 
 
+@pytest.mark.parametrize("sizes", [["10", "12"], ["12", "14"]])
+def test_a_list_of_depths_does_not_pass_to_other_sizes(sizes):
+    row = {"drilling": ["HD"], "diameter": ["12", "10"], "max_embedment": ["1000", "600"]}
+    single = row | {"max_embedment": "600"}
+    before = {"installation": [row, single]}
+    eta.refuse_shifted_lists(before, {"installation": [single | {"diameter": sizes}, row | {"drilling": ["DD"]}]})
+    with pytest.raises(InputError, match=r"installation\.max_embedment: .* would pass to other sizes"):
+        eta.refuse_shifted_lists(before, {"installation": [row | {"diameter": sizes}, single]})
+
+
 def test_a_change_to_a_row_does_not_land_on_another_that_has_taken_its_place():
     rows, clashes = [{"name": "A", "f": "1"}, {"name": "B", "f": "1"}], []
     mine, theirs = {"rows": [rows[0] | {"f": "2"}, rows[1]]}, {"rows": rows[::-1]}

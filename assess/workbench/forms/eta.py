@@ -1,6 +1,10 @@
 """The form in which a printed ETA is typed in."""
 
+from collections.abc import Iterator
+
 from assess.concrete import BY_NAME
+from assess.eta.shorthand import KEYS
+from assess.inputs.problems import refusal
 from assess.workbench.desk.yaml_edits import Content
 from assess.workbench.forms.fields import Field, Group, choice, cleaned, flag, number, rows, several, text
 from assess.workbench.forms.product import DRILLINGS, SIZES
@@ -107,3 +111,23 @@ def from_form(content: Content) -> Content:
 
 def _is_by_class(given: list[object]) -> bool:
     return all(isinstance(values, dict) and values.keys() <= BY_NAME.keys() for values in given)
+
+
+def refuse_shifted_lists(before: Content, after: Content) -> None:
+    """A list in the file goes by the order of its row's sizes or classes, and the form does not show it."""
+    known = list(_lists(before))
+    for column, along in _lists(after):
+        if (column, along) not in known:
+            message = "the file gives it as a list, whose values would pass to other sizes or classes"
+            remedy = "Reload this page, and change the sizes or classes of that row in a text editor"
+            raise refusal("The ETA", message, remedy, column=column)
+
+
+def _lists(content: Content) -> Iterator[tuple[str, list[object]]]:
+    """Each list of values, with the sizes and classes of its row."""
+    for table, own in content.items():
+        for row in own if isinstance(own, list) else ():
+            for key, value in row.items() if isinstance(row, dict) else ():
+                inner = value.values() if isinstance(value, dict) else ()
+                if key not in KEYS and any(isinstance(each, list) for each in (value, *inner)):
+                    yield f"{table}.{key}", [value, row.get("diameter"), row.get("concrete")]

@@ -7,7 +7,7 @@ from assess.inputs.problems import refusal
 from assess.inputs.yamlfile import parse_content
 from assess.workbench.desk.cases import file_for, save_eta
 from assess.workbench.desk.yaml_edits import Content
-from assess.workbench.forms.eta import GROUPS, STARTER, from_form
+from assess.workbench.forms.eta import GROUPS, STARTER, from_form, refuse_shifted_lists
 from assess.workbench.forms.fields import cleaned
 from assess.workbench.pages.file_form import FileForm
 from assess.workbench.widgets.basics import heading, small
@@ -30,7 +30,9 @@ class EtaPage(FileForm):
         if any(isinstance(row, dict) and not row.get("alpha_lb") for row in (bond if isinstance(bond, list) else ())):
             raise refusal("The ETA", "a row without it is never used", "Give it in each", column="bond.alpha_lb")
         file = self.visit.query.get("file") or file_for(str(content["source"]))
-        save_eta(self.desk, file, self.old, from_form(self.start), from_form(content))
+        before, after = from_form(self.start), from_form(content)
+        refuse_shifted_lists(before, after)
+        save_eta(self.desk, file, self.old, before, after)
         return self.visit.address("design", eta=file)
 
     def texts(self) -> tuple[str, str, str]:
