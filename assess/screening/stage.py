@@ -7,7 +7,7 @@ from assess.labfiles.record import Record
 from assess.screening import edits
 from assess.screening.bench import Bench, Setup
 from assess.screening.corrosion import screen_corrosion
-from assess.screening.gauges import average_gauges, gauges_of
+from assess.screening.gauges import average_gauges
 from assess.screening.heating import THERMOCOUPLES, screen_heating
 from assess.screening.logs.sustained import screen_log
 from assess.screening.pulls import screen_pull
@@ -27,7 +27,7 @@ def screen(record: Record, kind: str, setup: Setup) -> Bench:
     raw = {**record.channels, **record.gauges}
     bench = Bench(setup, raw, dict(raw), np.arange(record.rows))
     if setup.edits:
-        edits.cut_and_drop(bench, droppable(bench, kind))
+        edits.cut_and_drop(bench, droppable(record, kind))
     average_gauges(bench)
     if (clock := bench.channels.get("cycle", bench.channels.get("time"))) is not None and len(clock) > 1:
         _check_time(bench, clock, evenly_sampled=kind not in {*_LOGS, "corrosion"})
@@ -45,9 +45,9 @@ def screen(record: Record, kind: str, setup: Setup) -> Bench:
     return bench
 
 
-def droppable(bench: Bench, kind: str) -> tuple[str, ...]:
+def droppable(record: Record, kind: str) -> tuple[str, ...]:
     """The channels that a record of this kind can do without."""
-    return (*_DROPPABLE[kind], *gauges_of(bench))
+    return (*_DROPPABLE[kind], *record.gauges)
 
 
 def _check_time(bench: Bench, time: Floats, evenly_sampled: bool) -> None:

@@ -7,6 +7,8 @@ import assess
 from assess.workbench.charts.chart import Chart
 from assess.workbench.charts.line import Line
 from assess.workbench.charts.specimen import charts_of
+from assess.workbench.desk.offers import channels_to_drop
+from tests.workbench.bench import readings_of
 
 
 @pytest.fixture(scope="module")
@@ -53,6 +55,20 @@ def test_creep_cycles_and_heating(charts):
     assert len(marked(first_of(charts, "S1")[1][0], "each cycle")[0]) == 10  # 2.2.4
     trial, (heating, *_) = first_of(charts, "18")
     assert marked(heating, "failure temperature")[1] == [trial["θ_failure"].value]
+
+
+def test_each_transducer_behind_a_mean_is_drawn_and_can_be_dropped(folder):
+    path = folder / "records/HD-1-d8-01.csv"
+    readings = readings_of(path.read_bytes())
+    lines = (f"{time},{load},{1.1 * slip:.6f},{0.9 * slip:.6f}" for time, load, slip in readings)
+    path.write_text("\n".join(["Time [s],Load [kN],LVDT 1 [mm],LVDT 2 [mm]", *lines]), encoding="utf-8")
+    assessment = assess.run(folder).assessment
+    trial = next(trial for trial in assessment.trials if trial.id == path.stem)
+    mean, *gauges = next(chart for chart in charts_of(trial, assessment) if chart.title == "Displacement").lines
+    assert [line.name for line in gauges] == ["displacement 1", "displacement 2"]
+    for line, factor in zip((mean, *gauges), (1, 1.1, 0.9), strict=True):
+        assert line.y == pytest.approx([factor * slip for *_, slip in readings], abs=1e-6)
+    assert channels_to_drop(trial, "file") == ["time", "displacement 1", "displacement 2"]
 
 
 def test_a_long_line_keeps_a_lone_peak_at_every_zoom_and_gives_each_sample_at_last():

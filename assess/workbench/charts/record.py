@@ -1,14 +1,16 @@
 """The plots of one record: as recorded, and as the screening and the decisions leave it."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import cycle
 
 import numpy as np
 
 from assess.curves import Floats
 from assess.labfiles.clock import DAY
+from assess.labfiles.record import Record
 from assess.report.plots.sketch import LOAD, SLIP
 from assess.screening.bench import Bench
-from assess.screening.gauges import gauges_of
 from assess.workbench.charts.chart import Chart
 from assess.workbench.charts.line import Line, Look
 
@@ -26,7 +28,7 @@ _DAYS = {"creep": "Time under load in days", "freeze-thaw": "Freeze/thaw cycles"
 _BESIDE: tuple[Look, ...] = ("second", "third")
 
 
-def record_charts(bench: Bench, kind: str, name: str, column: str = "file") -> Iterator[Chart]:
+def record_charts(record: Record, bench: Bench, kind: str, name: str, column: str = "file") -> Iterator[Chart]:
     raw = bench.raw
     if {"load", "displacement"} <= raw.keys() and kind not in _DAYS:
         chart = Chart(CURVE, SLIP, LOAD, column, ("load", "displacement"))
@@ -37,10 +39,13 @@ def record_charts(bench: Bench, kind: str, name: str, column: str = "file") -> I
         if role in raw:
             chart, scales = Chart(title, label, y_label, column, (role,)), scale | {"y_factor": factor}
             chart.lines += _lines(bench, across, role, "TC1" if role == "tc1" else name, scales)
-            beside = {"displacement": gauges_of(bench), "tc1": ["tc2", "oven"]}.get(role, [])
-            for number, other in enumerate(each for each in beside if each in raw):
-                title = other.upper() if other == "tc2" else other
-                chart.lines += _lines(bench, across, other, title, scales, _BESIDE[number % 2])
+            if role == "displacement":  # the screening keeps only their mean
+                whole = chart.lines[0]
+                for (gauge, y), look in zip(record.gauges.items(), cycle(_BESIDE)):
+                    chart.lines.append(replace(whole, name=gauge, look=look, y=y))
+            beside = (other for other in ("tc2", "oven") if role == "tc1" and other in raw)
+            for other, look in zip(beside, _BESIDE, strict=False):
+                chart.lines += _lines(bench, across, other, other.upper() if other == "tc2" else other, scales, look)
             yield chart
 
 
@@ -60,7 +65,7 @@ def _lines(
     raw, channels = bench.raw, bench.channels
     x: Floats = raw[across] if across else np.arange(1.0, len(raw[role]) + 1)
     factors = scales.get("x_factor", 1), scales.get("y_factor", 1), scales.get("origin", 0)
-    if all(channels.get(each) is raw[each] for each in (across, role) if each) or role.startswith("displacement "):
+    if all(channels.get(each) is raw[each] for each in (across, role) if each):
         yield Line(name, look, x, raw[role], *factors, is_whole=True)
         return
     is_kept = role in channels and (across in channels or not across)

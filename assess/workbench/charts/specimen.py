@@ -40,7 +40,7 @@ def charts_of(trial: Trial, assessment: Assessment) -> list[Chart]:
     charts = list(_findley(trial, others, assessment))
     for column in (column for column in _COLUMNS if column in trial.screened):
         kind = kind_of(trial.specimen.series, column)
-        for chart in record_charts(trial.screened[column], kind, trial.id, column):
+        for chart in record_charts(trial.records[column], trial.screened[column], kind, trial.id, column):
             if chart.title == CURVE:
                 (_on_cycles if kind == "cyclic" else _on_curve)(chart, trial, others)
             elif kind in {"creep", "freeze-thaw"} and chart.roles == ("displacement",):

@@ -83,8 +83,9 @@ def withdrawal(decision: Decision) -> Draft:
 
 
 def channels_to_drop(trial: Trial, column: str) -> list[str]:
-    bench = trial.screened[column]
-    return [role for role in droppable(bench, kind_of(trial.specimen.series, column)) if role in bench.raw]
+    record = trial.records[column]
+    roles = droppable(record, kind_of(trial.specimen.series, column))
+    return [role for role in roles if role in record.channels or role in record.gauges]
 
 
 def picked(draft: Draft, trial: Trial, sample: int, x: float, reach: int) -> Draft:

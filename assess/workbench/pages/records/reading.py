@@ -94,7 +94,7 @@ def _understood(reading: Reading) -> tuple[Chart, list[Block]]:
     else:
         bench = Bench(Setup(), dict(record.channels), dict(record.channels), np.arange(record.rows))
         facts = [Bullets([*origins_of(record), *record.remarks, _JOINED])]
-    return next(record_charts(bench, reading.kind, reading.specimen.test_id)), facts
+    return next(record_charts(record, bench, reading.kind, reading.specimen.test_id)), facts
 
 
 def _without_yaml(problem: Problem) -> Problem:
